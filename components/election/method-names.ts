@@ -1,0 +1,19 @@
+import type { TotalMethod } from '../solver/methods.ts';
+
+const OTHER_NAMES: Record<TotalMethod, string> = {
+  'sainte-lague': 'saintelague saintelagueschepers webster standard divstd',
+  dhondt: 'dhondt hondt jefferson hagenbachbischoff down divdwn',
+  adams: 'adams up divupw',
+  dean: 'dean harmonic divhar',
+  'huntington-hill': 'huntingtonhill hillhuntington huntington hill geometric equalproportions divgeo',
+  hare: 'hare hareniemeyer hamilton largestremainder largestremainders',
+};
+
+/** The method that a name stands for, whatever its case, accents and punctuation: "D’Hondt" is `dhondt`. */
+export function methodNamed(name: string): TotalMethod | undefined {
+  const letters = name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^a-z\d]/g, '');
+  return (Object.keys(OTHER_NAMES) as TotalMethod[]).find((method) => OTHER_NAMES[method].split(' ').includes(letters));
+}
