@@ -1,0 +1,5 @@
+// The public face of `biprop-table/readers`.
+export { READABLE_EXTENSIONS, readElection } from './read-election.ts';
+export { ReadError, type Remedy } from './read-error.ts';
+export { SHAPES, TOTALS } from './reading.ts';
+export type { Reading, ReadOptions, ReadSettings, Shape, TableLayout } from './reading.ts';

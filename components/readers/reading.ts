@@ -1,0 +1,81 @@
+import type { Election, Rules } from '../election/format.ts';
+
+export const SHAPES = ['districts', 'parties', 'lists'] as const;
+export const TOTALS = ['check', 'ignore', 'other-votes'] as const;
+
+/** What one row of a table stands for. */
+export type Shape = (typeof SHAPES)[number];
+
+/** The settings that say how to read a file. Each has a flag of the same name: `seatsColumn` is `--seats-column`. */
+export interface ReadSettings {
+  /** For text that is neither Unicode nor windows-1252: a label that `TextDecoder` knows. */
+  encoding?: string;
+  /** What separates the fields of a text table: one character, or `tab`. */
+  delimiter?: string;
+  /** A workbook's sheet, by name or by number from 1. */
+  sheet?: string;
+  /** The row that holds the headers, from 1. */
+  headerRow?: number;
+  shape?: Shape;
+  /** A column, by its header or its letter. */
+  districtColumn?: string;
+  partyColumn?: string;
+  votesColumn?: string;
+  /** With a row per party, this names the row that holds the seats. */
+  seatsColumn?: string;
+  /** Rows and columns to leave out, by name. */
+  ignore?: string[];
+  /** Rows and columns that are parties or districts, although they look like totals or statistics. */
+  keep?: string[];
+  /** The mark before decimals; the other one groups thousands. */
+  decimalMark?: '.' | ',';
+  /** Totals must add up (default), are passed over, or hold votes for unlisted parties that become `otherVotes`. */
+  totals?: (typeof TOTALS)[number];
+  /** The seats of an election with one district. */
+  seats?: number;
+  /** A second table, of districts and their seats. */
+  seatsFile?: { input: Uint8Array | string; fileName?: string };
+  /** Overrides `rules.method`, and chooses among the methods that a .bazi file lists. */
+  method?: string;
+}
+
+export interface ReadOptions extends ReadSettings {
+  /** Named in errors. The content decides the format; the extension only helps where it cannot. */
+  fileName?: string;
+  /** Rules that override the file's own, or a function from the file's rules to those that apply. */
+  rules?: Rules | ((own: Rules) => Rules);
+}
+
+/** How a table was taken apart, for a form that offers the settings. */
+export interface TableLayout {
+  /** `ministry` is the Spanish provincial workbook, `onegov` the Swiss cantons' export. */
+  kind: Shape | 'ministry' | 'onegov';
+  headerRow: number;
+  columns: { letter: string; header: string }[];
+  /** In a workbook: the sheet that was read, and all of them. */
+  sheet?: string;
+  sheets?: string[];
+}
+
+export interface Reading {
+  /** Checked, with the overriding rules in place. */
+  election: Election;
+  /** One line to show to the user, such as "52 districts, 59 parties, 350 seats; ignored: Total, Censo". */
+  understood: string;
+  /** Doubts about the file. Those about the election come with its result. */
+  warnings: string[];
+  format: 'json' | 'bazi' | 'csv' | 'xlsx';
+  /** The rows and columns that were left out. */
+  ignored: string[];
+  layout?: TableLayout;
+}
+
+/** What one reader hands on, not yet checked. */
+export interface Draft {
+  election: Election;
+  warnings: string[];
+  ignored: string[];
+  /** Choices that the reader made, for `understood`. */
+  remarks: string[];
+  layout?: TableLayout;
+}
