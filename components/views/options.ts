@@ -1,0 +1,36 @@
+import { refusal } from '../election/problem.ts';
+
+export const VIEW_NAMES = ['table', 'chamber', 'parties', 'compare', 'discordant', 'margins', 'steps'] as const;
+
+export type ViewName = (typeof VIEW_NAMES)[number];
+
+/** Each option has an attribute of the same name, in kebab case, which a pre-rendered element must carry too. */
+export interface ContentOptions {
+  /** Default: `['table']`. */
+  views?: readonly string[];
+  /** Default: `en`. */
+  lang?: string;
+  editable?: boolean;
+  /** Leaves out the election's title and date. */
+  noHeading?: boolean;
+  /** Leaves out the source, notes and download. */
+  noFooter?: boolean;
+  /** The level of the first heading. Default: 2. */
+  headingLevel?: number;
+  /**
+   * Puts a slot named `district:NAME` in each row of the table. A link cannot reach into a shadow root, but it reaches
+   * a child of the element such as `<span id="huesca" slot="district:Huesca"></span>`.
+   */
+  anchors?: boolean;
+}
+
+/** The views to show, each once. Throws `BipropError` for a name that is not a view. */
+export function checkViews(names: readonly string[] = []): ViewName[] {
+  const found = names.find((name) => !VIEW_NAMES.includes(name as ViewName));
+  if (found !== undefined) {
+    throw refusal('invalid', [
+      { key: 'choice', path: 'views', found: `"${found}"`, params: { choices: VIEW_NAMES.join(', ') } },
+    ]);
+  }
+  return names.length ? [...new Set(names as ViewName[])] : ['table'];
+}
