@@ -11,7 +11,7 @@ export interface Result {
   status: 'unique' | 'tied' | 'drawn';
   /** The seats apportioned, without those of waiting districts. */
   houseSize: number;
-  /** Divides the parties' weights into their seats. Under Hare it is the quota; `null` where no seat is shared. */
+  /** Divides the parties' weights into their seats. `null` under Hare, and where no seat is shared. */
   superDivisor: string | null;
   parties: PartyResult[];
   districts: DistrictResult[];

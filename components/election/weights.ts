@@ -1,0 +1,34 @@
+import { gcd } from '../solver/fraction.ts';
+import type { Tally, TallyRules } from './tally.ts';
+import { sumUnits, toUnits, UNIT } from './vote-units.ts';
+
+/** Nationwide sums, exactly, as whole multiples of 1 ÷ `unit`. */
+export interface Weights {
+  parties: bigint[];
+  other: bigint;
+  unit: bigint;
+}
+
+/** What one list's votes add to its party's weight. */
+export function listWeight(votes: number, seats: number, weighting: TallyRules['weighting'], unit: bigint): bigint {
+  if (weighting === 'none') return toUnits(votes);
+  if (!votes || !seats) return 0n;
+  const voter = BigInt(seats) * UNIT;
+  return weighting === 'voters' ? toUnits(votes) * (unit / voter) : (2n * toUnits(votes) + voter) / (2n * voter);
+}
+
+export function weigh({ parties, districts }: Tally, seats: number[], weighting: TallyRules['weighting']): Weights {
+  let unit = weighting === 'voters-rounded' ? 1n : UNIT;
+  if (weighting === 'voters') {
+    unit *= seats.filter(Boolean).reduce((common, own) => (common / gcd(common, BigInt(own))) * BigInt(own), 1n);
+  }
+  const total = (column: number[]): bigint =>
+    weighting === 'none'
+      ? sumUnits(column)
+      : column.reduce((sum, votes, row) => sum + listWeight(votes, seats[row], weighting, unit), 0n);
+  return {
+    parties: parties.map((_, party) => total(districts.map(({ votes }) => votes[party]))),
+    other: total(districts.map(({ otherVotes }) => otherVotes)),
+    unit,
+  };
+}
