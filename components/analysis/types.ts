@@ -21,6 +21,7 @@ export interface MethodColumn {
   method: TotalMethod;
   /** `null` where the method cannot share this house, such as Adams with more parties than seats. */
   partySeats: number[] | null;
+  /** Under Hare, the quota, rounded. */
   divisor: string | null;
   /** weight ÷ divisor, with enough digits; `null` for a party that is not eligible or has fixed seats. */
   quotients: (string | null)[];
@@ -56,4 +57,6 @@ export interface Step {
   seats: number[][];
   /** Set on a last step that moves seats along cheapest paths, because scaling has stalled. */
   transfers?: true;
+  /** Transfers change the parties' multipliers along with the districts'. */
+  partyMultipliers?: number[];
 }

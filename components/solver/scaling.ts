@@ -1,9 +1,9 @@
 import { Heap } from './heap.ts';
 import { addSeats, gainCost, lossCost, stepCost, type Network } from './network.ts';
 
-/** Gives one district or party its total, and moves its divisor to the middle of the range that does so. */
-function fit(network: Network, node: number, heap: Heap): void {
-  const { start, lists, missing, potential } = network;
+/** Gives one district or party its total. Returns how far its potential may then fall and rise; one may be negative. */
+export function fit(network: Network, node: number, heap: Heap): [fall: number, rise: number] {
+  const { start, lists, missing } = network;
   if (missing[node]) {
     const gains = missing[node] > 0;
     heap.size = 0;
@@ -23,7 +23,7 @@ function fit(network: Network, node: number, heap: Heap): void {
     gain = Math.min(gain, gainCost(network, lists[at]));
     loss = Math.min(loss, lossCost(network, lists[at]));
   }
-  potential[node] += gain + loss < Infinity ? Math.floor((loss - gain) / 2) : Math.min(loss, Math.max(-gain, 0));
+  return [gain, loss];
 }
 
 /**
@@ -31,10 +31,13 @@ function fit(network: Network, node: number, heap: Heap): void {
  * with its total. Each node's bounds must allow its total.
  */
 export function scale(network: Network): void {
-  const { districts, totals, missing } = network;
+  const { districts, totals, missing, potential } = network;
   const heap = new Heap(2 * totals.length);
   for (let before = Infinity; ;) {
-    for (let node = 0; node < totals.length; node++) fit(network, node, heap);
+    for (let node = 0; node < totals.length; node++) {
+      const [fall, rise] = fit(network, node, heap);
+      potential[node] += fall + rise < Infinity ? Math.floor((rise - fall) / 2) : Math.min(rise, Math.max(-fall, 0));
+    }
     let misplaced = 0;
     for (let node = 0; node < districts; node++) misplaced += Math.abs(missing[node]);
     if (!misplaced || misplaced > 0.9 * before) return;

@@ -1,0 +1,73 @@
+import { checkElection } from '../election/check.ts';
+import type { Election } from '../election/format.ts';
+import { countedSeats } from '../election/outcome.ts';
+import { BipropError, refusal } from '../election/problem.ts';
+import type { Result } from '../election/result.ts';
+import type { Tally } from '../election/tally.ts';
+import { districtVotes, reaching } from '../election/threshold.ts';
+import { districtShare, shareRest } from '../election/totals.ts';
+import { weigh } from '../election/weights.ts';
+import { toNumber } from '../solver/fraction.ts';
+import { resolve, sum } from '../solver/share.ts';
+import type { Allocation, Comparison } from './types.ts';
+
+/**
+ * Gallagher's least-squares index, in percentage points. Vote shares are of the listed parties' weights: under Swiss
+ * weighting, raw votes would count a voter once for each seat of the district.
+ */
+export function gallagher(election: Election | Tally, partySeats: number[]): number {
+  const tally = checkElection(election);
+  const weights = weigh(tally, countedSeats(tally, resolve(districtShare(tally))), tally.rules.weighting).parties;
+  const total = weights.reduce((a, b) => a + b, 0n);
+  const house = sum(partySeats);
+  if (!total || !house) return 0;
+  const gaps = weights.map((weight, party) => toNumber([weight, total]) - partySeats[party] / house);
+  return 100 * Math.sqrt(sum(gaps.map((gap) => gap * gap)) / 2);
+}
+
+function allocation(tally: Tally, seats: number[][]): Allocation {
+  const partySeats = tally.parties.map((_, party) => sum(seats.map((row) => row[party])));
+  return { seats, partySeats, gallagher: gallagher(tally, partySeats) };
+}
+
+/** The seats really won in the districts that are not waiting; `null` unless all of those give `actualSeats`. */
+export function actualAllocation(election: Election | Tally, result: Result): Allocation | null {
+  const tally = checkElection(election);
+  const none = tally.parties.map(() => 0);
+  const rows = tally.districts.map(({ actualSeats }, row) => (result.districts[row].seats ? actualSeats : none));
+  return result.houseSize && rows.every((row) => row !== undefined) ? allocation(tally, rows) : null;
+}
+
+/**
+ * Each district apportioned on its own, under the election's `compare`.
+ *
+ * @throws BipropError `infeasible` if that system cannot fill a district.
+ */
+export function comparison(election: Election | Tally, result: Result): Comparison {
+  const tally = checkElection(election);
+  const { method, thresholdPercent } = tally.compare;
+  const cells: Comparison['ties']['cells'] = [];
+  const given = tally.parties.map(() => 0);
+  const seats = tally.districts.map((district, row) => {
+    const votes = districtVotes(district);
+    const reached = reaching(votes, thresholdPercent);
+    const weights = votes.parties.map((own, party) => (reached[party] ? own : 0n));
+    try {
+      const share = shareRest(tally, 'parties', { weights, house: result.districts[row].seats, method, given });
+      const won = resolve(share);
+      for (const party of share.tied) {
+        const alternative = 2 * share.seats[party] + 1 - won[party];
+        cells.push({ district: district.name, party: tally.parties[party].name, alternative });
+      }
+      return won;
+    } catch (error) {
+      if (!(error instanceof BipropError)) throw error;
+      const [first, ...others] = error.problems!;
+      const problems = [{ ...first, path: `compare (${district.name})` }, ...others];
+      throw refusal('infeasible', problems, { path: 'compare', districts: [district.name], parties: error.parties });
+    }
+  });
+  const tied = new Set(cells.map(({ party }) => party));
+  const parties = tally.parties.map(({ name }) => name).filter((name) => tied.has(name));
+  return { method, thresholdPercent, ...allocation(tally, seats), ties: { parties, districts: [], cells } };
+}

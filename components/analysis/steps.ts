@@ -1,0 +1,81 @@
+import { checkElection } from '../election/check.ts';
+import type { Election } from '../election/format.ts';
+import { outcomeOf, seatMatrix } from '../election/outcome.ts';
+import type { Result } from '../election/result.ts';
+import type { Tally } from '../election/tally.ts';
+import { fractionOf, toNumber } from '../solver/fraction.ts';
+import { Heap } from '../solver/heap.ts';
+import { addSeats, createNetwork, gainCost, GRID, gridLog } from '../solver/network.ts';
+import { fit } from '../solver/scaling.ts';
+import { sum } from '../solver/share.ts';
+import type { Step } from './types.ts';
+
+/** Scaling counts as stalled after this many steps without fewer misplaced seats. It only ends the explanation. */
+const PATIENCE = 40;
+
+/** Cells in all the steps together, which bounds their memory. */
+const MOST_CELLS = 4_000_000;
+
+/**
+ * Alternating scaling, as the paper explains the method: scale all votes to the house and round, then fit the districts
+ * and the parties in turn. Each multiplier is the middle of the range that fits. The last step shows the result.
+ */
+export function scalingSteps(election: Election | Tally, result: Result): Step[] {
+  const tally = checkElection(election);
+  const { table, solution } = outcomeOf(tally);
+  const { districts, totals, votes } = table;
+  // The solution's own bounds include the winners' guarantees.
+  const network = createNetwork(solution.network, solution.network.value, table.method);
+  const factors = totals.map(() => 1);
+  const steps: Step[] = [];
+  const record = (scaled: Step['scaled'], multipliers: number[]): Step => {
+    const weights = result.seats.map((row) => row.map(() => 0));
+    votes.forEach((own, list) => {
+      const [row, node] = [table.district[list], table.party[list]];
+      weights[row][node - districts] = own * factors[row] * factors[node];
+    });
+    return { scaled, multipliers, weights, seats: seatMatrix(tally, { solution: { ...solution, network } }) };
+  };
+  const multiply = (node: number, multiplier: number): number => {
+    factors[node] *= multiplier;
+    network.potential[node] -= gridLog(multiplier);
+    return multiplier;
+  };
+  const sides = { districts: [...totals.keys()].slice(0, districts), parties: [...totals.keys()].slice(districts) };
+
+  const overall = result.houseSize / sum(votes) || 1;
+  for (const node of sides.districts) multiply(node, overall);
+  votes.forEach((_, list) => {
+    while (gainCost(network, list) <= 0) addSeats(network, list, 1);
+  });
+  steps.push(record('all', [overall]));
+
+  const heap = new Heap(2 * totals.length);
+  const room = MOST_CELLS / (districts * tally.parties.length);
+  for (
+    let fewest = Infinity, idle = 0;
+    network.missing.some(Boolean) && idle < PATIENCE && steps.length < room;
+    idle++
+  ) {
+    const side = steps.length % 2 ? 'districts' : 'parties';
+    const multipliers = sides[side].map((node) => {
+      if (!network.missing[node]) return 1;
+      const [fall, rise] = fit(network, node, heap);
+      const [least, most] = [Math.exp(-rise / GRID), Math.exp(fall / GRID)];
+      return multiply(node, most < Infinity ? (least + most) / 2 : 1.5 * least);
+    });
+    steps.push(record(side, multipliers));
+    const misplaced = network.missing.reduce((count, seats) => count + Math.abs(seats), 0);
+    if (misplaced < fewest) [fewest, idle] = [misplaced, 0];
+  }
+
+  if (network.seats.some((seats, list) => seats !== solution.network.seats[list])) {
+    network.seats.set(solution.network.seats);
+    const multipliers = [...result.districts, ...result.parties].map(({ divisor }, node) =>
+      divisor ? multiply(node, 1 / toNumber(fractionOf(divisor)) / factors[node]) : 1,
+    );
+    const partyMultipliers = multipliers.splice(districts);
+    steps.push({ ...record('districts', multipliers), transfers: true, partyMultipliers });
+  }
+  return steps;
+}
