@@ -2,6 +2,9 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { BipropError } from '../components/election/problem.ts';
+import { addBuildCommand } from './commands/build.ts';
+import { addEmbedCommand } from './commands/embed.ts';
+import { addServeCommand } from './commands/serve.ts';
 import { tell, tellError } from './output/messages.ts';
 
 const { version } = createRequire(import.meta.url)('biprop-table/package.json');
@@ -12,6 +15,10 @@ const program = new Command('biprop')
   .showHelpAfterError('Add --help to see the usage.')
   .configureOutput({ outputError: (message) => tell(message.trimEnd()) })
   .exitOverride();
+
+addEmbedCommand(program);
+addBuildCommand(program);
+addServeCommand(program);
 
 /** Read from the raw arguments, because wrong usage stops commander before it has parsed them. */
 const wantsJson = process.argv.some(

@@ -49,8 +49,10 @@ export const attributes = (values: Record<string, string | number | boolean | un
 export const textContent = (text: string): Markup => new Markup(escape(text, /[&<]/g));
 
 /** JSON in a script tag, which no name in it can close. */
-export const jsonScript = (value: unknown): Markup =>
-  new Markup(`<script type="application/json">${JSON.stringify(value).replaceAll('<', '\\u003c')}</script>`);
+export function jsonScript(value: unknown, more: Record<string, true> = {}): Markup {
+  const json = new Markup(JSON.stringify(value).replaceAll('<', '\\u003c'));
+  return markup`<script type="application/json"${attributes(more)}>${json}</script>`;
+}
 
 /** Our own code in a script tag. The sequences that would derail the HTML parser only occur in its strings. */
 export const inlineScript = (source: string): Markup =>

@@ -1,27 +1,46 @@
 import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
-import { markup, type Markup } from './markup.ts';
-
-const WORDS = { district: 'District', seats: 'Seats', total: 'Total', tied: 'Tied', provisional: 'Provisional' };
+import { localeFor } from '../locales/index.ts';
+import { headline } from '../views/headline.ts';
+import { markup, type Content, type Markup } from './markup.ts';
 
 /** The seats as a table without scripts, classes or templates: what is left when a content system strips the rest. */
-export function plainTable(tally: Tally, result: Result, lang = 'en'): Markup {
-  const numbers = new Intl.NumberFormat(lang);
-  const seated = result.parties.flatMap((party, index) => (party.seats ? [index] : []));
-  const row = (name: string, total: number, seats: number[]): Markup => markup`
-    <tr><th scope="row">${name}</th><td>${numbers.format(total)}</td>
-    ${seated.map((party) => markup`<td>${numbers.format(seats[party])}</td>`)}</tr>`;
+export function plainTable(tally: Tally, result: Result, lang?: string): Markup {
+  const { t, number } = localeFor(lang);
+  const { ties } = result;
+  const tiedLists = new Set(ties.cells.map(({ district, party }) => JSON.stringify([district, party])));
+  const tiedParties = new Set([...ties.parties, ...ties.cells.map(({ party }) => party)]);
+  const columns = result.parties
+    .map(({ name, seats }, index) => ({ name, seats, index, label: tally.parties[index].label || name }))
+    .filter(({ name, seats }) => seats || tiedParties.has(name));
+
+  const cell = (seats: number, tied: boolean): Markup => markup`<td>${number(seats)}${tied && '*'}</td>`;
+  const row = (name: string, ...cells: Content[]): Markup => markup`<tr><th scope="row">${name}</th>${cells}</tr>`;
+  const rows = result.districts.map(({ name, seats, waitingSeats }, district) =>
+    waitingSeats === undefined
+      ? row(
+          name,
+          cell(seats, ties.districts.includes(name)),
+          columns.map((party) =>
+            cell(result.seats[district][party.index], tiedLists.has(JSON.stringify([name, party.name]))),
+          ),
+        )
+      : row(name, markup`<td colspan="${columns.length + 1}">${t('waiting')}</td>`),
+  );
+  const totals = columns.map(({ name, seats }) => cell(seats, ties.parties.includes(name)));
+  const headers = [t('district'), t('seats'), ...columns.map(({ label }) => label)];
+  const notes = [
+    headline(tally, result, lang),
+    result.status === 'tied' && `* ${t('tiedCell')}.`,
+    result.status === 'drawn' && t('drawn'),
+    tally.source?.name && `${t('source')} ${tally.source.name}`,
+  ];
   return markup`
-    <table><caption>${tally.title ?? WORDS.seats}</caption>
-    <thead><tr><th scope="col">${WORDS.district}</th><th scope="col">${WORDS.seats}</th>
-    ${seated.map((party) => markup`<th scope="col">${tally.parties[party].label ?? tally.parties[party].name}</th>`)}
-    </tr></thead>
-    <tbody>${result.districts.map(({ name, seats }, district) => row(name, seats, result.seats[district]))}</tbody>
-    <tfoot>${row(
-      WORDS.total,
-      result.houseSize,
-      result.parties.map(({ seats }) => seats),
-    )}</tfoot>
-    </table>
-    ${result.status === 'tied' && markup`<p>${WORDS.tied}</p>`}`;
+    <div style="overflow-x:auto" tabindex="0"><table>
+    <caption>${[tally.title, t('table')].filter(Boolean).join(': ')}</caption>
+    <thead><tr>${headers.map((header) => markup`<th scope="col">${header}</th>`)}</tr></thead>
+    <tbody>${rows}</tbody>
+    <tfoot>${row(t('total'), cell(result.houseSize, false), totals)}</tfoot>
+    </table></div>
+    <p>${notes.filter(Boolean).join(' ')}</p>`;
 }

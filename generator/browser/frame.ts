@@ -1,0 +1,39 @@
+/** AMP refuses a smaller frame. */
+const LEAST_AMP_HEIGHT = 100;
+
+/** Applies the query string of `embed.html` to its element, and keeps the parent told of the page's height. */
+export function startFrame(frame: HTMLElement): void {
+  const query = new URLSearchParams(location.search);
+  const element = frame.querySelector('biprop-table')!;
+  const [views, lang, theme] = ['views', 'lang', 'theme'].map((name) => query.get(name));
+  if (views) element.setAttribute('views', views.replace(/,/g, ' '));
+  if (lang && /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(lang)) document.documentElement.lang = lang;
+  if (theme === 'light' || theme === 'dark') {
+    element.setAttribute('theme', theme);
+    document.documentElement.dataset.theme = theme;
+  }
+
+  const childId = query.get('childId');
+  const id = childId ?? query.get('id') ?? frame.dataset.frame!;
+  const post = (): void => {
+    // The content's height, not the document's, which is never less than the frame's and so could not shrink.
+    const height = Math.ceil(frame.getBoundingClientRect().height);
+    // A frame in a hidden tab has no width; the observer calls again once it is shown.
+    if (!height || !innerWidth) return;
+    const messages = [
+      { sentinel: 'amp', type: 'embed-size', height: Math.max(height, LEAST_AMP_HEIGHT) },
+      ['pym', id, 'height', height].join('xPYMx'),
+      { 'datawrapper-height': { [id]: height } },
+      JSON.stringify({ src: location.href, context: 'iframe.resize', height }),
+    ];
+    for (const message of messages) parent.postMessage(message, '*');
+  };
+  new ResizeObserver(post).observe(frame);
+  // Browsers hold the observer back in a foreign frame that is off screen, but not these.
+  for (const event of ['load', 'resize']) addEventListener(event, post);
+  frame.addEventListener('biprop-result', () => setTimeout(post));
+  // Pym's parent sends its width when it wants an answer, and so does the listener of our own snippet.
+  addEventListener('message', ({ source, data }) => {
+    if (source === parent && typeof data === 'string' && data.includes('xPYMxwidth')) post();
+  });
+}

@@ -1,0 +1,22 @@
+/** Makes a snippet's address absolute where the build could not, and wires up its button. */
+export function startSnippetBox(box: HTMLElement): void {
+  const field = box.querySelector('textarea')!;
+  const button = box.querySelector('button')!;
+  const status = box.querySelector<HTMLElement>('[role=status]')!;
+  const { relative } = box.dataset;
+  if (relative) {
+    const absolute = new URL(relative, location.href).href.replaceAll('&', '&amp;');
+    field.value = field.value.replace(` src="${relative}"`, () => ` src="${absolute}"`);
+  }
+  button.disabled = false;
+  button.addEventListener('click', async () => {
+    field.select();
+    try {
+      await navigator.clipboard.writeText(field.value);
+      status.textContent = status.dataset.copied!;
+    } catch {
+      // No clipboard on plain http, or no permission.
+      status.textContent = status.dataset.selected!;
+    }
+  });
+}

@@ -1,0 +1,86 @@
+import { dirname, join, posix } from 'node:path';
+import { loadElection, type ElectionFlags } from '../load-election.ts';
+import { LinkedFiles } from '../markdown/linked-files.ts';
+import { pageLinks, readMarkdown, reportPath } from '../markdown/read-markdown.ts';
+import { thumbnailSvg } from '../pictures/hemicycle-svg.ts';
+import { applySettings } from '../settings/apply-settings.ts';
+import type { FrontMatter } from '../settings/front-matter.ts';
+import { electionFiles } from '../site/election-files.ts';
+import { urlPath } from '../site/ids.ts';
+import { dataUrl } from '../site/media-types.ts';
+import { rootFrom, type Site } from '../site/site.ts';
+import { inLanguage, solve, type Solved } from '../site/solved.ts';
+import type { Summary } from '../site/summary.ts';
+import { languageWarning } from '../site/wording/index.ts';
+import { fileDigest } from './digest.ts';
+import { failureOf, type Failure } from './failure.ts';
+import type { Input } from './find-inputs.ts';
+import type { Entry } from './manifest.ts';
+import type { Files } from './output-folder.ts';
+
+export interface Job {
+  input: Input;
+  site: Site;
+  flags: ElectionFlags;
+  /** The digest of all of this, for the manifest. */
+  key: string;
+}
+
+export type Built = Required<Pick<Entry, 'summary' | 'linked' | 'warnings'>> & { files: Files; understood: string };
+
+export type Outcome = Built | { failure: Failure };
+
+function summaryOf(solved: Solved, { input: { id }, site }: Job, front: FrontMatter): Summary {
+  const { title, tally, result, headline, standing, seated, locale } = inLanguage(solved, site.lang);
+  return {
+    title,
+    lang: front.lang,
+    date: tally.date,
+    series: front.series,
+    headline,
+    caveat: standing === 'notActual' ? locale.say(standing) : undefined,
+    tied: result.status === 'tied',
+    provisional: result.provisional,
+    parties: seated,
+    href: urlPath(reportPath(id, site.singleFile)),
+    thumbnail: site.singleFile ? dataUrl('thumbnail.svg', thumbnailSvg(solved)) : urlPath(`${id}/thumbnail.svg`),
+  };
+}
+
+async function build(job: Job): Promise<Built> {
+  const { input, site, flags } = job;
+  const { file, commentary, id } = input;
+  const { front, body } = await readMarkdown(commentary, 'commentary');
+  const linked = new LinkedFiles(file, input.root, site.singleFile);
+  const read = { ...front.read };
+  if (read.seatsFile) {
+    const path = join(dirname(file), read.seatsFile);
+    linked.digests[read.seatsFile] = fileDigest(path);
+    read.seatsFile = path;
+  }
+  const reading = await loadElection(file, {
+    ...flags,
+    ...read,
+    adjustRules: (own) => ({ ...site.rules, ...own, ...front.rules }),
+  });
+  const solved = solve(applySettings(reading.election, site, front), front.lang ?? site.lang, posix.basename(id));
+
+  const warnings = [...reading.warnings, ...solved.result.warnings, ...languageWarning(front.lang)];
+  const root = site.singleFile ? rootFrom(id).slice('../'.length) : rootFrom(id);
+  const pageFor = pageLinks(posix.dirname(id), root, site.singleFile);
+  const markdown = { body, file: commentary, linked, pageFor, warn: (message: string) => warnings.push(message) };
+  const own = electionFiles({ solved, site, id, front, markdown });
+  // The page comes last, so that what it links to is in place before it is.
+  const files: Files = new Map(
+    [...linked.copies, ...own].map(([name, content]) => [
+      name === 'index.html' ? reportPath(id, site.singleFile) : `${id}/${name}`,
+      content,
+    ]),
+  );
+  const { understood } = reading;
+  return { files, summary: summaryOf(solved, job, front), linked: linked.digests, warnings, understood };
+}
+
+/** Reads, solves and renders one election. It writes nothing, and a failure is an outcome like any other. */
+export const buildElection = (job: Job): Promise<Outcome> =>
+  build(job).catch((error) => ({ failure: failureOf(error) }));

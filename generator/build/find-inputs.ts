@@ -1,0 +1,82 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, extname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { BipropError } from '../../components/election/problem.ts';
+import { READABLE_EXTENSIONS } from '../load-election.ts';
+import { STATE_FOLDER } from './output-folder.ts';
+
+export interface Input {
+  file: string;
+  /** The Markdown file of the same name. */
+  commentary?: string;
+  /** The folder that was named, or that holds the file that was. Markdown may use images from within it. */
+  root: string;
+  /** The election's folder in the site, with forward slashes. */
+  id: string;
+  /** Its heading on the index; `''` at the top. */
+  group: string;
+}
+
+export interface Inputs {
+  elections: Input[];
+  /** The `index.md` of each group that has one. */
+  introductions: Map<string, { file: string; root: string }>;
+}
+
+const PRIVATE = /^[._]|^~\$|^node_modules$/;
+const NO_ELECTION = /^(biprop\.config|package(-lock)?|[jt]sconfig)\.json$|^(readme|licen[cs]e|robots)\.txt$/i;
+
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith('..' + sep) && !isAbsolute(way);
+}
+
+/** The elections in the given files and folders, in an order that does not depend on the file system. */
+export function findInputs(paths: readonly string[], out?: string): Inputs {
+  const found: Inputs = { elections: [], introductions: new Map() };
+  const seen = new Set<string>();
+  const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
+
+  const addFile = (file: string, root: string, prefix: string, group: string): void => {
+    if (!isNew(`file ${resolve(file)}`)) return;
+    const name = basename(file, extname(file));
+    const markdown = join(dirname(file), `${name}.md`);
+    const commentary = name !== 'index' && existsSync(markdown) ? markdown : undefined;
+    found.elections.push({ file, commentary, root, id: (prefix + name).normalize(), group });
+  };
+
+  const addFolder = (folder: string, root: string, prefix: string, group: string): void => {
+    if (!isNew(`folder ${realpathSync(folder)}`)) return;
+    for (const name of readdirSync(folder).sort()) {
+      if (PRIVATE.test(name) || NO_ELECTION.test(name)) continue;
+      const path = join(folder, name);
+      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+        const isSite = (out && resolve(path) === resolve(out)) || existsSync(join(path, STATE_FOLDER));
+        if (!isSite) addFolder(path, root, `${prefix}${name}/`, posix.join(group, name));
+      } else if (name === 'index.md') {
+        found.introductions.set(group, { file: path, root });
+      } else if (READABLE_EXTENSIONS.includes(extname(name).toLowerCase())) {
+        addFile(path, root, prefix, group);
+      }
+    }
+  };
+
+  const folders = paths.filter(isFolder);
+  for (const path of paths) {
+    if (folders.includes(path)) addFolder(path, path, '', folders.length > 1 ? basename(resolve(path)) : '');
+    else if (basename(path) === 'index.md') found.introductions.set('', { file: path, root: dirname(path) });
+    // A shell's `elections/*` names the commentary and the configuration too.
+    else if (extname(path) !== '.md' && basename(path) !== 'biprop.config.json') addFile(path, dirname(path), '', '');
+  }
+  if (!found.elections.length) {
+    const kinds = READABLE_EXTENSIONS.join(', ');
+    throw new BipropError('invalid', `Found no election in ${paths.join(', ')}. Name files of these kinds: ${kinds}.`);
+  }
+  return found;
+}
+
+export function isFolder(path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats)
+    throw new BipropError('invalid', `${path}: there is no such file or folder. Check the name.`, { file: path });
+  return stats.isDirectory();
+}

@@ -1,0 +1,50 @@
+import { relative, dirname, sep } from 'node:path';
+import { BipropError } from '../../components/election/problem.ts';
+import { Markup, markup } from '../../components/embed/markup.ts';
+import { LinkedFiles } from '../markdown/linked-files.ts';
+import { pageLinks, readMarkdown, type MarkdownText } from '../markdown/read-markdown.ts';
+import { renderMarkdown } from '../markdown/render-markdown.ts';
+import { idMaker } from '../site/ids.ts';
+import { INDEX_IDS, indexPage, sitemap, type Introduction } from '../site/index-page.ts';
+import type { Site } from '../site/site.ts';
+import type { Listed } from '../site/summary.ts';
+import type { Inputs } from './find-inputs.ts';
+import type { Files } from './output-folder.ts';
+
+export type IntroductionTexts = Map<string, MarkdownText & { file: string; root: string }>;
+
+export async function readIntroductions({ introductions }: Inputs): Promise<IntroductionTexts> {
+  const texts: IntroductionTexts = new Map();
+  for (const [group, place] of introductions) {
+    texts.set(group, { ...place, ...(await readMarkdown(place.file, 'introduction')) });
+  }
+  return texts;
+}
+
+/** Renders the introductions, and returns the function that makes the index once the elections are known. */
+export function prepareIndex(
+  site: Site,
+  texts: IntroductionTexts,
+  warn: (file: string, message: string) => void,
+): (elections: readonly Listed[]) => Files {
+  const newId = idMaker(INDEX_IDS);
+  const files: Files = new Map();
+  const introductions = new Map<string, Introduction>();
+  for (const [group, { file, root, front, body }] of texts) {
+    const linked = new LinkedFiles(file, root, site.singleFile);
+    const pageFor = pageLinks(relative(root, dirname(file)).replaceAll(sep, '/'), '', site.singleFile);
+    const context = { file, linked, pageFor, newId, warn: (message: string) => warn(file, message) };
+    const parts = renderMarkdown(body, { ...context, headingLevel: group ? 3 : 2 });
+    if (!parts.every((part) => part instanceof Markup)) {
+      throw new BipropError('invalid', 'A biprop block needs an election. Move it to that election’s Markdown.', {
+        file,
+      });
+    }
+    introductions.set(group, { title: front.title, html: markup`${parts}` });
+    linked.copies.forEach((content, name) => files.set(name, content));
+  }
+  return (elections) => {
+    if (site.baseUrl) files.set('sitemap.xml', sitemap(site.baseUrl, elections));
+    return files.set('index.html', indexPage(site, elections, introductions));
+  };
+}

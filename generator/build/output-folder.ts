@@ -1,0 +1,142 @@
+import * as fs from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { BipropError } from '../../components/election/problem.ts';
+import { GENERATOR_TAG } from '../site/page.ts';
+import { isSitePath, manifestLine, parseManifest, type Entry } from './manifest.ts';
+
+/** Path in the site to content. */
+export type Files = Map<string, string | Uint8Array>;
+
+export const STATE_FOLDER = '.biprop';
+
+const sizeOf = (path: string): number | undefined => {
+  try {
+    return fs.lstatSync(path).size;
+  } catch {
+    return undefined;
+  }
+};
+
+/**
+ * The only writer of a site. Files are written in full to a staging folder, claimed in the manifest, and then renamed
+ * into place: wherever a build stops, each file is whole and the next build knows that it is ours.
+ */
+export class OutputFolder {
+  readonly entries: Map<string, Entry>;
+  readonly #root: string;
+  readonly #manifest: string;
+  readonly #staging: string;
+
+  constructor(root: string) {
+    this.#root = root;
+    this.#manifest = join(root, STATE_FOLDER, 'manifest.jsonl');
+    this.#staging = join(root, STATE_FOLDER, 'staging');
+    fs.mkdirSync(root, { recursive: true });
+    this.#refuseLinks(`${STATE_FOLDER}/manifest.jsonl`);
+    fs.rmSync(this.#staging, { recursive: true, force: true });
+    fs.mkdirSync(this.#staging, { recursive: true });
+    this.entries = parseManifest(fs.existsSync(this.#manifest) ? fs.readFileSync(this.#manifest, 'utf8') : '');
+  }
+
+  /** Whether all of an entry's files are still there, at the size that they were written. */
+  isIntact(entry: Entry): boolean {
+    return Object.entries(entry.files).every(([path, size]) => sizeOf(join(this.#root, path)) === size);
+  }
+
+  /** Refuses a path that leads out of the site, and a page that someone else has put there. */
+  checkWritable(path: string, id: string): void {
+    if (!isSitePath(path))
+      throw new BipropError('invalid', `“${path}” cannot be a file of the site. Rename its input.`);
+    this.#refuseLinks(path);
+    const target = join(this.#root, path);
+    if (!path.endsWith('.html') || this.entries.get(id)?.files[path] !== undefined || !fs.existsSync(target)) return;
+    // The tag vouches for our pages where the manifest was lost, as in a copy that left out hidden files.
+    if (!fs.readFileSync(target).includes(GENERATOR_TAG)) {
+      throw new BipropError('invalid', `${target} was not written by biprop. Move it, or choose another --out.`);
+    }
+  }
+
+  /** Replaces the files of one entry. Those of its old files that are not replaced go, unless `keep` says otherwise. */
+  write(entry: Omit<Entry, 'files'>, files: Files, keep: (path: string) => boolean = () => false): void {
+    const old = this.entries.get(entry.id) ?? { id: entry.id, files: {} };
+    const sizes = Object.fromEntries([...files].map(([path, content]) => [path, Buffer.byteLength(content)]));
+    for (const path of files.keys()) this.checkWritable(path, entry.id);
+    const changed = [...files].filter(([path, content]) => !this.#holds(path, content));
+    changed.forEach(([, content], index) => fs.writeFileSync(this.#staged(index), content));
+
+    this.#record({ ...old, key: undefined, files: { ...old.files, ...sizes } });
+    changed.forEach(([path], index) => {
+      fs.mkdirSync(dirname(join(this.#root, path)), { recursive: true });
+      fs.renameSync(this.#staged(index), join(this.#root, path));
+    });
+    for (const [path, size] of Object.entries(old.files)) {
+      if (files.has(path)) continue;
+      if (keep(path)) sizes[path] = size;
+      else this.#removeFile(path);
+    }
+    this.#record({ ...entry, files: sizes });
+  }
+
+  remove(id: string): void {
+    const entry = this.entries.get(id)!;
+    this.#record({ ...entry, key: undefined });
+    Object.keys(entry.files).forEach((path) => this.#removeFile(path));
+    this.#record({ id, files: {} });
+    this.entries.delete(id);
+  }
+
+  /** Rewrites the manifest in order, so that it does not depend on which worker finished first. */
+  close(): void {
+    const lines = [...this.entries.values()].filter(({ files }) => Object.keys(files).length).map(manifestLine);
+    fs.writeFileSync(this.#staged(0), lines.sort().join(''));
+    fs.renameSync(this.#staged(0), this.#manifest);
+  }
+
+  /** Frees the space of whatever a failed write left behind. */
+  tidy(): void {
+    fs.rmSync(this.#staging, { recursive: true, force: true });
+  }
+
+  #staged(index: number): string {
+    return join(this.#staging, `${process.pid}-${index}.tmp`);
+  }
+
+  #record(entry: Entry): void {
+    // The line break in front parts this line from one that was cut off.
+    fs.appendFileSync(this.#manifest, '\n' + manifestLine(entry));
+    this.entries.set(entry.id, entry);
+  }
+
+  #holds(path: string, content: string | Uint8Array): boolean {
+    const target = join(this.#root, path);
+    return sizeOf(target) === Buffer.byteLength(content) && fs.readFileSync(target).equals(Buffer.from(content));
+  }
+
+  /** The first symbolic link on the way to a path: it could lead out of the site. */
+  #linkOn(path: string): string | undefined {
+    const parts = path.split('/');
+    return parts
+      .map((_, index) => join(this.#root, ...parts.slice(0, index + 1)))
+      .find((step) => sizeOf(step) !== undefined && fs.lstatSync(step).isSymbolicLink());
+  }
+
+  #refuseLinks(path: string): void {
+    const link = this.#linkOn(path);
+    if (link) throw new BipropError('invalid', `${link} is a symbolic link, which a build does not follow. Remove it.`);
+  }
+
+  #removeFile(path: string): void {
+    if (this.#linkOn(path)) return;
+    try {
+      fs.rmSync(join(this.#root, path), { force: true });
+      for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder)) {
+        fs.rmdirSync(join(this.#root, folder));
+      }
+    } catch (error) {
+      // A folder that holds anything else stays.
+      if (!['ENOTEMPTY', 'ENOENT', 'ENOTDIR', 'EEXIST', 'ERR_FS_EISDIR'].includes(codeOf(error))) throw error;
+    }
+  }
+}
+
+export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';

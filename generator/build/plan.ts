@@ -1,0 +1,29 @@
+import { dirname, join } from 'node:path';
+import type { ElectionFlags } from '../load-election.ts';
+import type { Site } from '../site/site.ts';
+import { packageVersion } from './assets.ts';
+import type { Job } from './build-election.ts';
+import { digest, fileDigest } from './digest.ts';
+import type { Input } from './find-inputs.ts';
+import type { OutputFolder } from './output-folder.ts';
+
+/** A job for each input. Keys come from content, never from paths or clocks, so a fresh checkout has the same. */
+export function planJobs(inputs: readonly Input[], site: Site, flags: ElectionFlags): Job[] {
+  const files = {
+    rules: flags.rules && fileDigest(flags.rules),
+    seatsFile: flags.seatsFile && fileDigest(flags.seatsFile),
+  };
+  const shared = digest(JSON.stringify([packageVersion(), site, { ...flags, ...files }]));
+  return inputs.map((input) => {
+    const key = digest(JSON.stringify([shared, fileDigest(input.file), fileDigest(input.commentary)]));
+    return { input, site, flags, key };
+  });
+}
+
+/** Whether the job's files are there, made from what it would make them from. */
+export function isUpToDate({ input, key }: Job, folder: OutputFolder): boolean {
+  const entry = folder.entries.get(input.id);
+  if (entry?.key !== key || !entry.summary) return false;
+  const linked = Object.entries(entry.linked ?? {});
+  return linked.every(([path, was]) => fileDigest(join(dirname(input.file), path)) === was) && folder.isIntact(entry);
+}

@@ -1,0 +1,44 @@
+import { isUtf8 } from 'node:buffer';
+import { posix } from 'node:path';
+import { decode } from '../../components/readers/decode.ts';
+import { inFile } from '../../components/readers/read-error.ts';
+import { readInput } from '../read-input.ts';
+import { splitFrontMatter, type FrontMatter } from '../settings/front-matter.ts';
+import { urlPath } from '../site/ids.ts';
+import { decoded } from './linked-files.ts';
+import { openingTitle } from './render-markdown.ts';
+
+export interface MarkdownText {
+  /** Its title is the opening `# heading` where the front matter has none. */
+  front: FrontMatter;
+  body: string;
+}
+
+export function parseMarkdown(text: string, kind: 'commentary' | 'introduction', file?: string): MarkdownText {
+  const { front, body } = splitFrontMatter(text, kind, file);
+  return { front: { ...front, title: front.title ?? openingTitle(body) }, body };
+}
+
+export async function readMarkdown(
+  file: string | undefined,
+  kind: 'commentary' | 'introduction',
+): Promise<MarkdownText> {
+  if (!file) return { front: {}, body: '' };
+  const bytes = await readInput(file);
+  // The readers take a text that opens with a fence for a copy from a chat, and drop its fences.
+  const text = isUtf8(bytes) ? new TextDecoder().decode(bytes) : inFile(file, () => decode(bytes).text);
+  return parseMarkdown(text, kind, file);
+}
+
+/** Where an election's report is, from the site's root. */
+export const reportPath = (id: string, singleFile: boolean): string => (singleFile ? `${id}.html` : `${id}/index.html`);
+
+/** Turns links between Markdown files into links between their pages. `folder` is the file's place among the inputs. */
+export const pageLinks =
+  (folder: string, root: string, singleFile: boolean) =>
+  (href: string): string => {
+    const [, path, fragment = ''] = /^([^/][^?#]*)\.md(#.*)?$/.exec(href) ?? [];
+    const id = path && posix.join(folder, decoded(path)).normalize();
+    if (!id || id.startsWith('../')) return href;
+    return root + urlPath(posix.basename(id) === 'index' ? 'index.html' : reportPath(id, singleFile)) + fragment;
+  };

@@ -1,0 +1,57 @@
+// One election to a string or a picture, for those who bring their own site.
+import type { Election } from '../components/election/format.ts';
+import { embedSnippet, type SnippetOptions } from '../components/embed/snippet.ts';
+import { checkViews } from '../components/views/options.ts';
+import { elementScript, sharedAssets } from './build/assets.ts';
+import { parseMarkdown } from './markdown/read-markdown.ts';
+import { hemicycleSvg } from './pictures/hemicycle-svg.ts';
+import { shareCard } from './pictures/share-card.ts';
+import { applySettings } from './settings/apply-settings.ts';
+import { electionFiles } from './site/election-files.ts';
+import { shadowHtml } from './site/prerender.ts';
+import { solve } from './site/solved.ts';
+
+export interface RenderOptions extends Pick<SnippetOptions, 'views' | 'lang' | 'theme' | 'editable' | 'data'> {
+  /** Adds the element's script: by its address, or with `inline` in full. Default: the page loads it itself. */
+  script?: 'inline' | { url: string };
+}
+
+/** A pre-rendered `<biprop-table>` with its data and a plain table inside. Throws a `BipropError`, like all of these. */
+export function renderElection(election: Election, options: RenderOptions = {}): string {
+  // Always named on the element, or it would change its language as it comes alive.
+  const { lang = 'en', editable, script } = options;
+  const views = options.views && checkViews(options.views);
+  const { tally, result } = solve(election, lang);
+  return embedSnippet(election, {
+    ...options,
+    views,
+    lang,
+    script: script === 'inline' ? { source: elementScript() } : script,
+    shadowHtml: shadowHtml(tally, result, { views, lang, editable }),
+    result,
+  });
+}
+
+export interface ReportOptions extends Pick<RenderOptions, 'views' | 'lang'> {
+  /** Commentary, with front matter and `biprop` blocks if you like. Images are replaced by their descriptions. */
+  markdown?: string;
+}
+
+/** The whole report as one self-contained page. */
+export function renderReport(election: Election, { markdown = '', views, lang }: ReportOptions = {}): string {
+  const { front, body } = parseMarkdown(markdown, 'commentary');
+  const ruled = { ...election, rules: { ...election.rules, ...front.rules } };
+  const solved = solve(applySettings(ruled, {}, front), front.lang ?? lang);
+  const warn = (): void => {};
+  const { script, styles } = sharedAssets(undefined, true, warn);
+  const site = { title: solved.title, views: views && checkViews(views), singleFile: true, script, styles };
+  return electionFiles({ solved, site, id: 'report', front, markdown: { body, warn } }).get('index.html') as string;
+}
+
+/** The chamber as an SVG file, with title, headline, legend and source. */
+export const renderHemicycle = (election: Election, { lang }: { lang?: string } = {}): string =>
+  hemicycleSvg(solve(election, lang));
+
+/** The 1200 × 630 share card as a PNG file. */
+export const renderShareCard = (election: Election, options: { lang?: string; siteTitle?: string } = {}): Uint8Array =>
+  shareCard(solve(election, options.lang), options.siteTitle);

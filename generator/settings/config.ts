@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import * as v from 'valibot';
+import type { Election, Rules } from '../../components/election/format.ts';
+import { decode } from '../../components/readers/decode.ts';
+import { parseJson } from '../../components/readers/json/parse-json.ts';
+import { inFile } from '../../components/readers/read-error.ts';
+import { isFolder } from '../build/find-inputs.ts';
+import { readInput } from '../read-input.ts';
+import { checkFields, colors, lang, ofElection, settings, text, views } from './fields.ts';
+
+/** The content of `biprop.config.json`. */
+export interface SiteConfig {
+  title?: string;
+  /** For search engines and link previews. */
+  description?: string;
+  /** Default: `en`. */
+  lang?: string;
+  /** Where the site will be, such as `https://example.org/elections/`. Adds a sitemap, canonical links and oEmbed. */
+  baseUrl?: string;
+  /** The path of a CSS file that is applied after the site's own styles. */
+  stylesheet?: string;
+  /** The views of each report, in order. */
+  views?: string[];
+  /** For all elections, where a file has no rule of that name. */
+  rules?: Rules;
+  /** For all elections that have none. */
+  compare?: Election['compare'];
+  /** Party name to colour, for parties that have none. */
+  colors?: Record<string, string>;
+}
+
+export const CONFIG_NAME = 'biprop.config.json';
+
+const baseUrl = v.pipe(
+  text,
+  v.check(
+    (url) => /^https?:\/\/[^\s?#@]+$/i.test(url) && URL.canParse(url),
+    'Write the whole address of the site, such as https://example.org/elections/.',
+  ),
+  v.transform((url) => (URL.canParse(url) ? new URL(url).href.replace(/\/*$/, '/') : url)),
+);
+
+const configFormat = settings({
+  title: text,
+  description: text,
+  lang,
+  language: lang,
+  baseUrl,
+  stylesheet: text,
+  views,
+  rules: ofElection<'rules'>(),
+  compare: ofElection<'compare'>(),
+  colors,
+});
+
+/** Where the configuration is looked for: with the inputs, then in the current folder. */
+export const configPlaces = (paths: readonly string[]): string[] =>
+  [...paths.map((path) => (isFolder(path) ? path : dirname(path))), '.'].map((folder) => join(folder, CONFIG_NAME));
+
+function checkConfig(input: unknown, file?: string): SiteConfig {
+  const { language, ...config } = checkFields(configFormat, input, file);
+  if (language) config.lang ??= language;
+  if (config.stylesheet) config.stylesheet = resolve(dirname(file ?? '.'), config.stylesheet);
+  return Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
+}
+
+/** The named file, or else the one that is found, with `overrides` on top. */
+export async function loadConfig(
+  paths: readonly string[],
+  named: string | undefined,
+  overrides: SiteConfig,
+): Promise<SiteConfig> {
+  const file = named ?? configPlaces(paths).find((place) => existsSync(place));
+  const bytes = file && (await readInput(file));
+  const stored = bytes && inFile(file, () => checkConfig(parseJson(decode(bytes).text), file));
+  return { ...stored, ...checkConfig(overrides) };
+}

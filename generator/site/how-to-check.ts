@@ -1,0 +1,83 @@
+import { markup, type Markup } from '../../components/embed/markup.ts';
+import type { Method } from '../../components/solver/methods.ts';
+import { quotientOf, quotientText, roundQuotient } from '../../components/solver/quotient.ts';
+import type { Solved } from './solved.ts';
+
+interface Sum {
+  subject: string;
+  votes: number;
+  divisors: (string | null)[];
+  seats: number;
+}
+
+/** The first sum that needs no footnote: its printed figures round to its seats, and to nothing else. */
+function workedExample({ locale }: Solved, method: Method, sums: Iterable<Sum>): Markup | undefined {
+  for (const { subject, votes, divisors, seats } of sums) {
+    if (!seats || !divisors.every((divisor) => divisor !== null)) continue;
+    const quotient = quotientOf(votes, ...divisors);
+    if (roundQuotient(quotient, method).some((rounded) => rounded !== seats)) continue;
+    const product = divisors.map(locale.decimal).join(' × ');
+    const divisor = /[×/]/.test(product) ? `(${product})` : product;
+    const sum = `${locale.number(votes)} ÷ ${divisor} = ${locale.decimal(quotientText(quotient, method))}`;
+    return markup`<span class="sum"><b>${subject}</b> ${sum}, ${locale.t('rounded', { seats })}</span>`;
+  }
+}
+
+function partyStep(solved: Solved): Markup | undefined {
+  const { tally, result, locale } = solved;
+  const { superMethod: method, weighting } = tally.rules;
+  const { superDivisor } = result;
+  const sums = result.parties.map(({ name, weight, seats }, party) => ({
+    subject: tally.parties[party].label || name,
+    votes: Number(weight.toFixed(2)),
+    divisors: [superDivisor],
+    seats,
+  }));
+  // Remainders, bonuses and fixed seats take more than a sentence, and the parties view has them.
+  const plain = !tally.rules.bonusSeats && tally.parties.every(({ seats }) => seats === undefined);
+  if (method === 'hare' || !superDivisor || !plain) return undefined;
+  const params = { divisor: locale.decimal(superDivisor), round: locale.say(`round-${method}`) };
+  const step = locale.say(weighting === 'none' ? 'checkParty' : 'checkVoters', params);
+  const threshold = result.parties.some(({ missed }) => missed) && ` ${locale.say('checkThreshold')}`;
+  return markup`<li>${step}${threshold}${workedExample(solved, method, sums)}</li>`;
+}
+
+function* listSums({ tally, result, locale }: Solved): Generator<Sum> {
+  // A divisor of 1 would hide what the example is there to show.
+  const telling = [...result.parties.keys()].sort(
+    (a, b) => Number(result.parties[a].divisor === '1') - Number(result.parties[b].divisor === '1'),
+  );
+  for (const party of telling) {
+    for (const [district, { name, divisor }] of result.districts.entries()) {
+      const seats = result.seats[district][party];
+      if (!seats) continue;
+      const subject = locale.t('listName', {
+        district: name,
+        party: tally.parties[party].label || tally.parties[party].name,
+      });
+      yield {
+        subject,
+        votes: tally.districts[district].votes[party],
+        divisors: [divisor, result.parties[party].divisor],
+        seats,
+      };
+    }
+  }
+}
+
+/** The steps, each with a sum from this election. */
+export function howToCheck(solved: Solved): Markup {
+  const { tally, result, locale } = solved;
+  const { say } = locale;
+  const { method } = tally.rules;
+  const first = partyStep(solved);
+  const exceptions = (result.held.length > 0 || result.status !== 'unique') && ` ${say('checkExceptions')}`;
+  const tableSteps = markup`
+    <li>${say('checkList', { round: say(`round-${method}`) })}${exceptions}${workedExample(solved, method, listSums(solved))}</li>
+    <li>${say('checkSums')}</li>`;
+  return markup`
+    <p>${say('checkLead')}</p>
+    <ol>${first}${(tally.districts.length > 1 || !first) && tableSteps}</ol>
+    <p>${say('checkCommand')}</p>
+    <pre tabindex="0"><code>biprop verify election.json result.json</code></pre>`;
+}

@@ -1,0 +1,31 @@
+import { render } from '@lit-labs/ssr';
+import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
+import type { Result } from '../../components/election/result.ts';
+import type { Tally } from '../../components/election/tally.ts';
+import { attributes, inlineStyle, markup, type Content, type Markup } from '../../components/embed/markup.ts';
+import { shadowTemplate } from '../../components/embed/snippet.ts';
+import { staticContent, stylesFor, type ContentOptions } from '../../components/views/static-content.ts';
+
+/** What the element's own views draw, without Lit's markers: the element replaces it rather than hydrates it. */
+export function shadowHtml(tally: Tally, result: Result, options: ContentOptions): string {
+  const html = collectResultSync(render(staticContent(tally, options, result)));
+  const css = stylesFor(options)
+    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([{};]) ?/g, '$1');
+  return inlineStyle(css) + html.replace(/<!--\/?lit-[^>]*>|<\?>/g, '').replace(/\s*\n\s*/g, '\n');
+}
+
+/** An element that is complete without scripts. Its language is the page's, and its data comes from the page. */
+export function prerenderedElement(tally: Tally, result: Result, options: ContentOptions, children?: Content): Markup {
+  const { views, editable, noHeading, noFooter, headingLevel, anchors } = options;
+  const settings = attributes({
+    views: views?.join(' '),
+    editable,
+    'no-heading': noHeading,
+    'no-footer': noFooter,
+    'heading-level': headingLevel,
+    anchors,
+  });
+  return markup`<biprop-table${settings}>${shadowTemplate(shadowHtml(tally, result, options))}${children}</biprop-table>`;
+}

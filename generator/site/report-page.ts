@@ -1,0 +1,118 @@
+import { attributes, jsonScript, Markup, markup } from '../../components/embed/markup.ts';
+import { fullHouse } from '../../components/views/headline.ts';
+import { VIEW_NAMES } from '../../components/views/options.ts';
+import type { Files } from '../build/output-folder.ts';
+import { renderMarkdown, type MarkdownContext } from '../markdown/render-markdown.ts';
+import { CARD } from '../pictures/share-card.ts';
+import type { FrontMatter } from '../settings/front-matter.ts';
+import { addressOf, snippetBoxes } from './embedding.ts';
+import { howToCheck } from './how-to-check.ts';
+import { idMaker } from './ids.ts';
+import { dataUrl } from './media-types.ts';
+import { page, previewTags, siteFooter } from './page.ts';
+import { arrange, reportBody } from './report-body.ts';
+import { rootFrom, type Site } from './site.ts';
+import { descriptionOf, type Solved } from './solved.ts';
+import type { Wording } from './wording/en.ts';
+
+export interface Report {
+  solved: Solved;
+  site: Site;
+  /** The report's folder in the site. */
+  id: string;
+  front: FrontMatter;
+  markdown: Omit<MarkdownContext, 'headingLevel' | 'newId'> & { body: string };
+  /** The files beside the report, by name. */
+  downloads: Files;
+}
+
+const DOWNLOADS: Record<string, keyof Wording> = {
+  'seats.csv': 'seatsFile',
+  'election.json': 'inputFile',
+  'result.json': 'resultFile',
+  'hemicycle.svg': 'chartFile',
+  'card.png': 'cardFile',
+};
+
+function downloadList({ solved, site, downloads }: Report): Markup {
+  const items = Object.entries(DOWNLOADS)
+    .filter(([name]) => downloads.has(name))
+    .map(([name, words]) => {
+      const href = site.singleFile ? dataUrl(name, downloads.get(name)!) : name;
+      return markup`<li><a href="${href}" download="${name}">${solved.locale.say(words)}</a> <span>${name}</span></li>`;
+    });
+  return markup`<ul class="downloads">${items}</ul>`;
+}
+
+function heading({ solved, front }: Report): Markup {
+  const { tally, result, locale, title, system, standing } = solved;
+  const facts = [
+    tally.date && markup`<time datetime="${tally.date}">${locale.date(tally.date)}</time>`,
+    locale.say('size', { seats: fullHouse(result), districts: result.districts.length }),
+    standing && (standing === 'notActual' ? markup`<strong>${locale.say(standing)}</strong>` : locale.say(standing)),
+  ];
+  return markup`
+    <p class="kicker">${system}</p><h1>${title}</h1>
+    ${front.description && markup`<p class="standfirst">${front.description}</p>`}
+    <ul class="facts">${facts.map((fact) => fact && markup`<li>${fact}</li>`)}</ul>`;
+}
+
+function head({ solved, site, id, front }: Report): Markup {
+  const { title } = solved;
+  const url = site.singleFile ? undefined : addressOf(site, id);
+  const image = { url: `${url ?? ''}card.png`, description: `${title}. ${descriptionOf(solved)}`, ...CARD };
+  const description = front.description ?? descriptionOf(solved);
+  return markup`
+    ${previewTags(site, { title, description, url, image: site.singleFile ? undefined : image })}
+    ${url && markup`<link rel="alternate" type="application/json+oembed" href="${url}oembed.json" title="${title}">`}`;
+}
+
+const linkList = (links: [id: string, text: string][]): Markup =>
+  markup`<ul>${links.map(([id, text]) => markup`<li><a href="#${id}">${text}</a></li>`)}</ul>`;
+
+export function reportPage(report: Report): string {
+  const { solved, site, id, front, markdown } = report;
+  const { election, result, locale, title } = solved;
+  const { say, t } = locale;
+  const newId = idMaker([...VIEW_NAMES, 'check', 'downloads', 'embed', 'content']);
+  const districts = result.districts.map(({ name }): [string, string] => [newId(name), name]);
+  const commentary = renderMarkdown(markdown.body, { ...markdown, headingLevel: 2, newId });
+  const parts = arrange(solved, commentary, front.views ?? site.views);
+  const { html, linkable } = reportBody(
+    solved,
+    parts,
+    districts.map(([anchor]) => anchor),
+  );
+  const hasTable = parts.some((part) => !(part instanceof Markup) && part.views.includes('table'));
+
+  const sections: ['check' | 'downloads' | 'embed', Markup][] = [
+    ['check', howToCheck(solved)],
+    ['downloads', downloadList(report)],
+  ];
+  // A file that is passed around has no address for others to embed, and no index to go back to.
+  if (!site.singleFile) sections.push(['embed', snippetBoxes(solved, site, id)]);
+  const contents = [
+    ...linkable.map((view): [string, string] => [view, t(view)]),
+    ...sections.map(([name]): [string, string] => [name, say(name)]),
+  ];
+  const byName = districts.toSorted((a, b) => a[1].localeCompare(b[1], locale.lang, { numeric: true }));
+  const siteLang = attributes({ lang: front.lang && (site.lang ?? 'en') });
+
+  return page({
+    site,
+    lang: locale.lang,
+    root: rootFrom(id),
+    title: site.singleFile ? title : `${title} · ${site.title}`,
+    head: head(report),
+    body: markup`
+      ${!site.singleFile && markup`<header class="site-header"><a href="${rootFrom(id)}index.html"${siteLang}>${site.title}</a></header>\n`}
+      <main class="report"><header>${heading(report)}</header>\n
+      <nav aria-label="${say('contents')}">
+      <details><summary>${say('contents')}</summary>${linkList(contents)}</details>
+      ${hasTable && districts.length > 1 && markup`<details><summary>${say('goToDistrict')}</summary>${linkList(byName)}</details>`}
+      </nav>\n
+      ${html}
+      ${sections.map(([name, content]) => markup`<section id="${name}"><h2>${say(name)}</h2>${content}</section>\n`)}
+      ${jsonScript(election, { 'data-election': true })}</main>${siteFooter(locale)}`,
+  });
+}

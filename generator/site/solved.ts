@@ -1,0 +1,64 @@
+import { apportion } from '../../components/election/apportion.ts';
+import { checkElection } from '../../components/election/check.ts';
+import type { Election } from '../../components/election/format.ts';
+import type { Result } from '../../components/election/result.ts';
+import type { Tally } from '../../components/election/tally.ts';
+import { headline } from '../../components/views/headline.ts';
+import { partyColors } from '../../components/views/party-colors.ts';
+import { paintable } from '../pictures/paintable.ts';
+import { siteLocale, type SiteLocale } from './wording/index.ts';
+
+export interface SeatedParty {
+  name: string;
+  label: string;
+  /** As `#rrggbb`. */
+  color: string;
+  seats: number;
+}
+
+/** An election with all that its pages and pictures say about it, in one language. */
+export interface Solved {
+  election: Election;
+  tally: Tally;
+  result: Result;
+  locale: SiteLocale;
+  title: string;
+  /** Who won. */
+  headline: string;
+  /** The kind of apportionment. */
+  system: string;
+  /** How the seats stand to the actual ones, where those are given: a what-if must never pass for the outcome. */
+  standing?: 'asActual' | 'notActual';
+  /** In display order. */
+  seated: SeatedParty[];
+}
+
+function standingOf(tally: Tally, result: Result): Solved['standing'] {
+  const agreements = tally.districts.map(({ actualSeats, counted }, district) =>
+    counted ? actualSeats?.every((seats, party) => seats === result.seats[district][party]) : undefined,
+  );
+  return agreements.includes(false) ? 'notActual' : agreements.includes(undefined) ? undefined : 'asActual';
+}
+
+/** The same election, as told in another language. */
+export function inLanguage(solved: Omit<Solved, 'locale' | 'headline' | 'system'>, lang: string | undefined): Solved {
+  const locale = siteLocale(lang);
+  const system = locale.say(solved.tally.districts.length > 1 ? 'biproportional' : 'proportional');
+  return { ...solved, locale, system, headline: headline(solved.tally, solved.result, locale.lang) };
+}
+
+export function solve(election: Election, lang: string | undefined, untitled?: string): Solved {
+  const tally = checkElection(election);
+  const result = apportion(tally);
+  const colors = partyColors(tally.parties);
+  const seated = tally.parties
+    .map(({ name, label }, party) => ({ name, label: label || name, party, seats: result.parties[party].seats }))
+    .filter(({ seats }) => seats)
+    .map(({ party, ...rest }) => ({ ...rest, color: paintable(colors[party]) }));
+  const title = tally.title?.trim() || untitled || siteLocale(lang).say('siteTitle');
+  return inLanguage({ election, tally, result, title, seated, standing: standingOf(tally, result) }, lang);
+}
+
+/** The headline with its context, for wherever it is shown apart from the report. */
+export const descriptionOf = ({ system, headline, standing, locale }: Solved): string =>
+  `${system}. ${headline}${standing === 'notActual' ? ` ${locale.say(standing)}.` : ''}`;
