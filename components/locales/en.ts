@@ -5,6 +5,7 @@ export const en = {
   ...problemMessages,
 
   cannotShow: 'This election cannot be shown.',
+  noView: 'This view has no result.',
   badJson: 'The data is not valid JSON ({reason}). Check its commas, quotes and brackets.',
   badReply: '{src} could not be loaded ({reason}). Check the address, and that this page may read it.',
   noData: 'No election yet. Add its JSON, or set src.',
@@ -45,6 +46,7 @@ export const en = {
   level: '{names} are level, with {seats} of {house} seats each.',
   leads: 'With the count still under way, {names} leads with {seats} of {house|# seat|# seats}.',
   majority: 'Majority: {seats}',
+  ofHouse: 'of {house}',
   pick: 'Pick parties to build a coalition.',
   coalitionWins: '{seats|# seat|# seats}: a majority.',
   coalitionShort: '{seats|# seat|# seats}: {short} short of a majority.',
@@ -56,6 +58,7 @@ export const en = {
     '{parties|# party holds|# parties share} {seats|# seat|# seats} in {districts|# district|# districts}. Dividing a list’s votes by the divisors of its district and its party gives its seats.',
   search: 'Find a district or party',
   noMatch: 'Nothing matches this search.',
+  shown: 'Showing {shown} of {all}.',
   districtDivisor: 'District divisor',
   partyDivisor: 'Party divisor',
   check: 'Select any result to check it.',
@@ -76,11 +79,11 @@ export const en = {
 
   parties: 'Seats by party',
   partiesLead: 'The parties share {seats|# seat|# seats} by their overall votes, under the {method} method.',
-  divisorLead: 'Dividing by {divisor} and rounding gives their seats.',
-  otherMethods: 'Under other methods',
+  divisorLead: 'Dividing their votes by {divisor} and rounding gives their seats.',
+  votersLead: 'Dividing their voter numbers by {divisor} and rounding gives their seats.',
   allMethods: 'All methods',
-  bonus: 'Includes {seats|# bonus seat|# bonus seats}.',
-  fixed: 'Seats fixed in advance.',
+  bonus: 'Bonus: {seats|# seat|# seats}',
+  fixed: 'Fixed seats',
 
   compare: 'Compared with other systems',
   biproportional: 'Biproportional',
@@ -89,7 +92,7 @@ export const en = {
   compareLead: 'Against allocating district by district ({rule}), {seats|# seat goes|# seats go} to other parties.',
   compareSame: 'Allocating district by district ({rule}) gives every party the same total.',
   extremes: 'Largest gain: {winners} ({gain}). Largest loss: {losers} ({loss}).',
-  threshold: 'Threshold',
+  threshold: '{percent}% threshold',
   sameAsActual: 'The actual result is the same in every district as: {system}.',
   shares: 'Share of seats against share of votes',
   change: 'Gain or loss',
@@ -98,11 +101,13 @@ export const en = {
   changed: '{system}: {districts|# district differs|# districts differ}',
 
   discordant: 'More votes, fewer seats',
-  discordantLead:
-    'In {pairs|# case|# cases} a list has more votes but fewer seats than another in its district. The party divisors do this, so that each party gets its overall seats.',
-  discordantPartyLead:
-    'In {pairs|# case|# cases} a list has more votes but fewer seats than another of its party. The district divisors do this, so that each district gets its seats.',
-  concordant: 'No list has more votes but fewer seats than another.',
+  discordantLead: 'In {pairs|# case|# cases} a list has more votes but fewer seats than another in its district.',
+  discordantPartyLead: 'In {pairs|# case|# cases} a list has more votes but fewer seats than another of its party.',
+  partyCause: 'The cause is the party divisors, which give each party its overall seats.',
+  districtCause: 'The cause is the district divisors, which give each district its seats.',
+  concordant: 'No list has more votes but fewer seats than another in its district.',
+  concordantParty: 'No list has more votes but fewer seats than another of its party.',
+  apart: '{votes|# vote|# votes} apart',
   withinDistrict: 'Within districts',
   withinParty: 'Within parties',
 
@@ -119,7 +124,6 @@ export const en = {
   stillOff: 'Still off: {districts|# district|# districts} and {parties|# party|# parties}.',
   allFit: 'Every sum fits.',
   offChart: 'Sums still off after each step',
-  target: 'Target',
 
   margins: 'The closest seats',
   gain: '{votes|# more vote|# more votes} for {party} in {district}',
@@ -128,6 +132,7 @@ export const en = {
   wouldTie: '{change} would have tied the result.',
   wouldFail: '{change} would have left no valid result.',
   noMargins: 'No change to one list’s votes would move a seat.',
+  oneVote: 'A single vote could decide a seat.',
 
   tryIt: 'What if?',
   scenario: 'Your scenario, not the real result.',
@@ -135,7 +140,7 @@ export const en = {
   nationalPercent: 'Threshold, %',
   districtPercent: 'In a district, %',
   editHint: 'Change the rules or a list’s votes to see which seats move.',
-  seatsMoved: '{seats|# seat moves|# seats move}.',
+  seatsMoved: '{seats|# seat moves|# seats move}, in {districts}.',
   nothingMoved: 'No seat moves.',
   impossible: 'This change has no result, so the last valid one is shown.',
 };

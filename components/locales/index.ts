@@ -1,5 +1,9 @@
 import { fill, type Params } from '../election/fill.ts';
 import { en, type Messages } from './en.ts';
+import { de } from './de.ts';
+import { es } from './es.ts';
+import { fr } from './fr.ts';
+import { it } from './it.ts';
 import { formatsFor, type Formats } from './formats.ts';
 
 export type { Messages };
@@ -11,7 +15,7 @@ export interface Locale extends Formats {
   t(key: keyof Messages, params?: Params): string;
 }
 
-const languages = new Map<string, Partial<Messages>>(Object.entries({ en }));
+const languages = new Map<string, Partial<Messages>>(Object.entries({ en, de, es, fr, it }));
 const locales = new Map<string, Locale>();
 
 /** Called whenever a language is added, so that elements already on the page can switch to it. */

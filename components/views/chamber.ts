@@ -1,0 +1,69 @@
+import { sum } from 'd3';
+import { html, type TemplateResult } from 'lit';
+import { smallestCoalitions } from '../analysis/coalitions.ts';
+import type { ViewContext } from './context.ts';
+import { fullHouse, headline, majorityOf } from './headline.ts';
+import { hemicycle } from './hemicycle.ts';
+import { markKey, tieSymbol } from './marks.ts';
+import { button, disclosure, lead, partyName, pressable, when } from './pieces.ts';
+import { perResult } from './report.ts';
+import { seatChange } from './table-grid.ts';
+
+const coalitionsOf = perResult(({ result }) => smallestCoalitions(result));
+
+function legendEntry(view: ViewContext, party: number): TemplateResult {
+  const { coalition = [] } = view.state;
+  const { name, seats } = view.result.parties[party];
+  const picked = coalition.includes(name);
+  const toggle = (): void =>
+    view.set!({ coalition: picked ? coalition.filter((other) => other !== name) : [...coalition, name] });
+  const change = seats - (view.baseline?.result.parties[party].seats ?? seats);
+  const entry = html`${partyName(view, party)} <b>${tieSymbol(view, view.result.ties.parties, name)}${seatChange(view, change)}${view.number(seats)}</b>`;
+  return html`<li>${pressable(view, entry, toggle, picked, name)}</li>`;
+}
+
+function coalitionList(view: ViewContext): unknown {
+  const { t, columnOf, state } = view;
+  const coalitions = coalitionsOf(view);
+  const items = coalitions.map(({ parties, seats }) => {
+    const picked =
+      parties.length === state.coalition?.length && parties.every((name) => state.coalition!.includes(name));
+    const members = parties.map((name, index) => html`${index ? ' + ' : ''}${partyName(view, columnOf.get(name)!)}`);
+    return html`<li>${pressable(view, html`<span>${members}</span> <b>${view.number(seats)}</b>`, () => view.set!({ coalition: picked ? [] : parties }), picked)}</li>`;
+  });
+  // One party with a majority of its own needs no list.
+  return when(coalitions[0]?.parties.length > 1, () =>
+    disclosure(t('coalitions'), html`<ul part="coalitions" class="legend">${items}</ul>`, true),
+  );
+}
+
+export function chamberView(view: ViewContext): TemplateResult {
+  const { t, election, result, seated, state } = view;
+  const coalition = seated.filter((party) => state.coalition?.includes(result.parties[party].name));
+  const seats = sum(coalition, (party) => result.parties[party].seats);
+  const short = majorityOf(result) - seats;
+  const verdict = coalition.length
+    ? html`<b>${t(short > 0 ? 'coalitionShort' : 'coalitionWins', { seats, short })}</b>`
+    : t('pick');
+  return html`
+    ${lead(headline(election, result, view.lang))}
+    ${when(
+      fullHouse(result),
+      () => html`<div class="chamber">
+        <div class="house">
+          ${hemicycle(view, coalition, coalition.length ? seats : fullHouse(result))}
+          ${when(
+            seated.length > 1,
+            () =>
+              html`<p class="verdict live"><span part="coalition" role="status">${verdict}</span>${button(t('reset'), () => view.set!({ coalition: [] }), !coalition.length)}</p>`,
+          )}
+        </div>
+        <div>
+          <ul part="legend" class="legend parties">${seated.map((party) => legendEntry(view, party))}</ul>
+          ${markKey(view, result.ties.parties.length ? ['tiedCell'] : [])}
+          ${coalitionList(view)}
+        </div>
+      </div>`,
+    )}
+  `;
+}

@@ -1,0 +1,132 @@
+import { extent, range, sum } from 'd3';
+import { html, type TemplateResult } from 'lit';
+import { actualAllocation, comparison, gallagher } from '../analysis/comparison.ts';
+import type { Allocation } from '../analysis/types.ts';
+import type { ViewContext } from './context.ts';
+import {
+  caption,
+  columnHeads,
+  dataCells,
+  disclosure,
+  lead,
+  METHOD_LABELS,
+  partyFigure,
+  partyName,
+  scroller,
+  when,
+} from './pieces.ts';
+import { perResult } from './report.ts';
+import { changedDistricts, seatsMoved } from './seat-changes.ts';
+import { validVotes } from './seatless.ts';
+import { shareChart } from './share-chart.ts';
+
+interface System extends Allocation {
+  key: 'biproportional' | 'separate' | 'actual';
+}
+
+/** The actual result gets no column of its own where it repeats another system's, cell for cell. */
+const systemsOf = perResult(({ election, result }) => {
+  const partySeats = result.parties.map((party) => party.seats);
+  const separate = comparison(election, result);
+  const actual = actualAllocation(election, result);
+  const systems: System[] = [
+    { key: 'biproportional', seats: result.seats, partySeats, gallagher: gallagher(election, partySeats) },
+    { ...separate, key: 'separate' },
+  ];
+  const twin = actual && systems.find((system) => !changedDistricts(system.seats, actual.seats).length);
+  if (actual && !twin) systems.push({ ...actual, key: 'actual' });
+  return { systems, separate, twin };
+});
+
+function summary(view: ViewContext): TemplateResult {
+  const { t, labels, signed } = view;
+  const { systems, separate } = systemsOf(view);
+  const { method, thresholdPercent, partySeats } = separate;
+  const rule = METHOD_LABELS[method] + (thresholdPercent ? `, ${t('threshold', { percent: thresholdPercent })}` : '');
+  const seats = seatsMoved(systems[0].partySeats, partySeats);
+  const changes = partySeats.map((before, party) => systems[0].partySeats[party] - before);
+  const [loss, gain] = extent(changes) as number[];
+  const [losers, winners] = [loss, gain].map((change) => labels.filter((_, party) => changes[party] === change));
+  return lead(
+    t(seats ? 'compareLead' : 'compareSame', { rule, seats }),
+    seats && t('extremes', { winners, losers, gain: signed(gain), loss: signed(loss) }),
+  );
+}
+
+function figures(view: ViewContext, parties: number[], systems: System[]): TemplateResult {
+  const { t, number, result } = view;
+  const [own, ...rivals] = systems;
+  const titled = (title: string, system: System): TemplateResult => html`${title} <small>${t(system.key)}</small>`;
+  const row = (party: number): TemplateResult => {
+    const perSeat = ({ partySeats }: System): string =>
+      partySeats[party] ? number(Math.round(result.parties[party].votes / partySeats[party])) : '–';
+    const changes = rivals.map(({ partySeats }) => own.partySeats[party] - partySeats[party]);
+    return html`<tr>
+      <th scope="row">${partyName(view, party)}</th>
+      <td class="big">${number(own.partySeats[party])}</td>
+      ${rivals.map(({ partySeats }, index) => html`<td>${number(partySeats[party])}</td><td class="differs">${changes[index] ? view.signed(changes[index]) : ''}</td>`)}
+      ${dataCells(systems.map(perSeat))}
+    </tr>`;
+  };
+  return html`<table part="table" class="figures">
+    ${caption(t('compare'))}
+    <thead><tr>${columnHeads([
+      t('party'),
+      titled(t('seats'), own),
+      ...rivals.flatMap((rival) => [titled(t('seats'), rival), t('change')]),
+      ...systems.map((system) => titled(t('perSeat'), system)),
+    ])}</tr></thead>
+    <tbody>${parties.map(row)}</tbody>
+  </table>`;
+}
+
+function districtChanges(view: ViewContext, rival: System): unknown {
+  const { t, result } = view;
+  const rows = changedDistricts(result.seats, rival.seats);
+  const item = (row: number): TemplateResult => {
+    const changes = result.seats[row]
+      .map((seats, party) => [party, seats - rival.seats[row][party]])
+      .filter(([, change]) => change);
+    changes.sort((a, b) => b[1] - a[1]);
+    return html`<div><dt>${result.districts[row].name}</dt><dd>${changes.map(([party, change]) => partyFigure(view, party, view.signed(change)))}</dd></div>`;
+  };
+  return when(rows.length, () =>
+    disclosure(
+      t('changed', { system: t(rival.key), districts: rows.length }),
+      html`<dl class="changes">${rows.map(item)}</dl>`,
+    ),
+  );
+}
+
+export function compareView(view: ViewContext): TemplateResult {
+  const { t, result } = view;
+  const { systems, separate, twin } = systemsOf(view);
+  const parties = range(result.parties.length).filter((party) => systems.some(({ partySeats }) => partySeats[party]));
+  const allVotes = validVotes(view);
+  const shares = systems.map(({ key, partySeats }) => {
+    const house = sum(partySeats) || 1;
+    return { name: t(key), shares: partySeats.map((seats) => (100 * seats) / house) };
+  });
+  const tiedDistricts = [...new Set(separate.ties.cells.map((cell) => cell.district))];
+  return html`
+    ${summary(view)}
+    ${when(tiedDistricts.length, () => html`<p class="notice"><b>${t('separate')}:</b> ${t('tieBetween', { names: tiedDistricts })}</p>`)}
+    <div class="pair">
+      ${shareChart(
+        view,
+        parties,
+        result.parties.map(({ votes }) => (100 * votes) / allVotes),
+        shares,
+      )}
+      <div>
+        ${scroller(view, 'compare', figures(view, parties, systems))}
+        ${when(twin, () => html`<p class="note">${t('sameAsActual', { system: t(twin!.key) })}</p>`)}
+        <figure>
+          <figcaption>${t('gallagher')}</figcaption>
+          <dl class="indexes">${systems.map((system) => html`<div><dt>${t(system.key)}</dt><dd>${view.decimal(system.gallagher.toFixed(2))}</dd></div>`)}</dl>
+        </figure>
+      </div>
+    </div>
+    ${systems.slice(1).map((rival) => districtChanges(view, rival))}
+  `;
+}

@@ -1,0 +1,102 @@
+// The small parts that several views share.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { List } from '../election/result.ts';
+import type { Messages } from '../locales/index.ts';
+import type { TotalMethod } from '../solver/methods.ts';
+import type { ViewContext } from './context.ts';
+import type { ViewName } from './options.ts';
+
+export const METHOD_LABELS: Record<TotalMethod, string> = {
+  'sainte-lague': 'Sainte-Laguë',
+  dhondt: 'D’Hondt',
+  hare: 'Hare',
+  adams: 'Adams',
+  dean: 'Dean',
+  'huntington-hill': 'Huntington-Hill',
+};
+
+/** A template, or nothing where the condition does not hold. */
+export const when = (condition: unknown, template: () => unknown): unknown => (condition ? template() : nothing);
+
+export const lead = (...sentences: unknown[]): TemplateResult =>
+  html`<p part="lead" class="lead">${sentences.filter(Boolean).join(' ')}</p>`;
+
+/** Colours are always SVG attributes, because a strict content security policy blocks inline styles. */
+export const partyName = ({ colors, labels }: ViewContext, party: number): TemplateResult =>
+  html`<span class="party"><svg aria-hidden="true"><circle fill=${colors[party]} cx="50%" cy="50%" r="45%"/></svg>${labels[party]}</span>`;
+
+export const labelOf = ({ labels, columnOf }: ViewContext, party: string): string => labels[columnOf.get(party)!];
+
+/** A list as the parameters of a message. */
+export const listParams = (view: ViewContext, { district, party }: List): Record<string, string> => ({
+  district,
+  party: labelOf(view, party),
+});
+
+/** A party with a figure after it, such as the seats it gains. */
+export const partyFigure = (view: ViewContext, party: number, figure: string): TemplateResult =>
+  html`<span class="figure">${partyName(view, party)} <b>${figure}</b></span> `;
+
+export const button = (label: unknown, press: () => void, disabled = false): TemplateResult =>
+  // A disabled button would drop the keyboard's focus.
+  html`<button part="control" class="control live" aria-disabled=${disabled} @click=${() => disabled || press()}>${label}</button>`;
+
+/** Content that can be pressed in the live element, and is plain text in a pre-rendered one. */
+export const pressable = (
+  view: ViewContext,
+  content: unknown,
+  press: () => void,
+  pressed?: boolean,
+  value?: string,
+): TemplateResult =>
+  view.set
+    ? html`<button class="press" value=${value ?? nothing} aria-pressed=${pressed ?? nothing} @click=${press}>${content}</button>`
+    : html`<span class="press">${content}</span>`;
+
+/** A row of buttons of which one is pressed. */
+export const choice = <T>(
+  choices: [value: T, label: string][],
+  chosen: T,
+  choose: (value: T) => void,
+): TemplateResult =>
+  html`<span class="choice live">${choices.map(
+    ([value, label]) =>
+      html`<button part="control" class="control" aria-pressed=${value === chosen} @click=${() => choose(value)}>${label}</button>`,
+  )}</span>`;
+
+/** How many items a view shows: `first`, doubled with each "Show more". */
+export const pageSize = ({ state }: ViewContext, name: ViewName, first: number): number =>
+  first * 2 ** (state.pages?.[name] ?? 0);
+
+export const showMore = (
+  { t, state: { pages }, set }: ViewContext,
+  name: ViewName,
+  shown: number,
+  all: number,
+): unknown =>
+  when(
+    shown < all || pages?.[name],
+    () =>
+      html`<p class="tools">${button(t('more'), () => set!({ pages: { ...pages, [name]: (pages?.[name] ?? 0) + 1 } }), shown >= all)}</p>`,
+  );
+
+/** A table in a named region that scrolls by itself, so that the page never scrolls sideways. */
+export function scroller(
+  { t, election }: ViewContext,
+  title: keyof Messages,
+  table: TemplateResult,
+  rows = 0,
+): TemplateResult {
+  const name = [t(title), election.title].filter(Boolean).join(': ');
+  return html`<div part="scroller" class=${rows > 18 ? 'scroll tall' : 'scroll'} role="region" aria-label=${name} tabindex="0">${table}</div>`;
+}
+
+export const caption = (text: string): TemplateResult => html`<caption class="unseen">${text}</caption>`;
+
+export const columnHeads = (labels: unknown[]): TemplateResult[] =>
+  labels.map((label) => html`<th scope="col">${label}</th>`);
+
+export const dataCells = (values: unknown[]): TemplateResult[] => values.map((value) => html`<td>${value}</td>`);
+
+export const disclosure = (summary: string, content: unknown, open = false): TemplateResult =>
+  html`<details ?open=${open}><summary>${summary}</summary>${content}</details>`;

@@ -1,0 +1,97 @@
+// The controls with which a reader changes an election, and what the changes did.
+import { sum } from 'd3';
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { METHODS } from '../solver/methods.ts';
+import type { Edits, ViewContext } from './context.ts';
+import { failureLines } from './failure.ts';
+import { button, METHOD_LABELS, partyFigure, when } from './pieces.ts';
+import { listAt, placeOf } from './report.ts';
+import { changedDistricts, seatsMoved } from './seat-changes.ts';
+
+const typedIn = (event: Event): string => {
+  const { value, validity } = event.target as HTMLInputElement;
+  // A number field reports what it cannot read as empty, which would pass for "no votes".
+  return validity.badInput ? 'NaN' : value;
+};
+
+const select = (
+  label: string,
+  name: string,
+  choices: string[],
+  chosen: number,
+  choose: (index: number) => void,
+): TemplateResult =>
+  html`<label>${label}<select part="control" class="control" name=${name} @change=${(event: Event) => choose((event.target as HTMLSelectElement).selectedIndex)}>
+    ${choices.map((text, index) => html`<option .selected=${live(index === chosen)}>${text}</option>`)}
+  </select></label>`;
+
+const field = (
+  label: string,
+  name: string,
+  value: string | number,
+  change: (typed: string) => void,
+  disabled = false,
+): TemplateResult =>
+  html`<label>${label}<input part="control" class="control" name=${name} type="number" min="0" step="any" ?disabled=${disabled} .value=${live(value === 'NaN' ? '' : String(value))} @input=${(event: Event) => change(typedIn(event))}></label>`;
+
+function outcome(view: ViewContext): unknown {
+  const { t, result, baseline, editError } = view;
+  if (editError)
+    return html`<span part="error"><b>${t('impossible')}</b> ${failureLines(editError, view).join(' ')}</span>`;
+  if (!baseline) return t('editHint');
+  const seats = seatsMoved(result.seats.flat(), baseline.result.seats.flat());
+  const changes = result.parties.map((party, index) => party.seats - baseline.result.parties[index].seats);
+  const districts = changedDistricts(result.seats, baseline.result.seats).map((row) => result.districts[row].name);
+  return html`<b>${seats ? t('seatsMoved', { seats, districts }) : t('nothingMoved')}</b> ${when(
+    sum(changes, Math.abs),
+    () => changes.map((change, party) => when(change, () => partyFigure(view, party, view.signed(change)))),
+  )}`;
+}
+
+export function scenarioControls(view: ViewContext): TemplateResult {
+  const { t, state, set, labels } = view;
+  const { districts, rules } = (view.baseline ?? view).election;
+  const { edits = {} } = state;
+  const edit = (change: Edits): void => set!({ edits: { ...edits, ...change } });
+  const firstRow = Math.max(
+    0,
+    districts.findIndex((district) => district.counted),
+  );
+  const [row, column] = placeOf(view, state.selected) ?? [firstRow, 0];
+  const list = listAt(view, [row, column]);
+  const own = edits.votes?.find(({ district, party }) => district === list.district && party === list.party);
+  const threshold = (name: 'nationalPercent' | 'districtPercent'): TemplateResult =>
+    field(t(name), name, edits[name] ?? rules.threshold[name] ?? '', (typed) => edit({ [name]: typed }));
+  return html`<fieldset part="scenario" class="scenario live">
+    <legend>${t(view.baseline ? 'scenario' : 'tryIt')}</legend>
+    <div class="fields">
+      ${select(
+        t('method'),
+        'method',
+        METHODS.map((method) => METHOD_LABELS[method]),
+        METHODS.findIndex((method) => method === (edits.method ?? rules.method)),
+        (index) => edit({ method: METHODS[index] }),
+      )}
+      ${threshold('nationalPercent')}
+      ${when(rules.threshold.districtPercent !== undefined, () => threshold('districtPercent'))}
+      ${select(
+        t('district'),
+        'district',
+        districts.map(({ name }) => name),
+        row,
+        (index) => set!({ selected: listAt(view, [index, column]) }),
+      )}
+      ${select(t('party'), 'party', labels, column, (index) => set!({ selected: listAt(view, [row, index]) }))}
+      ${field(
+        t('votes'),
+        'votes',
+        own?.typed ?? districts[row].votes[column],
+        (typed) => edit({ votes: [...(edits.votes ?? []).filter((other) => other !== own), { ...list, typed }] }),
+        !districts[row].counted,
+      )}
+      ${button(t('reset'), () => set!({ edits: undefined }), !state.edits)}
+    </div>
+    <p class="outcome" role="status">${outcome(view)}</p>
+  </fieldset>`;
+}

@@ -1,0 +1,162 @@
+// The paper's Table 9: district seats at the left, party seats on top, divisors in the margins.
+import { max, sum } from 'd3';
+import { html, nothing, type TemplateResult } from 'lit';
+import { quotientAt } from './calculation.ts';
+import type { ViewContext, ViewState } from './context.ts';
+import { marksAt, markSymbol, tieSymbol } from './marks.ts';
+import { caption, partyName, pressable, when } from './pieces.ts';
+import { listAt, placeOf, type Place } from './report.ts';
+import { CELL, cellAfterKey } from './table-keys.ts';
+import type { TableLayout } from './table-layout.ts';
+
+interface Grid extends TableLayout {
+  selected?: Place;
+  /** The one list that the Tab key stops at. */
+  tabStop?: Place;
+  /** The seats of a full-length bar. */
+  longest: number;
+}
+
+/** Up to so many seats, a bar is cut into one block for each. */
+const MOST_BLOCKS = 24;
+
+const isAt = (place: Place | undefined, row: number, column: number): boolean =>
+  place?.[0] === row && place[1] === column;
+
+function smallFigure(view: ViewContext, [row, column]: Place): string {
+  const { votes, otherVotes } = view.election.districts[row];
+  if (view.state.measure === 'quotient') return quotientAt(view, [row, column]);
+  if (view.state.measure === 'share') return view.percent((100 * votes[column]) / (sum(votes) + otherVotes));
+  return view.number(votes[column]);
+}
+
+/** The difference from the published result. */
+export const seatChange = (view: ViewContext, change: number): unknown =>
+  when(change, () => html`<ins>${view.signed(change)}</ins>`);
+
+function listCell(view: ViewContext, grid: Grid, row: number, column: number, named = false): unknown {
+  const { election, result, baseline, set } = view;
+  const place: Place = [row, column];
+  const seats = result.seats[row][column];
+  const change = seats - (baseline?.result.seats[row][column] ?? seats);
+  if (!election.districts[row].votes[column] && !change) return nothing;
+  const { district, party } = listAt(view, place);
+  const selected = isAt(grid.selected, row, column);
+  const bar = when(
+    seats && !named,
+    () =>
+      html`<svg class="bar" aria-hidden="true"><line x2="${Math.round((1000 * seats) / grid.longest) / 10}%" pathLength=${grid.longest > MOST_BLOCKS ? 0.5 : seats} stroke="${view.colors[column]}"/></svg>`,
+  );
+  return html`<div part=${selected ? 'cell selected' : 'cell'} data-district=${district} data-party=${party} data-seats=${seats}
+    role=${set ? 'button' : nothing} tabindex=${set ? (isAt(grid.tabStop, row, column) ? 0 : -1) : nothing} aria-pressed=${set ? selected : nothing}>
+    ${when(named, () => html`${partyName(view, column)} `)}
+    <span class="won"><b>${view.number(seats)}</b>${marksAt(view, place).map((mark) => markSymbol(view, mark))}${seatChange(view, change)}${bar}</span>
+    ${' '}<small>${smallFigure(view, place)}</small>
+  </div>`;
+}
+
+const divisorCell = ({ decimal }: ViewContext, divisor: string | null, marked: boolean): TemplateResult =>
+  html`<td part=${marked ? 'divisor marked' : 'divisor'}>${decimal(divisor ?? '–')}</td>`;
+
+function districtRow(view: ViewContext, grid: Grid, row: number): TemplateResult {
+  const { t, result } = view;
+  const { name, seats, divisor, waitingSeats } = result.districts[row];
+  const { counted } = view.election.districts[row];
+  const progress = counted ? t('counted', { percent: view.percent(Math.floor(counted), 0) }) : t('waiting');
+  return html`<tr class=${counted ? nothing : 'waiting'}>
+    <th scope="row">
+      ${when(view.options.anchors, () => html`<slot name="district:${name}"></slot>`)}${name}
+      ${when(counted < 100, () => html` <small>${progress}</small>`)}
+    </th>
+    <td class="size">${view.number(waitingSeats ?? seats)}${tieSymbol(view, result.ties.districts, name)}</td>
+    ${grid.columns.map((column) => html`<td>${listCell(view, grid, row, column)}</td>`)}
+    ${when(grid.others.length, () => html`<td><div class="others">${grid.others.map((column) => listCell(view, grid, row, column, true))}</div></td>`)}
+    ${divisorCell(view, divisor, grid.selected?.[0] === row)}
+  </tr>`;
+}
+
+/** A heading that sorts by its column: first the way one expects, then the other way, then back to the input's order. */
+function sortingHead(
+  view: ViewContext,
+  content: unknown,
+  by: NonNullable<ViewState['sort']>['by'],
+  party?: string,
+): TemplateResult {
+  const { sort } = view.state;
+  const active = sort?.by === by && sort.party === party;
+  const first = by !== 'district';
+  const next = !active
+    ? { by, party, descending: first }
+    : sort.descending === first
+      ? { by, party, descending: !first }
+      : undefined;
+  return html`<th scope="col" class="by-${by}" aria-sort=${active ? (sort.descending ? 'descending' : 'ascending') : nothing}>${pressable(view, content, () => view.set!({ sort: next }))}</th>`;
+}
+
+function head(view: ViewContext, { columns, others }: Grid): TemplateResult {
+  const { t, number, result, baseline } = view;
+  const total = (parties: number[]): TemplateResult => {
+    const [seats, before] = [result, baseline?.result ?? result].map((shown) =>
+      sum(parties, (party) => shown.parties[party].seats),
+    );
+    const tied = parties.some((party) => result.ties.parties.includes(result.parties[party].name));
+    return html` <span class="won"><b>${number(seats)}</b>${when(tied, () => markSymbol(view, 'tiedCell'))}${seatChange(view, seats - before)}</span>`;
+  };
+  return html`<tr>
+    ${sortingHead(view, t('district'), 'district')}
+    ${sortingHead(view, html`${t('seats')} <span class="won"><b>${number(result.houseSize)}</b></span>`, 'seats')}
+    ${columns.map((party) => sortingHead(view, [partyName(view, party), total([party])], 'party', result.parties[party].name))}
+    ${when(others.length, () => html`<th scope="col" class="by-others"><span class="press">${t(columns.length ? 'others' : 'party')}${total(others)}</span></th>`)}
+    <th scope="col" class="by-divisor">${t('districtDivisor')}</th>
+  </tr>`;
+}
+
+function foot(view: ViewContext, { columns, others, selected }: Grid): TemplateResult {
+  const { parties } = view.result;
+  const other = others.find((party) => party === selected?.[1]);
+  return html`<tr>
+    <th scope="row">${view.t('partyDivisor')}</th>
+    <td></td>
+    ${columns.map((party) => divisorCell(view, parties[party].divisor, party === selected?.[1]))}
+    ${when(others.length, () => (other === undefined ? html`<td aria-hidden="true">↓</td>` : divisorCell(view, parties[other].divisor, true)))}
+    <td></td>
+  </tr>`;
+}
+
+export function tableGrid(view: ViewContext, layout: TableLayout): TemplateResult {
+  const { election, result, state, set } = view;
+  const { rows, columns, others } = layout;
+  const parties = [...columns, ...others];
+  const selected = placeOf(view, state.selected);
+  const isShown = ([row, column]: Place): boolean =>
+    parties.includes(column) && election.districts[row].votes[column] > 0;
+  const firstRow = rows.find((row) => parties.some((column) => isShown([row, column])));
+  const tabStop =
+    selected && rows.includes(selected[0]) && isShown(selected)
+      ? selected
+      : parties.map((column): Place => [firstRow!, column]).find((place) => firstRow !== undefined && isShown(place));
+  const longest = Math.max(8, max(result.seats, (seats) => max(seats)) ?? 0);
+  const grid: Grid = { ...layout, selected, tabStop, longest };
+
+  const cellOf = (event: Event): HTMLElement | null => (event.target as Element).closest(CELL);
+  const select = (cell: HTMLElement | null): void => {
+    if (cell) set!({ selected: { district: cell.dataset.district!, party: cell.dataset.party! } });
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    const from = cellOf(event);
+    const to = from && cellAfterKey(from, event);
+    if (event.key === 'Escape') set!({ selected: undefined });
+    if (!to) return;
+    event.preventDefault();
+    to.focus({ preventScroll: true });
+    to.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    select(to);
+  };
+  const width = columns.length + (others.length ? 2 : 0);
+  return html`<table part="table" class="grid ${width <= 3 ? 'few' : width <= 7 ? 'several' : 'many'}">
+    ${caption(view.t('table'))}
+    <thead>${head(view, grid)}</thead>
+    <tbody @click=${(event: Event) => select(cellOf(event))} @keydown=${onKey}>${rows.map((row) => districtRow(view, grid, row))}</tbody>
+    <tfoot>${foot(view, grid)}</tfoot>
+  </table>`;
+}

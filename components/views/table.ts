@@ -1,0 +1,77 @@
+import { html, type TemplateResult } from 'lit';
+import { calculation } from './calculation.ts';
+import type { ViewContext } from './context.ts';
+import { markKey, marksAt, marksInUse } from './marks.ts';
+import { choice, lead, listParams, partyFigure, scroller, showMore, when } from './pieces.ts';
+import { listAt, placeOf, type Place } from './report.ts';
+import { scenarioControls } from './scenario.ts';
+import { seatless } from './seatless.ts';
+import { tableGrid } from './table-grid.ts';
+import { tableLayout } from './table-layout.ts';
+
+/** The sum behind one list's seats, and the rule that overrides it, if any. */
+function explanation(view: ViewContext, place: Place): TemplateResult {
+  const { t, result } = view;
+  const [row, column] = place;
+  const seats = result.seats[row][column];
+  const list = listParams(view, listAt(view, place));
+  const rules = marksAt(view, place).filter((mark) => mark !== 'stronger' && mark !== 'weaker');
+  const rounds = rules.every((mark) => mark === 'unkept');
+  const sum = !result.parties[column].divisor
+    ? t('noSeat', list)
+    : !result.districts[row].divisor
+      ? t('nSeats', { seats })
+      : html`${calculation(view, place)}${rounds ? ', ' : '; '}<b>${t(rounds ? 'rounded' : 'nSeats', { seats })}</b>`;
+  return html`<span class="note"><b>${t('listName', list)}</b>${rules.map((mark) => ` · ${t(mark)}`)}${when(
+    !view.state.selected,
+    () => html`<span class="live"> · ${t('check')}</span>`,
+  )}</span> <span class="sum">${sum}</span>`;
+}
+
+function tools({ t, state, set, election }: ViewContext): TemplateResult {
+  const measures = (['votes', 'share', 'quotient'] as const).map((measure): [typeof measure, string] => [
+    measure,
+    t(measure),
+  ]);
+  return html`<div class="tools live">
+    ${when(
+      election.districts.length > 1,
+      () => html`<input part="control" class="control" type="search" aria-label=${t('search')} placeholder=${t('search')} .value=${state.search ?? ''}
+        @input=${(event: Event) => set!({ search: (event.target as HTMLInputElement).value })}>`,
+    )}
+    ${choice(measures, state.measure ?? 'votes', (measure) => set!({ measure }))}
+  </div>`;
+}
+
+export function tableView(view: ViewContext): TemplateResult {
+  const { t, result, seated, state } = view;
+  const layout = tableLayout(view);
+  const { rows, matches, others } = layout;
+  const firstRow = result.seats.findIndex((seats) => seats.some(Boolean));
+  const example =
+    placeOf(view, state.selected) ??
+    (firstRow < 0 ? undefined : ([firstRow, result.seats[firstRow].findIndex(Boolean)] as Place));
+  const districts = result.districts.filter((district) => district.seats).length;
+  const folded = result.parties.flatMap(({ seats }, party) => (seats ? [] : [party]));
+  return html`
+    ${lead(districts ? t('tableLead', { parties: seated.length, seats: result.houseSize, districts }) : t('noSeatsYet'))}
+    ${when(view.options.editable, () => scenarioControls(view))}
+    ${tools(view)}
+    ${when(example, () => html`<p part="calculation" class="calculation" role="status">${explanation(view, example!)}</p>`)}
+    ${scroller(view, 'table', tableGrid(view, layout), rows.length)}
+    <p class="note" role="status">${when(rows.length < matches || !matches, () => (matches ? t('shown', { shown: rows.length, all: matches }) : t('noMatch')))}</p>
+    ${showMore(view, 'table', rows.length, matches)}
+    ${when(
+      others.length,
+      () =>
+        html`<p class="note key"><span>${t('partyDivisor')}:</span> ${others.map((party) => partyFigure(view, party, view.decimal(result.parties[party].divisor ?? '–')))}</p>`,
+    )}
+    ${markKey(view, marksInUse(view))}
+    ${when(
+      result.unseatedWinners.length,
+      () =>
+        html`<p class="note">${result.unseatedWinners.map((list) => t('unseated', listParams(view, list))).join(' ')}</p>`,
+    )}
+    ${seatless(view, folded)}
+  `;
+}
