@@ -55,10 +55,11 @@ export function shapeProblems(input: unknown): Problem[] {
   );
 }
 
-/** Every field that the format does not know, with the nearest that it does. */
-export function unknownFields(value: unknown, shape: Shape = electionFormat, path = ''): Problem[] {
+/** What valibot lets pass: each unknown field, with the nearest known one, and each list in place of an object. */
+export function strayFields(value: unknown, shape: Shape = electionFormat, path = ''): Problem[] {
   const { item, entries } = unwrap(shape);
-  if (item && Array.isArray(value)) return value.flatMap((own, index) => unknownFields(own, item, `${path}[${index}]`));
+  if (item && Array.isArray(value)) return value.flatMap((own, index) => strayFields(own, item, `${path}[${index}]`));
+  if (entries && Array.isArray(value)) return [{ key: 'object', path, found: shown(value) }];
   const problems: Problem[] = [];
   if (!entries || !isRecord(value)) return problems;
   for (const key of Object.keys(value)) {
@@ -68,7 +69,7 @@ export function unknownFields(value: unknown, shape: Shape = electionFormat, pat
       const suggestion = rules.includes(key) ? `rules.${key}` : nearest(key, Object.keys(entries));
       problems.push({ key: 'unknownField', path: pathTo(path, key), params: { nearest: suggestion } });
     } else if (unwrap(entries[key]).entries || unwrap(entries[key]).item) {
-      for (const problem of unknownFields(value[key], entries[key], pathTo(path, key))) problems.push(problem);
+      for (const problem of strayFields(value[key], entries[key], pathTo(path, key))) problems.push(problem);
     }
   }
   return problems;

@@ -1,7 +1,7 @@
 import type { Method, TotalMethod } from '../solver/methods.ts';
 import { checkNames, normalName, recordOf, unknownName, type Names } from './check-names.ts';
 import { checkSeats } from './check-seats.ts';
-import { shapeProblems, shown, unknownFields } from './check-shape.ts';
+import { shapeProblems, shown, strayFields } from './check-shape.ts';
 import { isRecord, type Election } from './format.ts';
 import { checkLimit, LIMITS } from './limits.ts';
 import { methodNamed } from './method-names.ts';
@@ -29,13 +29,13 @@ export function checkElection(input: unknown): Tally {
   const warnings: Problem[] = [];
   const names = checkNames(input, errors, warnings);
   checkSeats(input, errors);
-  const unknown = unknownFields(input);
+  const stray = strayFields(input);
   const wrong = shapeProblems(input);
   // An unknown field is often the cause of a missing one, so a refusal lists them all.
-  if (wrong.length || errors.length || unknown.some(({ path }) => /^rules[.[]/.test(path!))) {
-    throw refusal('invalid', [...wrong, ...errors, ...unknown]);
+  if (wrong.length || errors.length || stray.some(({ key, path }) => key === 'object' || /^rules[.[]/.test(path!))) {
+    throw refusal('invalid', [...wrong, ...errors, ...stray]);
   }
-  const tally = tallyOf(input as Election, names, [...unknown, ...warnings]);
+  const tally = tallyOf(input as Election, names, [...stray, ...warnings]);
   checked.add(tally);
   return tally;
 }
@@ -49,6 +49,7 @@ function tallyOf(election: Election, names: Names, warnings: Problem[]): Tally {
     return row;
   };
   const votes = election.districts.map((district) => rowOf(district.counted === 0 ? {} : district.votes, 0));
+  votes.forEach((row, at) => checkLimit(`districts[${at}].votes`, Math.max(...row), LIMITS.votes));
   const units = names.parties.map((_, party) => sumUnits(votes.map((row) => row[party])));
   const others = election.districts.map(({ otherVotes = 0, counted }) => (counted === 0 ? 0 : otherVotes));
   const allUnits = others.reduce((total, votes) => (votes ? total + toUnits(votes) : total), 0n);

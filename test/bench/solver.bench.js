@@ -1,0 +1,63 @@
+// The whole of apportion() beside HiGHS on Spain 2004. Each shape has a process of its own, to show its peak memory.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { apportion, BipropError, margins, verify } from '../../dist/components/library.js';
+import { SHAPES } from './solver-shapes.js';
+
+/** The median of as many runs as fit in two seconds, and at least three. */
+function medianTime(run) {
+  const times = [];
+  for (const end = performance.now() + 2000; times.length < 3 || performance.now() < end;) {
+    const start = performance.now();
+    run();
+    times.push(performance.now() - start);
+  }
+  return times.sort((a, b) => a - b)[times.length >> 1];
+}
+
+function measure(election) {
+  let result;
+  const run = () => {
+    try {
+      result = apportion(election);
+    } catch (error) {
+      if (!(error instanceof BipropError)) throw error;
+      result = error;
+    }
+  };
+  const start = performance.now();
+  run();
+  const first = performance.now() - start;
+  const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+  const warm = medianTime(run);
+  if (result.status && !verify(election, result).ok) throw new Error('The result does not verify.');
+  return { first, warm, megabytes, outcome: result.status ?? result.code };
+}
+
+const shape = process.argv[2];
+if (shape) {
+  console.log(JSON.stringify(measure(SHAPES[shape]())));
+} else {
+  const { highs, linearProgramme } = await import('../support/linear-programme.js');
+  const spain = SHAPES['Spain 2004']();
+  const result = apportion(spain);
+  const programme = linearProgramme(spain, result);
+  const baseline = medianTime(() => highs.solve(programme));
+  const round = (value) => Number(value.toPrecision(3));
+  const rows = { 'HiGHS, Spain 2004': { ms: round(baseline), '÷ HiGHS': 1 } };
+  for (const name of Object.keys(SHAPES)) {
+    const { first, warm, megabytes, outcome } = JSON.parse(
+      execFileSync(process.execPath, [fileURLToPath(import.meta.url), name]),
+    );
+    rows[name] = {
+      ms: round(warm),
+      '÷ HiGHS': round(warm / baseline),
+      'first ms': round(first),
+      'peak MB': round(megabytes),
+      outcome,
+    };
+  }
+  const all = medianTime(() => margins(spain, result));
+  rows['all margins, Spain 2004'] = { ms: round(all), '÷ HiGHS': round(all / baseline) };
+  console.table(rows);
+}
