@@ -45,8 +45,25 @@ const compactTemplates = () => ({
   },
 });
 
+/** Sends the keys of the messages once, with the English ones, rather than with each language. */
+const shareMessageKeys = () => ({
+  name: 'share-message-keys',
+  async load(id) {
+    const lang = id.match(/components[\\/]locales[\\/](?!en)(\w\w)\.ts$/)?.[1];
+    if (!lang) return null;
+    const [{ en }, { [lang]: messages }] = await Promise.all(
+      ['en', lang].map((name) => tsImport(`./components/locales/${name}.ts`, import.meta.url)),
+    );
+    const texts = JSON.stringify(Object.keys(en).map((key) => messages[key]));
+    return `import { en } from './en.ts';
+      const texts = ${texts};
+      export const ${lang} = Object.fromEntries(Object.keys(en).map((key, index) => [key, texts[index]]));`;
+  },
+});
+
 export const elementPlugins = () => [
   nodeResolve({ browser: true }),
+  shareMessageKeys(),
   esbuild({ target: 'es2022', sourceMap: false, charset: 'utf8' }),
   compactTemplates(),
   // ASCII only, so that the script also works on a page that declares no encoding.

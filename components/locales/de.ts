@@ -140,6 +140,7 @@ export const de: Messages = {
   shares: 'Anteil der Sitze und der Stimmen',
   change: 'Differenz',
   perSeat: 'Stimmen je Sitz',
+  votersPerSeat: 'Wähler je Sitz',
   gallagher: 'Gallagher-Index: je kleiner, desto proportionaler',
   changed: '{system}: Differenz in {districts|# Wahlkreis|# Wahlkreisen}',
 

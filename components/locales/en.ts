@@ -97,6 +97,7 @@ export const en = {
   shares: 'Share of seats against share of votes',
   change: 'Gain or loss',
   perSeat: 'Votes per seat',
+  votersPerSeat: 'Voters per seat',
   gallagher: 'Gallagher index: the lower, the more proportional',
   changed: '{system}: {districts|# district differs|# districts differ}',
 

@@ -142,6 +142,7 @@ export const es: Messages = {
   shares: 'Porcentaje de escaños y de votos',
   change: 'Diferencia',
   perSeat: 'Votos por escaño',
+  votersPerSeat: 'Votantes por escaño',
   gallagher: 'Índice de Gallagher: cuanto menor, más proporcional',
   changed: '{system}: diferencias en {districts|# circunscripción|# circunscripciones}',
 

@@ -141,6 +141,7 @@ export const fr: Messages = {
   shares: 'Part des sièges et des voix',
   change: 'Différence',
   perSeat: 'Voix par siège',
+  votersPerSeat: 'Électeurs par siège',
   gallagher: 'Indice de Gallagher : plus il est bas, plus c’est proportionnel',
   changed: '{system} : différences dans {districts|# circonscription|# circonscriptions}',
 

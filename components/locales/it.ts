@@ -139,6 +139,7 @@ export const it: Messages = {
   shares: 'Quota di seggi e di voti',
   change: 'Differenza',
   perSeat: 'Voti per seggio',
+  votersPerSeat: 'Elettori per seggio',
   gallagher: 'Indice di Gallagher: più è basso, più è proporzionale',
   changed: '{system}: differenze in {districts|# circondario|# circondari}',
 

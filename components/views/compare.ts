@@ -17,8 +17,9 @@ import {
 } from './pieces.ts';
 import { perResult } from './report.ts';
 import { changedDistricts, seatsMoved } from './seat-changes.ts';
-import { validVotes } from './seatless.ts';
+
 import { shareChart } from './share-chart.ts';
+import { isWeighted, voteShares } from './vote-shares.ts';
 
 interface System extends Allocation {
   key: 'biproportional' | 'separate' | 'actual';
@@ -59,7 +60,7 @@ function figures(view: ViewContext, parties: number[], systems: System[]): Templ
   const titled = (title: string, system: System): TemplateResult => html`${title} <small>${t(system.key)}</small>`;
   const row = (party: number): TemplateResult => {
     const perSeat = ({ partySeats }: System): string =>
-      partySeats[party] ? number(Math.round(result.parties[party].votes / partySeats[party])) : '–';
+      partySeats[party] ? number(Math.round(result.parties[party].weight / partySeats[party])) : '–';
     const changes = rivals.map(({ partySeats }) => own.partySeats[party] - partySeats[party]);
     return html`<tr>
       <th scope="row">${partyName(view, party)}</th>
@@ -74,7 +75,7 @@ function figures(view: ViewContext, parties: number[], systems: System[]): Templ
       t('party'),
       titled(t('seats'), own),
       ...rivals.flatMap((rival) => [titled(t('seats'), rival), t('change')]),
-      ...systems.map((system) => titled(t('perSeat'), system)),
+      ...systems.map((system) => titled(t(isWeighted(view) ? 'votersPerSeat' : 'perSeat'), system)),
     ])}</tr></thead>
     <tbody>${parties.map(row)}</tbody>
   </table>`;
@@ -102,7 +103,7 @@ export function compareView(view: ViewContext): TemplateResult {
   const { t, result } = view;
   const { systems, separate, twin } = systemsOf(view);
   const parties = range(result.parties.length).filter((party) => systems.some(({ partySeats }) => partySeats[party]));
-  const allVotes = validVotes(view);
+
   const shares = systems.map(({ key, partySeats }) => {
     const house = sum(partySeats) || 1;
     return { name: t(key), shares: partySeats.map((seats) => (100 * seats) / house) };
@@ -112,12 +113,7 @@ export function compareView(view: ViewContext): TemplateResult {
     ${summary(view)}
     ${when(tiedDistricts.length, () => html`<p class="notice"><b>${t('separate')}:</b> ${t('tieBetween', { names: tiedDistricts })}</p>`)}
     <div class="pair">
-      ${shareChart(
-        view,
-        parties,
-        result.parties.map(({ votes }) => (100 * votes) / allVotes),
-        shares,
-      )}
+      ${shareChart(view, parties, voteShares(view), shares)}
       <div>
         ${scroller(view, 'compare', figures(view, parties, systems))}
         ${when(twin, () => html`<p class="note">${t('sameAsActual', { system: t(twin!.key) })}</p>`)}

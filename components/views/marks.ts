@@ -16,12 +16,15 @@ const SYMBOLS = {
   weaker: '△',
 };
 
+/** A larger table can have millions of discordant pairs, which only the discordant view then looks for. */
+const MOST_COMPARED = 50_000;
+
 export type Mark = keyof typeof SYMBOLS;
 
 export const districtPairs = perResult(({ election, result }) => discordantPairs(election, result, 'district'));
 
 const marksByPlace = perResult((report) => {
-  const { ties, held, unseatedWinners } = report.result;
+  const { seats, ties, held, unseatedWinners } = report.result;
   const marks = new Map<string, Set<Mark>>();
   const add = (list: List, mark: Mark): unknown => {
     const key = String(placeOf(report, list));
@@ -30,6 +33,7 @@ const marksByPlace = perResult((report) => {
   ties.cells.forEach((list) => add(list, 'tiedCell'));
   held.forEach((list) => add(list, list.by));
   unseatedWinners.forEach((list) => add(list, 'unkept'));
+  if (seats.length * report.seated.length > MOST_COMPARED) return marks;
   districtPairs(report).forEach((pair) => (add(pair.stronger, 'stronger'), add(pair.weaker, 'weaker')));
   return marks;
 });

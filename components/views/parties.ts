@@ -8,7 +8,8 @@ import type { ViewContext } from './context.ts';
 import { markKey, tieSymbol } from './marks.ts';
 import { caption, columnHeads, dataCells, lead, METHOD_LABELS, partyName, scroller, when } from './pieces.ts';
 import { perResult, type Report } from './report.ts';
-import { seatless, validVotes } from './seatless.ts';
+import { seatless } from './seatless.ts';
+import { isWeighted, voteShares } from './vote-shares.ts';
 
 const METHODS = Object.keys(METHOD_LABELS) as TotalMethod[];
 /** The others seat every party with a vote, which in real elections means dozens, so they wait to be asked for. */
@@ -23,8 +24,8 @@ const [usualColumns, allColumns] = [USUAL_METHODS, METHODS].map(columnsFor);
 export function partiesView(view: ViewContext): TemplateResult {
   const { t, number, decimal, election, result, state } = view;
   const [inForce, ...rivals] = (state.allMethods ? allColumns : usualColumns)(view);
-  const weighted = election.rules.weighting !== 'none';
-  const allVotes = validVotes(view);
+  const weighted = isWeighted(view);
+  const shares = voteShares(view);
   const isShown = (party: number): unknown =>
     result.parties[party].seats || rivals.some(({ partySeats }) => partySeats?.[party]);
   const everyParty = range(result.parties.length);
@@ -40,16 +41,20 @@ export function partiesView(view: ViewContext): TemplateResult {
     return html`<tr>
       <th scope="row">${partyName(view, party)}${when(rule, () => html` <small>${rule}</small>`)}</th>
       <td class="big">${number(seats)}${tieSymbol(view, result.ties.parties, name)}</td>
-      ${dataCells([number(votes), view.percent((100 * votes) / allVotes || 0), ...(weighted ? [decimal(weight.toFixed(election.rules.weighting === 'voters' ? 1 : 0))] : []), decimal(inForce.quotients[party] ?? '–')])}
+      ${dataCells([number(votes), ...(weighted ? [decimal(weight.toFixed(election.rules.weighting === 'voters' ? 1 : 0))] : []), view.percent(shares[party]), decimal(inForce.quotients[party] ?? '–')])}
       ${rivals.map(rivalCell)}
     </tr>`;
   };
 
+  // A bonus, fixed seats or bounds would make the sentence about dividing and rounding untrue.
+  const isPlain =
+    result.parties.every(({ bonus }, party) => !bonus && election.parties[party].seats === undefined) &&
+    election.districts.every(({ minSeats }) => !minSeats);
   const method = METHOD_LABELS[inForce.method];
   const table = html`<table part="table" class="figures">
     ${caption(t('parties'))}
     <thead><tr>
-      ${columnHeads([t('party'), html`${t('seats')} <small>${method}</small>`, t('votes'), t('share'), ...(weighted ? [t('voters')] : []), t('quotient')])}
+      ${columnHeads([t('party'), html`${t('seats')} <small>${method}</small>`, t('votes'), ...(weighted ? [t('voters')] : []), t('share'), t('quotient')])}
       ${rivals.map((rival) => html`<th scope="col" class="rival">${t('seats')} <small>${METHOD_LABELS[rival.method]}</small></th>`)}
     </tr></thead>
     <tbody>${everyParty.filter(isShown).map(row)}</tbody>
@@ -62,7 +67,7 @@ export function partiesView(view: ViewContext): TemplateResult {
   </table>`;
 
   return html`
-    ${lead(t('partiesLead', { seats: result.houseSize, method }), divisor && inForce.method !== 'hare' && t(weighted ? 'votersLead' : 'divisorLead', { divisor }))}
+    ${lead(t('partiesLead', { seats: result.houseSize, method }), divisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }))}
     ${scroller(view, 'parties', table)}
     ${markKey(view, result.ties.parties.length || rivals.some((rival) => rival.tiedParties.length) ? ['tiedCell'] : [])}
     ${seatless(

@@ -1,13 +1,7 @@
-import { sum } from 'd3';
 import { html } from 'lit';
 import type { PartyResult, Shortfall } from '../election/result.ts';
 import type { ViewContext } from './context.ts';
 import { disclosure, when } from './pieces.ts';
-
-/** All valid votes, the base of a party's share. */
-export const validVotes = ({ election }: ViewContext): number =>
-  sum(election.parties, (party) => party.votes) +
-  sum(election.districts, ({ counted, otherVotes }) => counted && otherVotes);
 
 /** Which thresholds a party missed, and by how much. */
 export function shortfalls({ t, percent, election: { rules } }: ViewContext, { missed }: PartyResult): string {

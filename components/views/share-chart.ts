@@ -9,8 +9,6 @@ export interface ShareSeries {
   shares: number[];
 }
 
-/** The bars end here, which leaves room for their labels. */
-const PLOT_PERCENT = 84;
 const BAR_STEP = 14;
 
 /**
@@ -29,9 +27,9 @@ export function shareChart(
     max([votes, ...systems.map((system) => system.shares)], (shares) => max(shares))!,
     5,
   );
-  const x = (share: number): string => `${((share / top) * PLOT_PERCENT).toFixed(2)}%`;
+  const x = (share: number): string => `${((share / top) * 100).toFixed(2)}%`;
   const height = systems.length * BAR_STEP + 10;
-  const marks = ticks(0, top, 5);
+  const marks = ticks(0, top, 4);
   const row = (party: number): TemplateResult => {
     const figures = [
       `${t('votes')} ${percent(votes[party])}`,

@@ -45,12 +45,12 @@ function listCell(view: ViewContext, grid: Grid, row: number, column: number, na
   const bar = when(
     seats && !named,
     () =>
-      html`<svg class="bar" aria-hidden="true"><line x2="${Math.round((1000 * seats) / grid.longest) / 10}%" pathLength=${grid.longest > MOST_BLOCKS ? 0.5 : seats} stroke="${view.colors[column]}"/></svg>`,
+      html`<svg class="bar" aria-hidden="true" width="${(seats / grid.longest).toFixed(2)}em"><line x2="100%" pathLength=${grid.longest > MOST_BLOCKS ? 0.5 : seats} stroke="${view.colors[column]}"/></svg>`,
   );
   return html`<div part=${selected ? 'cell selected' : 'cell'} data-district=${district} data-party=${party} data-seats=${seats}
     role=${set ? 'button' : nothing} tabindex=${set ? (isAt(grid.tabStop, row, column) ? 0 : -1) : nothing} aria-pressed=${set ? selected : nothing}>
     ${when(named, () => html`${partyName(view, column)} `)}
-    <span class="won"><b>${view.number(seats)}</b>${marksAt(view, place).map((mark) => markSymbol(view, mark))}${seatChange(view, change)}${bar}</span>
+    <span class="won"><b>${view.number(seats)}</b>${bar}${marksAt(view, place).map((mark) => markSymbol(view, mark))}${seatChange(view, change)}</span>
     ${' '}<small>${smallFigure(view, place)}</small>
   </div>`;
 }

@@ -22,7 +22,7 @@ function explanation(view: ViewContext, place: Place): TemplateResult {
     : !result.districts[row].divisor
       ? t('nSeats', { seats })
       : html`${calculation(view, place)}${rounds ? ', ' : '; '}<b>${t(rounds ? 'rounded' : 'nSeats', { seats })}</b>`;
-  return html`<span class="note"><b>${t('listName', list)}</b>${rules.map((mark) => ` · ${t(mark)}`)}${when(
+  return html`<span class="note">${t('listName', list)}${rules.map((mark) => ` · ${t(mark)}`)}${when(
     !view.state.selected,
     () => html`<span class="live"> · ${t('check')}</span>`,
   )}</span> <span class="sum">${sum}</span>`;

@@ -66,7 +66,8 @@ export const base = css`
   .footer > div { flex: 1 1 20em; min-width: 0; }
   .footer .control { font-size: 1em; }
 
-  .party svg { width: 0.7em; height: 0.7em; margin-inline-end: 0.35em; }
+  .party { display: inline-flex; align-items: baseline; }
+  .party svg { flex: none; width: 0.7em; height: 0.7em; margin-inline-end: 0.35em; }
   .party circle, g circle { stroke: #8886; stroke-width: 1px; vector-effect: non-scaling-stroke; }
   .figure { display: inline-block; margin-inline-end: 0.7em; }
   .key > span { display: inline-block; margin-inline-end: 0.9em; }
@@ -102,7 +103,9 @@ export const base = css`
 `;
 
 export const tables = css`
-  .scroll { position: relative; overflow: auto; background: var(--paper); scrollbar-width: thin; scrollbar-color: #8888 transparent; scroll-padding: 4.5em 5em 3em 7.5em; }
+  .scroll { position: relative; overflow: auto;
+ /* A shadow at the edge says that there are more columns. A cover that scrolls with them hides it at their end. */
+ background: linear-gradient(var(--paper) 0 0) right / 16px 100% no-repeat local, linear-gradient(90deg, #8880, #8886) right / 14px 100% no-repeat var(--paper); scrollbar-width: thin; scrollbar-color: #8888 transparent; scroll-padding: 4.5em 5em 3em 7.5em; }
   .tall { max-height: var(--biprop-table-height, 38em); }
   table { width: 100%; border-spacing: 0; color: inherit; font: inherit; font-size: 0.875em; font-variant-numeric: tabular-nums lining-nums; }
   th, td { padding: 0.4em 0.6em; border-bottom: 1px solid var(--rule); text-align: end; }
@@ -115,17 +118,20 @@ export const tables = css`
   thead th { border-color: currentColor; font-size: 0.93em; vertical-align: bottom; }
   thead .party { white-space: nowrap; }
   tfoot { bottom: 0; z-index: 2; }
+  .tall tfoot { box-shadow: 0 -4px 8px #0002; }
   tfoot th, tfoot td { border-top: 1px solid; border-bottom: 0; font-size: 0.93em; }
   tbody tr:last-child:not(:only-child) > * { border-bottom-color: transparent; }
   .figures tr > :last-child { padding-inline-end: 0.2em; }
   .big { font-size: 1.15em; font-weight: 700; }
   .differs { font-weight: 650; }
-  .calculation { min-height: 4.1em; margin: 0.5em 0; padding: 0.5em 0.75em; background: var(--wash); }
+  .calculation { min-height: 3.7em; margin: 0.5em 0; padding: 0.5em 0.75em; background: var(--wash); }
   .calculation > * { display: block; margin: 0; }
+ .calculation > .note { font-weight: 650; }
   @container (width < 36em) {
-    th, td { padding-inline: 0.4em; }
-    tbody th { max-width: 8.5em; min-width: 5.5em; }
-    .calculation { min-height: 5.9em; font-size: 0.93em; }
+    table { font-size: 0.8125em; }
+ th, td { padding-inline: 0.4em; }
+ th:first-child { max-width: 8.5em; min-width: 6em; }
+ .calculation { min-height: 5.2em; font-size: 0.93em; }
   }
   @media print {
     .scroll { max-height: none; overflow: visible; }

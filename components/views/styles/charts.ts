@@ -31,7 +31,8 @@ export const chamber = css`
 export const parties = css`
   .rival { min-width: 5.5em; }
   td.rival small { display: inline-block; width: 2.4em; text-align: end; }
-  th.rival, tfoot .rival, .figures tr > th.rival:last-child { white-space: nowrap; }
+  .figures :is(thead, tfoot) tr > .rival { padding-inline-end: 2.7em; white-space: nowrap; }
+  .figures tbody tr > .rival { padding-inline-end: 0.6em; }
   :not(.rival) + .rival { border-inline-start: 1px solid var(--rule); }
 `;
 
@@ -40,7 +41,8 @@ export const compare = css`
   .shares { display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); gap: 0 0.75em; align-items: center; margin-top: 0.6em; }
   .shares > div { display: flex; gap: 0.75em; align-items: baseline; justify-content: space-between; font-size: 0.875em; overflow-wrap: anywhere; }
   .shares small { white-space: nowrap; }
-  .shares > svg { width: 100%; font-size: 11px; }
+  /* The rest is room for the labels. */
+  .shares > svg { width: calc(100% - 4em); font-size: 11px; }
   .shares line { stroke: var(--rule); }
   .shares rect { stroke: #8886; stroke-width: 0.5; }
   .shares text { paint-order: stroke; stroke: var(--paper); stroke-width: 3px; }
@@ -76,7 +78,7 @@ export const margins = css`
   .margins li > p span b { display: block; }
   .amount { min-width: 3.6em; font-size: 1.75em; font-weight: 750; line-height: 1.15; font-variant-numeric: tabular-nums; }
   @container (width >= 36em) {
-    .margins li { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
+    .margins li { grid-template-columns: minmax(0, 19em) minmax(19em, 1fr); }
     .amount { text-align: end; }
   }
 `;

@@ -1,9 +1,11 @@
 import { css } from 'lit';
 
 export const table = css`
-  [type='search'] { flex: 1 1 10em; min-width: 0; max-width: 20em; margin-inline-end: auto; }
+  [type='search'] { flex: 1 1 15em; min-width: 0; max-width: 28em; margin-inline-end: auto; }
   ::placeholder { color: var(--muted); }
   .sum { font-size: 1.125em; }
+  .sum b { display: inline-block; }
+ .calculation .live { font-weight: 400; }
   .sum mark, [part~='marked'] { background: var(--highlight); }
   [part~='marked'] { font-weight: 700; }
   .grid td, .grid thead th { text-align: start; }
@@ -27,9 +29,10 @@ export const table = css`
   [part~='cell'][role] { cursor: pointer; outline-offset: -3px; }
   [part~='cell'][role]:hover { background: var(--wash); }
   [part~='cell'][part~='selected'] { background: var(--highlight); box-shadow: inset 0 0 0 1.5px; }
-  .bar { order: 1; flex: none; width: 2.6em; height: 0.7em; margin-inline-start: 0.4em; }
-  .bar line { stroke-width: 0.7em; stroke-dasharray: 0.76 0.24; translate: 0 50%; }
-  [part~='cell'] .mark, [part~='cell'] ins { order: 2; }
+  /* The font size is the length of the longest bar. */
+  .bar { flex: none; height: 10px; margin-inline: 5px 2px; font-size: 2.8em; }
+  .bar line { stroke-width: 10px; stroke-dasharray: 0.76 0.24; translate: 0 50%; }
+  
   .others { display: flex; flex-wrap: wrap; }
   .others [part~='cell'] .won { display: inline-flex; }
   .others .party { font-size: 0.86em; }
@@ -37,18 +40,20 @@ export const table = css`
   ::slotted(*) { position: absolute; inset: 0; z-index: -1; }
   ::slotted(:target) { background: var(--highlight); }
   @container (width >= 42em) {
-    .bar { width: 4em; }
+    .bar { font-size: 4em; }
     .few [part~='cell'] { display: flex; gap: 0.5em; align-items: baseline; padding-block: 0.45em; }
     .few td > [part~='cell'] small { margin-inline-start: auto; }
   }
   @container (width >= 60em) {
     :is(.few, .several) [part~='cell'] { display: flex; gap: 0.5em; align-items: baseline; padding-block: 0.45em; }
     .several td > [part~='cell'] small { margin-inline-start: auto; }
-    .few .bar { width: 7em; }
+    .few .bar { font-size: 8em; }
   }
   @container (width < 36em) {
     [part~='cell'] { padding-inline: 0.4em; }
-    .grid .by-seats, .grid .size { width: auto; padding-inline: 0 0.6em; }
+ .grid thead .party { white-space: normal; }
+ .bar { font-size: 2.4em; }
+    .grid .by-seats, .grid .size { width: auto; padding-inline: 0 0.4em; }
     .sum { font-size: 1em; }
   }
 `;

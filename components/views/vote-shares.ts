@@ -1,0 +1,16 @@
+import { sum } from 'd3';
+import type { Report } from './report.ts';
+
+/** Whether voter numbers stand in for votes, because a voter has one vote for each seat of the district. */
+export const isWeighted = ({ election }: Report): boolean => election.rules.weighting !== 'none';
+
+/** Each party's percentage of all valid votes, or of all voter numbers. */
+export function voteShares(report: Report): number[] {
+  const { election, result } = report;
+  const others = sum(
+    election.districts,
+    ({ otherVotes }, row) => otherVotes / (isWeighted(report) ? result.districts[row].seats || Infinity : 1),
+  );
+  const total = sum(result.parties, (party) => party.weight) + others;
+  return result.parties.map(({ weight }) => (100 * weight) / total || 0);
+}
