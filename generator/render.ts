@@ -21,7 +21,7 @@ export function renderElection(election: Election, options: RenderOptions = {}):
   // Always named on the element, or it would change its language as it comes alive.
   const { lang = 'en', editable, script } = options;
   const views = options.views && checkViews(options.views);
-  const { tally, result } = solve(election, lang);
+  const { tally, result } = solve(election, { lang });
   return embedSnippet(election, {
     ...options,
     views,
@@ -41,7 +41,7 @@ export interface ReportOptions extends Pick<RenderOptions, 'views' | 'lang'> {
 export function renderReport(election: Election, { markdown = '', views, lang }: ReportOptions = {}): string {
   const { front, body } = parseMarkdown(markdown, 'commentary');
   const ruled = { ...election, rules: { ...election.rules, ...front.rules } };
-  const solved = solve(applySettings(ruled, {}, front), front.lang ?? lang);
+  const solved = solve(applySettings(ruled, {}, front), { lang: front.lang ?? lang, hypothetical: front.hypothetical });
   const warn = (): void => {};
   const { script, styles } = sharedAssets(undefined, true, warn);
   const site = { title: solved.title, views: views && checkViews(views), singleFile: true, script, styles };
@@ -50,8 +50,8 @@ export function renderReport(election: Election, { markdown = '', views, lang }:
 
 /** The chamber as an SVG file, with title, headline, legend and source. */
 export const renderHemicycle = (election: Election, { lang }: { lang?: string } = {}): string =>
-  hemicycleSvg(solve(election, lang));
+  hemicycleSvg(solve(election, { lang }));
 
 /** The 1200 × 630 share card as a PNG file. */
 export const renderShareCard = (election: Election, options: { lang?: string; siteTitle?: string } = {}): Uint8Array =>
-  shareCard(solve(election, options.lang), options.siteTitle);
+  shareCard(solve(election, options), options.siteTitle);

@@ -42,6 +42,7 @@ function summaryOf(solved: Solved, { input: { id }, site }: Job, front: FrontMat
     tied: result.status === 'tied',
     provisional: result.provisional,
     parties: seated,
+    seatless: tally.parties.filter((_, party) => !result.parties[party].seats).map(({ name, label }) => label || name),
     href: urlPath(reportPath(id, site.singleFile)),
     thumbnail: site.singleFile ? dataUrl('thumbnail.svg', thumbnailSvg(solved)) : urlPath(`${id}/thumbnail.svg`),
   };
@@ -63,7 +64,11 @@ async function build(job: Job): Promise<Built> {
     ...read,
     adjustRules: (own) => ({ ...site.rules, ...own, ...front.rules }),
   });
-  const solved = solve(applySettings(reading.election, site, front), front.lang ?? site.lang, posix.basename(id));
+  const solved = solve(applySettings(reading.election, site, front), {
+    lang: front.lang ?? site.lang,
+    untitled: posix.basename(id),
+    hypothetical: front.hypothetical ?? site.hypothetical,
+  });
 
   const warnings = [...reading.warnings, ...solved.result.warnings, ...languageWarning(front.lang)];
   const root = site.singleFile ? rootFrom(id).slice('../'.length) : rootFrom(id);

@@ -22,8 +22,20 @@ const DISK_ERRORS = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EROFS', 'EIO'];
 
 /** Everything that can be wrong with a site as a whole is found here, before anything is written. */
 async function prepare(paths: readonly string[], out: string, options: BuildOptions, report: BuildReport) {
-  const { title, description, lang, baseUrl, stylesheet, views, rules, compare, colors, singleFile = false } = options;
-  const overrides: SiteConfig = { title, description, lang, baseUrl, stylesheet, views, rules, compare, colors };
+  const { title, description, lang, baseUrl, stylesheet, views, rules, compare, colors, hypothetical } = options;
+  const { singleFile = false } = options;
+  const overrides: SiteConfig = {
+    title,
+    description,
+    lang,
+    baseUrl,
+    stylesheet,
+    views,
+    rules,
+    compare,
+    colors,
+    hypothetical,
+  };
   if (paths.some((path) => isFolder(path) && resolve(path) === resolve(out))) {
     throw new BipropError('invalid', `${out} holds the elections. Choose another folder for --out.`);
   }

@@ -53,7 +53,7 @@ export function legend(
   const bySeats = seated.toSorted((a, b) => b.seats - a.seats);
   const named = new Set(seated.length > most ? bySeats.slice(0, most - 1) : seated);
   const rest = sum(seated, (party) => (named.has(party) ? 0 : party.seats));
-  const entries: Omit<SeatedParty, 'name'>[] = seated.filter((party) => named.has(party));
+  const entries: SeatedParty[] = seated.filter((party) => named.has(party));
   if (rest) entries.push({ label: locale.t('others'), color: 'none', seats: rest });
 
   const gap = size * 1.5;

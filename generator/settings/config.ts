@@ -7,7 +7,7 @@ import { parseJson } from '../../components/readers/json/parse-json.ts';
 import { inFile } from '../../components/readers/read-error.ts';
 import { isFolder } from '../build/find-inputs.ts';
 import { readInput } from '../read-input.ts';
-import { checkFields, colors, lang, ofElection, settings, text, views } from './fields.ts';
+import { checkFields, colors, flag, lang, ofElection, settings, text, views } from './fields.ts';
 
 /** The content of `biprop.config.json`. */
 export interface SiteConfig {
@@ -28,6 +28,8 @@ export interface SiteConfig {
   compare?: Election['compare'];
   /** Party name to colour, for parties that have none. */
   colors?: Record<string, string>;
+  /** Labels every result as a calculation rather than the actual outcome. */
+  hypothetical?: boolean;
 }
 
 export const CONFIG_NAME = 'biprop.config.json';
@@ -52,6 +54,7 @@ const configFormat = settings({
   rules: ofElection<'rules'>(),
   compare: ofElection<'compare'>(),
   colors,
+  hypothetical: flag,
 });
 
 /** Where the configuration is looked for: with the inputs, then in the current folder. */

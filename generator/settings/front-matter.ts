@@ -23,6 +23,7 @@ const frontMatterFormat = settings({
   compare: ofElection<'compare'>(),
   source: ofElection<'source'>(),
   notes: text,
+  hypothetical: flag,
   colors,
   /** The reader's flags for this one file. */
   read: settings({

@@ -69,7 +69,7 @@ export function oembed({ title }: Solved, site: Site, url: string): object {
 }
 
 /** The two snippets of a report, each in a box with a button that copies it. */
-export function snippetBoxes({ election, result, title, locale }: Solved, site: Site, id: string): Markup {
+export function snippetBoxes({ election, result, title, locale, standing }: Solved, site: Site, id: string): Markup {
   const { say, lang } = locale;
   const box = (kind: 'asElement' | 'asFrame', src: string, code: string): Markup => markup`
     <div class="snippet"${attributes({ 'data-relative': !site.baseUrl && src })}>
@@ -80,10 +80,12 @@ export function snippetBoxes({ election, result, title, locale }: Solved, site: 
     <span role="status" data-copied="${say('copied')}" data-selected="${say('selected')}"></span></p>
     </div>`;
   const script = (site.baseUrl ?? rootFrom(id)) + site.script;
+  const snippet = embedSnippet(election, { views: EMBED_VIEWS, lang, script: { url: script }, result });
+  const caveat = markup`${standing === 'notActual' && markup`<p lang="${lang}"><small>${say(standing)}</small></p>\n`}`;
   const frame = `${addressOf(site, id) ?? ''}embed.html`;
   return markup`
     <div class="snippets">
-    ${box('asElement', script, embedSnippet(election, { views: EMBED_VIEWS, lang, script: { url: script }, result }))}
+    ${box('asElement', script, snippet + caveat)}
     ${box('asFrame', frame, `${frameTag(frame, title)}\n${inlineScript(LISTENER)}\n`)}
     </div>`;
 }

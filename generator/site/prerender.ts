@@ -1,4 +1,5 @@
-import { render } from '@lit-labs/ssr';
+import { renderThunked } from '@lit-labs/ssr';
+import { FallbackRenderer } from '@lit-labs/ssr/lib/element-renderer.js';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import type { Result } from '../../components/election/result.ts';
 import type { Tally } from '../../components/election/tally.ts';
@@ -8,7 +9,9 @@ import { staticContent, stylesFor, type ContentOptions } from '../../components/
 
 /** What the element's own views draw, without Lit's markers: the element replaces it rather than hydrates it. */
 export function shadowHtml(tally: Tally, result: Result, options: ContentOptions): string {
-  const html = collectResultSync(render(staticContent(tally, options, result)));
+  // A slot is only rendered inside a host.
+  const context = { customElementHostStack: [new FallbackRenderer('biprop-table')] };
+  const html = collectResultSync(renderThunked(staticContent(tally, options, result), context));
   const css = stylesFor(options)
     .replace(/\/\*.*?\*\//gs, '')
     .replace(/\s+/g, ' ')

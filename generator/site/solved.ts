@@ -9,7 +9,6 @@ import { paintable } from '../pictures/paintable.ts';
 import { siteLocale, type SiteLocale } from './wording/index.ts';
 
 export interface SeatedParty {
-  name: string;
   label: string;
   /** As `#rrggbb`. */
   color: string;
@@ -47,16 +46,28 @@ export function inLanguage(solved: Omit<Solved, 'locale' | 'headline' | 'system'
   return { ...solved, locale, system, headline: headline(solved.tally, solved.result, locale.lang) };
 }
 
-export function solve(election: Election, lang: string | undefined, untitled?: string): Solved {
+export interface SolveOptions {
+  lang?: string;
+  /** The title of an election that has none. */
+  untitled?: string;
+  /** The seats are a what-if, although there are no actual seats to tell it by. */
+  hypothetical?: boolean;
+}
+
+export function solve(election: Election, { lang, untitled, hypothetical }: SolveOptions): Solved {
   const tally = checkElection(election);
   const result = apportion(tally);
   const colors = partyColors(tally.parties);
   const seated = tally.parties
-    .map(({ name, label }, party) => ({ name, label: label || name, party, seats: result.parties[party].seats }))
-    .filter(({ seats }) => seats)
-    .map(({ party, ...rest }) => ({ ...rest, color: paintable(colors[party]) }));
+    .map(({ name, label }, party) => ({
+      label: label || name,
+      color: paintable(colors[party]),
+      seats: result.parties[party].seats,
+    }))
+    .filter(({ seats }) => seats);
   const title = tally.title?.trim() || untitled || siteLocale(lang).say('siteTitle');
-  return inLanguage({ election, tally, result, title, seated, standing: standingOf(tally, result) }, lang);
+  const standing = hypothetical ? 'notActual' : standingOf(tally, result);
+  return inLanguage({ election, tally, result, title, seated, standing }, lang);
 }
 
 /** The headline with its context, for wherever it is shown apart from the report. */

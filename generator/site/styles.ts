@@ -70,12 +70,13 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 .prose blockquote { margin-inline: 0; padding-inline-start: 1rem; border-inline-start: 2px solid var(--site-rule); }
 .prose hr { border: 0; border-top: 1px solid var(--site-rule); }
 
-.report nav { display: flex; flex-wrap: wrap; column-gap: 1.5rem; margin-top: 1.25rem; padding-block: .15rem; border-top: 2px solid; font-size: .9375rem; }
+.report nav { display: flex; flex-wrap: wrap; column-gap: 1.5rem; margin-top: 1rem; padding-block: .15rem; border-top: 1px solid var(--site-rule); font-size: .9375rem; }
 .report nav [open] { flex-basis: 100%; }
 .report nav ul { columns: 9rem; margin: 0 0 .75rem; padding: 0; list-style: none; }
 .report nav details:first-child ul { columns: 15rem; }
 .report nav a { display: block; padding-block: .25rem; break-inside: avoid; }
-.views, .report section { margin-top: 3rem; padding-top: 1rem; border-top: 1px solid var(--site-rule); }
+.views, .report section { margin-top: 3rem; }
+.report section > h2 { padding-top: .6rem; border-top: 1px solid; font-size: 1.125rem; line-height: 1.5; }
 .report nav + .views { margin-top: 0; }
 .prose + .views { margin-top: 2rem; }
 .report section > :is(p, ol, pre) { max-width: 42rem; }
@@ -113,6 +114,7 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 .series { padding-block: 1rem 1.5rem; border-top: 1px solid var(--site-rule); font-size: .9375rem; }
 .series h3 { font: 700 1.1875rem/1.2 var(--site-heading-font); }
 .series p { max-width: 42rem; margin: .3rem 0 0; color: var(--site-muted); }
+.series .note { font-size: .8125rem; }
 .series td, .series thead th + th { text-align: end; }
 .series tbody th { min-width: 9rem; font-weight: 400; }
 .panels { display: flex; flex-wrap: wrap; gap: 1.25rem 1.5rem; margin-block: 1.25rem .75rem; }

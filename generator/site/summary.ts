@@ -14,6 +14,8 @@ export interface Summary {
   tied: boolean;
   provisional: boolean;
   parties: SeatedParty[];
+  /** The labels of the others. */
+  seatless: string[];
   /** Relative to the site's root. */
   href: string;
   thumbnail: string;

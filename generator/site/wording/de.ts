@@ -10,7 +10,7 @@ export const de: Wording = {
   noElection: 'Keine Wahl passt zu dieser Suche.',
   overTime: 'Sitze im Zeitverlauf',
   overTimeLead: 'Doppeltproportionale Sitze der stärksten Parteien in {count|# Wahl|# Wahlen}, {from} bis {to}.',
-  byName: 'Die Parteien werden nach ihrem Namen zugeordnet.',
+  byName: 'Ein Strich bedeutet, dass keine Partei dieses Namens antrat.',
   figures: 'Zahlen anzeigen',
   election: 'Wahl',
 

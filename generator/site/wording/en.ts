@@ -9,7 +9,7 @@ export const en = {
   noElection: 'No election matches this search.',
   overTime: 'Seats over time',
   overTimeLead: 'Biproportional seats of the largest parties in {count|# election|# elections}, {from} to {to}.',
-  byName: 'Parties are matched by name.',
+  byName: 'A dash means that no party of that name stood.',
   figures: 'Show the figures',
   election: 'Election',
 

@@ -11,7 +11,7 @@ export const es: Wording = {
   overTime: 'Evolución de los escaños',
   overTimeLead:
     'Escaños biproporcionales de los principales partidos en {count|# elección|# elecciones}, de {from} a {to}.',
-  byName: 'Los partidos se identifican por su nombre.',
+  byName: 'La raya indica que no se presentó ningún partido con ese nombre.',
   figures: 'Ver las cifras',
   election: 'Elección',
 

@@ -11,7 +11,7 @@ export const fr: Wording = {
   overTime: 'Évolution des sièges',
   overTimeLead:
     'Sièges biproportionnels des principaux partis lors de {count|# élection|# élections}, de {from} à {to}.',
-  byName: 'Les partis sont identifiés par leur nom.',
+  byName: 'Un tiret indique qu’aucun parti de ce nom ne se présentait.',
   figures: 'Voir les chiffres',
   election: 'Élection',
 

@@ -10,7 +10,7 @@ export const it: Wording = {
   noElection: 'Nessuna elezione corrisponde alla ricerca.',
   overTime: 'I seggi nel tempo',
   overTimeLead: 'Seggi biproporzionali dei partiti maggiori in {count|# elezione|# elezioni}, dal {from} al {to}.',
-  byName: 'I partiti sono identificati dal nome.',
+  byName: 'Il trattino indica che non si è presentato alcun partito con quel nome.',
   figures: 'Mostra le cifre',
   election: 'Elezione',
 
