@@ -1,19 +1,111 @@
-import type { Election } from '../election/format.ts';
-import { ReadError } from './read-error.ts';
-import type { Reading, ReadOptions } from './reading.ts';
+import { checkElection } from '../election/check.ts';
+import { fill } from '../election/fill.ts';
+import { isRecord, type Election, type Rules } from '../election/format.ts';
+import { LIMITS } from '../election/limits.ts';
+import { BipropError } from '../election/problem.ts';
+import type { Tally } from '../election/tally.ts';
+import { sum } from '../solver/share.ts';
+import { baziCodePage, readBazi } from './bazi/read-bazi.ts';
+import { decode } from './decode.ts';
+import { isArchive, textFormat } from './file-format.ts';
+import { placeOfPath } from './json/parse-json.ts';
+import { readJson } from './json/read-json.ts';
+import { folded, similarNames } from './names.ts';
+import { checkSize, inFile, quoted } from './read-error.ts';
+import type { Draft, Reading, ReadOptions } from './reading.ts';
+import { giveSeats, readSeatsFile, type DistrictSeats } from './seats-file.ts';
+import { splitText } from './table/delimited.ts';
+import { readSheets } from './table/read-table.ts';
+import { readWorkbook } from './workbook/read-workbook.ts';
 
 export const READABLE_EXTENSIONS: readonly string[] = ['.json', '.csv', '.tsv', '.txt', '.xlsx', '.bazi'];
 
-/** Reads an election from a file's bytes or from pasted text. Rejects with a `BipropError`, and with nothing else. */
-export async function readElection(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
-  let election: Election;
-  try {
-    election = JSON.parse(typeof input === 'string' ? input : new TextDecoder().decode(input));
-  } catch (error) {
-    throw Object.assign(new ReadError((error as Error).message), { file: options.fileName });
+const MOST_NAMED = 20;
+
+function withRules(own: Rules, { rules, method }: ReadOptions): Rules {
+  return { ...(typeof rules === 'function' ? rules(own) : { ...own, ...rules }), ...(method && { method }) };
+}
+
+interface Source extends Draft, Pick<Reading, 'format'> {
+  text?: string;
+}
+
+function readSource(input: Uint8Array | string, options: ReadOptions, seats?: DistrictSeats): Source {
+  checkSize('bytes', input.length, LIMITS.fileBytes);
+  const { method, houseSize } = withRules({}, options);
+  const outside = { seats, houseSize };
+  if (typeof input !== 'string' && isArchive(input)) {
+    return { format: 'xlsx', ...readSheets(readWorkbook(input), options, outside) };
   }
-  const own = election.rules ?? {};
-  election.rules = typeof options.rules === 'function' ? options.rules(own) : { ...own, ...options.rules };
-  if (options.method) election.rules.method = options.method;
-  return { election, understood: `${election.districts.length} districts`, warnings: [], format: 'json', ignored: [] };
+  const { text, assumed } = decode(input, options.encoding, baziCodePage);
+  const format = textFormat(text, options.fileName);
+  const draft =
+    format === 'csv'
+      ? readSheets([splitText(text, options.delimiter, typeof input !== 'string')], options, outside)
+      : format === 'json'
+        ? readJson(text, options)
+        : readBazi(text, { ...options, method });
+  if (assumed) draft.remarks.push(`read as ${assumed}`);
+  return { format, text, ...draft };
+}
+
+function check({ election, format, text }: Source): Tally {
+  try {
+    return checkElection(election);
+  } catch (error) {
+    if (format === 'json' && error instanceof BipropError && error.code === 'invalid' && error.path) {
+      Object.assign(error, placeOfPath(text!, error.path));
+    }
+    throw error;
+  }
+}
+
+function summary({ districts, parties, rules }: Tally, { ignored, remarks }: Draft): string {
+  const counts = fill('{districts|# district|# districts}, {parties|# party|# parties}, {seats|# seat|# seats}', {
+    districts: districts.length,
+    parties: parties.length,
+    seats: rules.houseSize ?? sum(districts.map(({ seats = 0 }) => seats)),
+  });
+  const names = ignored.slice(0, MOST_NAMED).map((name) => (name.length > 40 ? name.slice(0, 39) + '…' : name));
+  const more = ignored.length > MOST_NAMED ? ` and ${ignored.length - MOST_NAMED} more` : '';
+  return [counts, ...(ignored.length ? [`ignored: ${names.join(', ')}${more}`] : []), ...remarks].join('; ');
+}
+
+function nameWarnings(tally: Tally, { ignore = [] }: ReadOptions, { ignored }: Draft): string[] {
+  const names = (kind: 'districts' | 'parties'): string[] => tally[kind].map(({ name }) => name);
+  const left = new Set(ignored.map(folded));
+  return [
+    ...similarNames('districts', names('districts')),
+    ...similarNames('parties', names('parties')),
+    ...ignore
+      .filter((name) => !left.has(folded(name)) && !left.has(folded(`column ${name}`)))
+      .map((name) => `${quoted(name)} was to be ignored, but is no row or column of a table here.`),
+  ];
+}
+
+/**
+ * Reads an election from a file's bytes or from pasted text: JSON, a table (CSV, TSV, XLSX) or a BAZI file.
+ * Rejects with a `BipropError`; where the file itself is at fault, that is a `ReadError`.
+ */
+export async function readElection(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
+  const { seatsFile } = options;
+  const seats = seatsFile && inFile(seatsFile.fileName, () => readSeatsFile(seatsFile.input, options));
+  return inFile(options.fileName, () => {
+    const source = readSource(input, options, seats);
+    giveSeats(source, options, seats);
+    const { rules: own = {} } = source.election;
+    // Rules of the wrong kind stay as they are, for the check to name.
+    const rules = isRecord(own) ? withRules(own, options) : {};
+    const election: Election = Object.keys(rules).length ? replaceRules(source.election, rules) : source.election;
+    const tally = check({ ...source, election });
+    const { format, layout } = source;
+    const ignored = [...new Set(source.ignored)];
+    const warnings = [...source.warnings, ...nameWarnings(tally, options, source)];
+    return { election, understood: summary(tally, { ...source, ignored }), warnings, format, ignored, layout };
+  });
+}
+
+/** The districts stay last, so that a person who opens the JSON sees the rules at once. */
+function replaceRules({ districts, ...head }: Election, rules: Rules): Election {
+  return { ...head, rules, districts };
 }

@@ -22,7 +22,7 @@ function flagsOf({ option, choices = [] }: Remedy): string[] {
   return choices.map((choice) => `${flag} ${/^[\p{L}\d][\p{L}\d_-]*$/u.test(choice) ? choice : `"${choice}"`}`);
 }
 
-function placeOf({ sheet, cell, line, column }: ReadErrorDetails): string {
+function placeText({ sheet, cell, line, column }: ReadErrorDetails): string {
   const parts = [
     sheet && `sheet ${quoted(sheet)}`,
     cell ? `cell ${cell}` : line && `line ${line}`,
@@ -41,12 +41,20 @@ export class ReadError extends BipropError {
   declare reason: string;
   declare remedies: Remedy[];
   declare sheet?: string;
+  #cause: string;
 
   constructor(cause: string, details: ReadErrorDetails = {}, code: ErrorCode = 'invalid') {
     const { remedies = [] } = details;
-    const reason = placeOf(details) + cause;
+    const reason = placeText(details) + cause;
     super(code, remedies.length ? `${reason} Use ${remedies.flatMap(flagsOf).join(' or ')}.` : reason, details);
     Object.assign(this, { reason, remedies });
+    this.#cause = cause;
+  }
+
+  /** The same error, with the workbook's sheet in its place. */
+  onSheet(sheet: string): ReadError {
+    const { line, cell, limit, remedies } = this;
+    return new ReadError(this.#cause, { sheet, line, cell, limit, remedies }, this.code);
   }
 }
 
@@ -54,4 +62,14 @@ export function checkSize(what: string, found: number, limit: number): void {
   if (found <= limit) return;
   const cause = `The file has more than ${limit.toLocaleString('en')} ${what}, which is the limit. Split or shorten it.`;
   throw new ReadError(cause, { limit }, 'too-large');
+}
+
+/** Runs `read`, and names the file in any `BipropError` that it throws. */
+export function inFile<T>(file: string | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BipropError && file) error.file ??= file;
+    throw error;
+  }
 }

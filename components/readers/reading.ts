@@ -23,6 +23,8 @@ export interface ReadSettings {
   votesColumn?: string;
   /** With a row per party, this names the row that holds the seats. */
   seatsColumn?: string;
+  /** With a row per list: the seats that each list really won. */
+  actualSeatsColumn?: string;
   /** Rows and columns to leave out, by name. */
   ignore?: string[];
   /** Rows and columns that are parties or districts, although they look like totals or statistics. */
@@ -70,12 +72,18 @@ export interface Reading {
   layout?: TableLayout;
 }
 
-/** What one reader hands on, not yet checked. */
-export interface Draft {
-  election: Election;
+/** What a reader notes down for the user as it goes. */
+export interface Findings {
   warnings: string[];
   ignored: string[];
   /** Choices that the reader made, for `understood`. */
   remarks: string[];
+}
+
+export const noFindings = (): Findings => ({ warnings: [], ignored: [], remarks: [] });
+
+/** What one reader hands on, not yet checked. */
+export interface Draft extends Findings {
+  election: Election;
   layout?: TableLayout;
 }

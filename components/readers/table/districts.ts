@@ -1,0 +1,186 @@
+// From a crosstab to the districts of an election.
+import type { District } from '../../election/format.ts';
+import { sum } from '../../solver/share.ts';
+import { percentOf } from '../numerals.ts';
+import { quoted, ReadError } from '../read-error.ts';
+import type { Findings, ReadSettings } from '../reading.ts';
+import { doubtAbout, type Crosstab, type Line } from './crosstab.ts';
+import { checkStoredFractions, figureReader } from './figures.ts';
+import { isBlank, isNumber, isPercent, placeOf, textOf, type Row, type Spot } from './sheet.ts';
+import { isAmong, sortLines } from './sort-lines.ts';
+import { checkTotals, findUnlabelledTotals, type Axis, type TotalsPolicy } from './totals.ts';
+
+type ValueAt = (district: Line, field: Line) => number | undefined;
+
+const having = (lines: Line[], ...roles: Line['role'][]): Line[] => lines.filter(({ role }) => roles.includes(role));
+const exactSum = (values: (number | undefined)[]): number => Number(sum(values.map((value) => value ?? 0)).toFixed(6));
+
+/** Reads every figure that counts. A total or a count of invalid votes that has no value is only not checked. */
+function readValues(crosstab: Crosstab, body: Row[], settings: ReadSettings, findings: Findings) {
+  const { districts, at, wonAt } = crosstab;
+  const fields = crosstab.fields.filter(({ role }) => role !== 'counted');
+  const spots = districts.map((district) => fields.map((field) => at(district, field)));
+  const { amount, count } = figureReader(spots.flat(), body, settings, findings);
+  const isVotes = (row: number, column: number): boolean =>
+    districts[row].role === 'name' && fields[column].role === 'name';
+  checkStoredFractions(
+    spots.flatMap((own, row) => own.filter((_, column) => isVotes(row, column))),
+    settings,
+  );
+
+  const unchecked = new Set<string>();
+  const values = spots.map((own, row) =>
+    own.map((spot, column) => {
+      const [district, field] = [districts[row], fields[column]];
+      const aside =
+        district.role !== 'name' ? district : ['name', 'seats', 'others'].includes(field.role) ? undefined : field;
+      if (!aside || isNumber(spot?.value)) return field.role === 'seats' ? count(spot) : amount(spot);
+      if (!isBlank(spot?.value) && aside.role !== 'void' && aside.role !== 'population') unchecked.add(aside.name);
+    }),
+  );
+  if (unchecked.size)
+    findings.warnings.push(`${quoted([...unchecked][0])} has cells without a number, which could not be checked.`);
+
+  const indexes = new Map([...districts.entries(), ...fields.entries()].map(([index, line]) => [line, index]));
+  const valueAt: ValueAt = (district, field) => values[indexes.get(district)!][indexes.get(field)!];
+  const wonValueAt: ValueAt | undefined = wonAt && ((district, field) => count(wonAt(district, field)));
+  return { valueAt, wonValueAt };
+}
+
+/** Turnout or an electorate under a header that is not known would take seats as a party. */
+function checkParties(
+  districts: Line[],
+  parties: Line[],
+  valueAt: ValueAt,
+  { isKept }: TotalsPolicy,
+  findings: Findings,
+): void {
+  const columns = parties.map((party) => districts.map((district) => valueAt(district, party) ?? 0));
+  const isSmall = (votes: number[]): boolean => votes.every((value) => value <= 100);
+  const isWhole = (votes: number[]): boolean => votes.every(Number.isInteger);
+  const large = columns.filter((votes) => !isSmall(votes));
+  const shares = parties.filter((party, at) => isSmall(columns[at]) && !isWhole(columns[at]) && !isKept(party));
+  if (districts.length < 2) return;
+  if (shares.length && large.length > 1 && large.every(isWhole)) {
+    throw doubtAbout(shares, 'looks like a percentage, not like a party’s votes.');
+  }
+  const all = districts.map((_, row) => sum(columns.map((votes) => votes[row])));
+  const giant = parties.find((party, at) => !isKept(party) && columns[at].every((votes, row) => 2 * votes > all[row]));
+  if (giant && parties.length > 3) {
+    findings.warnings.push(
+      `${quoted(giant.name)} has more votes than all other parties together in every district. Ignore it if it is no party.`,
+    );
+  }
+}
+
+/** The percentages counted, unless the column turns out to count something else. */
+function countedShares(spots: (Spot | undefined)[], field: Line): (number | undefined)[] | undefined {
+  const cells = spots.map((spot) => spot?.value ?? '');
+  const shares = cells.map((cell) => percentOf(textOf(cell)));
+  if (shares.some((share, at) => share === undefined && !isBlank(cells[at]))) return;
+  const marked = field.name.includes('%') || cells.some(isPercent);
+  return marked || (/^\p{L}+$/u.test(field.name) && shares.some((share = 0) => share > 1)) ? shares : undefined;
+}
+
+function settleTotals(crosstab: Crosstab, valueAt: ValueAt, settings: ReadSettings, findings: Findings): void {
+  const { districts, fields, at, official } = crosstab;
+  const { totals = 'check' } = settings;
+  const isKept = isAmong(settings.keep);
+  const policy = (checked: boolean): TotalsPolicy => ({
+    isKept,
+    mismatch: !checked ? 'skip' : official ? 'warn' : 'refuse',
+  });
+  const down: Axis = {
+    kind: 'districts',
+    lines: districts,
+    across: having(fields, 'name', 'seats', 'others'),
+    valueAt,
+    spotAt: at,
+  };
+  const along = (): Axis => ({
+    kind: 'parties',
+    lines: fields,
+    across: having(districts, 'name'),
+    valueAt: (field, district) => valueAt(district, field),
+    spotAt: (field, district) => at(district, field),
+  });
+  findUnlabelledTotals(down, policy(true), findings);
+  if (!official) findUnlabelledTotals(along(), policy(true), findings);
+  checkTotals(down, policy(totals !== 'ignore'), findings);
+  checkTotals(along(), policy(totals === 'check'), findings);
+  if (!official) checkParties(having(districts, 'name'), having(fields, 'name'), valueAt, policy(true), findings);
+}
+
+export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSettings, findings: Findings): District[] {
+  const crosstab = sortLines(unsorted, settings, findings);
+  const { fields, at } = crosstab;
+  const { valueAt, wonValueAt } = readValues(crosstab, body, settings, findings);
+  for (const [kind, lines] of [
+    ['district', crosstab.districts],
+    ['party', fields],
+  ] as const) {
+    if (having(lines, 'name').length) continue;
+    const remedies = lines.length ? [{ option: 'keep' as const, choices: lines.map(({ name }) => name) }] : [];
+    throw new ReadError(`The table names no ${kind} with votes.`, { line: body[0].number, remedies });
+  }
+  settleTotals(crosstab, valueAt, settings, findings);
+
+  const [districts, parties, others] = [
+    having(crosstab.districts, 'name'),
+    having(fields, 'name'),
+    having(fields, 'others'),
+  ];
+  const [[seats], [population], [progress]] = (['seats', 'population', 'counted'] as const).map((role) =>
+    having(fields, role),
+  );
+  const counted =
+    progress &&
+    countedShares(
+      districts.map((district) => at(district, progress)),
+      progress,
+    );
+  const valid = having(fields, 'valid');
+  const bases = settings.totals !== 'other-votes' ? [] : valid.length ? valid : having(fields, 'total');
+  const sizing = !seats && !wonValueAt ? population : undefined;
+  const used = new Set([...districts, ...parties, ...others, ...bases, seats, sizing, counted && progress]);
+  findings.ignored.push(
+    ...[...fields, ...crosstab.districts].filter((line) => !used.has(line)).map(({ name }) => name),
+  );
+  if (others.length || bases.length) {
+    findings.remarks.push(
+      `votes for no party: ${[...others.map(({ name }) => name), ...bases.map(({ name }) => `the rest of ${name}`)].join(', ')}`,
+    );
+  }
+
+  const idle = new Set(parties.filter((party) => districts.every((district) => !valueAt(district, party))));
+  return districts.map((district, row): District => {
+    const total = (lines: Line[], of = valueAt): number => exactSum(lines.map((field) => of(district, field)));
+    // A party without any votes is written once, so that it is still listed.
+    const byParty = (of: ValueAt, listed?: Set<Line>): Record<string, number> =>
+      Object.fromEntries(
+        parties
+          .map((party) => [party.name, of(district, party) ?? 0] as const)
+          .filter(([, value], at) => value || listed?.has(parties[at])),
+      );
+    const won = wonValueAt && total([...parties, ...others], wonValueAt);
+    const size = seats ? valueAt(district, seats) : won;
+    if (seats && size === undefined && !settings.seatsFile) {
+      throw new ReadError(
+        `${quoted(district.name)} has no seats. Write their number.`,
+        placeOf(at(district, seats) ?? district.spot),
+      );
+    }
+    if (won && won !== size)
+      findings.warnings.push(`${quoted(district.name)} has ${size} seats, but its lists won ${won}.`);
+    const unlisted = Math.max(0, ...bases.map((base) => exactSum([valueAt(district, base), -total(parties)])));
+    return {
+      name: district.name,
+      ...(size !== undefined && { seats: size }),
+      ...(sizing && valueAt(district, sizing) !== undefined && { population: valueAt(district, sizing) }),
+      votes: byParty(valueAt, row ? undefined : idle),
+      ...(Math.max(unlisted, total(others)) > 0 && { otherVotes: Math.max(unlisted, total(others)) }),
+      ...(wonValueAt && { actualSeats: byParty(wonValueAt) }),
+      ...(counted?.[row] !== undefined && { counted: counted[row] }),
+    };
+  });
+}

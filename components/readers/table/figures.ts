@@ -1,0 +1,72 @@
+// The cells of a table as numbers.
+import { decideMark, mayBeThousands, numberOf, type Figure } from '../numerals.ts';
+import { quoted, ReadError } from '../read-error.ts';
+import type { Findings, ReadSettings } from '../reading.ts';
+import { cellName, isBlank, isPercent, placeOf, textOf, type Row, type Spot } from './sheet.ts';
+
+/** Each gives `undefined` for a blank cell or a dash, and refuses whatever else is no number. */
+export interface FigureReader {
+  amount: (spot: Spot | undefined) => number | undefined;
+  count: (spot: Spot | undefined) => number | undefined;
+}
+
+function* figuresAmong(spots: Iterable<Spot | undefined>): Generator<Spot & Figure> {
+  for (const spot of spots)
+    if (spot && spot.value !== '' && typeof spot.value !== 'object') yield spot as Spot & Figure;
+}
+
+function* bystanders(body: Row[]): Generator<Figure> {
+  for (const { cells } of body) {
+    for (const cell of cells)
+      if (typeof cell === 'string') yield { value: isPercent(cell) ? cell.replace(/ ?%/, '') : cell };
+  }
+}
+
+/** Decides the decimal mark from all the `spots` that will be read, and from the other cells of `body`. */
+export function figureReader(
+  spots: Iterable<Spot | undefined>,
+  body: Row[],
+  { decimalMark }: ReadSettings,
+  findings: Findings,
+): FigureReader {
+  const { mark, remark } = decimalMark
+    ? { mark: decimalMark, remark: undefined }
+    : decideMark(figuresAmong(spots), placeOf, () => bystanders(body));
+  if (remark) findings.remarks.push(remark);
+
+  const warned = new Set<string>();
+  const warnOnce = (spot: Spot, doubt: string): void => {
+    if (!warned.has(doubt)) findings.warnings.push(`Cell ${cellName(spot)}: ${quoted(textOf(spot.value))} ${doubt}`);
+    warned.add(doubt);
+  };
+
+  function amount(spot: Spot | undefined): number | undefined {
+    if (!spot || isBlank(spot.value)) return;
+    const { value } = spot;
+    if (typeof value === 'object') throw new ReadError(`This figure is ${value.fault}.`, placeOf(spot));
+    if (value === 'NA') return void warnOnce(spot, 'was read as no list, here and wherever else it stands.');
+    const number = numberOf(value, mark, () => placeOf(spot));
+    const [, decimals = '', exponent] = /(?:[.,](\d*))?e\+?(\d+)$/i.exec(String(value)) ?? [];
+    if (Number(exponent) > decimals.length) warnOnce(spot, 'may have lost digits. Save the figures in full.');
+    return number;
+  }
+
+  function count(spot: Spot | undefined): number | undefined {
+    const seats = amount(spot);
+    if (seats === undefined || Number.isInteger(seats)) return seats;
+    throw new ReadError(`${quoted(textOf(spot!.value))} is not a whole number of seats.`, placeOf(spot!));
+  }
+  return { amount, count };
+}
+
+/** A workbook stores 61.5 where someone pasted 61.500 into a spreadsheet with English settings. */
+export function checkStoredFractions(votes: (Spot | undefined)[], { decimalMark }: ReadSettings): void {
+  const stored = votes.filter((spot): spot is Spot & { value: number } => typeof spot?.value === 'number');
+  if (decimalMark || !mayBeThousands(stored.map(({ value }) => value))) return;
+  const spot = stored.find(({ value }) => /\.\d{3}$/.test(String(value)))!;
+  const cause = `The workbook holds ${spot.value} as a fraction, and no votes reach 1000: thousands may have been taken for decimals.`;
+  throw new ReadError(`${cause} Enter the votes again, unless they do have decimals.`, {
+    ...placeOf(spot),
+    remedies: [{ option: 'decimalMark', choices: ['.'] }],
+  });
+}

@@ -1,0 +1,61 @@
+import { ReadError } from '../read-error.ts';
+import { isFigure, isWord, textOf, type Row } from './sheet.ts';
+import { roleOf, type Role } from './vocabulary.ts';
+
+const ROWS_SEARCHED = 60;
+const ROWS_SAMPLED = 10;
+
+const rolesOf = ({ cells }: Row): Role[] => cells.filter(isWord).map((cell) => roleOf(textOf(cell)));
+const figureCount = ({ cells }: Row): number => cells.filter(isFigure).length;
+
+/** How many of the four words that head a table are in the row. "Seats" beside numbers begins a row of data. */
+export function knownWords(row: Row): number {
+  const roles = rolesOf(row);
+  const has = (...wanted: Role[]): number => Number(wanted.some((role) => roles.includes(role)));
+  if (roles.length + figureCount(row) < 2) return 0;
+  return has('district', 'region') + has('party') + (roles.length > 1 ? has('seats') + has('votes') : 0);
+}
+
+/** A header has words above columns of figures, and some of its words are known. 0 for a row that cannot be one. */
+function headerScore(rows: Row[], index: number): number {
+  const below = rows.slice(index + 1, index + 1 + ROWS_SAMPLED);
+  const withFigures = new Set(below.flatMap(({ cells }) => [...cells.keys()].filter((at) => isFigure(cells[at]))));
+  const headed = rows[index].cells.filter((cell, column) => isWord(cell) && withFigures.has(column)).length;
+  const known = knownWords(rows[index]);
+  return known || 2 * headed >= withFigures.size ? headed + 2 * known : 0;
+}
+
+/** The index in `rows` of the header, if there is one. */
+export function findHeader(rows: Row[], chosen?: number): number | undefined {
+  if (chosen !== undefined) {
+    const index = rows.findIndex(({ number }) => number === chosen);
+    if (index >= 0) return index;
+    throw new ReadError(`Row ${chosen} is empty, so it is not the header.`, { remedies: [{ option: 'headerRow' }] });
+  }
+  let [best, bestScore, dataSinceBest] = [-1, 0, 0];
+  for (let index = 0; index < Math.min(rows.length, ROWS_SEARCHED) && dataSinceBest < ROWS_SAMPLED; index++) {
+    const score = headerScore(rows, index);
+    if (score > bestScore || (score && score === bestScore && !dataSinceBest)) {
+      [best, bestScore, dataSinceBest] = [index, score, 0];
+    } else if (best >= 0 && figureCount(rows[index]) > (dataSinceBest ? 1 : 0)) dataSinceBest++;
+  }
+  if (best < 0) return;
+  // Party names above "Votes, Seats, Votes, Seats": the lower row says what each column is.
+  const next = rows[best + 1];
+  const votesIn = (row: Row): number => rolesOf(row).filter((role) => role === 'votes').length;
+  return next && !figureCount(next) && votesIn(next) > 1 && votesIn(rows[best]) < 2 ? best + 1 : best;
+}
+
+/** Rows of data above the header would be lost without a word. */
+export function checkNothingAbove(rows: Row[], header: number): void {
+  const data = rows.slice(0, header).filter((row) => figureCount(row) > 1 && row.cells.filter(isWord).length < 3);
+  if (data.length < 2) return;
+  const { number } = rows[header];
+  throw new ReadError(
+    `There are figures above what looks like the header in row ${number}. Keep one table on a sheet.`,
+    {
+      line: data[0].number,
+      remedies: [{ option: 'headerRow' }],
+    },
+  );
+}

@@ -1,0 +1,147 @@
+// Totals are checked, and never taken for a district or a party, even where nothing but their sum gives them away.
+import { quoted, ReadError, type Remedy } from '../read-error.ts';
+import type { Findings } from '../reading.ts';
+import { doubtAbout, type Line } from './crosstab.ts';
+import { placeOf, type Spot } from './sheet.ts';
+
+/** The districts, or the parties, with the lines that cross them. */
+export interface Axis {
+  kind: 'districts' | 'parties';
+  lines: Line[];
+  across: Line[];
+  valueAt: (line: Line, cross: Line) => number | undefined;
+  spotAt: (line: Line, cross: Line) => Spot | undefined;
+}
+
+export interface TotalsPolicy {
+  /** `warn` for an official file, `skip` where the user has said what the totals are. */
+  mismatch: 'refuse' | 'warn' | 'skip';
+  isKept: (line: Line) => boolean;
+}
+
+const MOST_EXTRAS = 6;
+const NEAR = 0.02;
+
+const shown = (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 6 });
+
+/** Sums over runs of an axis's districts or parties. */
+function sumsOf({ lines, across, valueAt }: Axis) {
+  const parts = lines.filter(({ role }) => role === 'name');
+  const extras = lines.filter(({ role }) => role === 'others' || role === 'void').slice(0, MOST_EXTRAS);
+  const crosses = across.map((cross) => {
+    const running = [0];
+    for (const part of parts) running.push(running.at(-1)! + (valueAt(part, cross) ?? 0));
+    // A total may or may not include other, blank and invalid votes.
+    let surpluses = [0];
+    for (const extra of extras) surpluses = surpluses.flatMap((sum) => [sum, sum + (valueAt(extra, cross) ?? 0)]);
+    // Figures with decimals are often rounded one by one.
+    return { cross, running, surpluses, slack: running.every(Number.isInteger) ? 0.5 : 1 };
+  });
+  type Cross = (typeof crosses)[number];
+  const fits = ({ surpluses, slack }: Cross, value: number, sum: number): boolean =>
+    surpluses.some((surplus) => Math.abs(value - sum - surplus) < slack);
+
+  /** The line's figures, largest first. An empty cell of a total is not checked; that of a list is 0. */
+  const figuresOf = (line: Line): [Cross, number][] =>
+    crosses
+      .map((own): [Cross, number | undefined] => {
+        const isList = line.role === 'name' && own.cross.role === 'name';
+        return [own, valueAt(line, own.cross) ?? (isList ? 0 : undefined)];
+      })
+      .filter((figure): figure is [Cross, number] => figure[1] !== undefined)
+      .sort((a, b) => b[1] - a[1]);
+
+  /** Whether the figures are the sums of at least `fewest` parts that end at `end` or begin at `start`. */
+  function sumOfNeighbours(figures: [Cross, number][], end: number, start: number, fewest: number): boolean {
+    const [{ running }, largest] = figures[0];
+    const isRun = (from: number, to: number): boolean =>
+      figures.every(([own, value]) => fits(own, value, own.running[to] - own.running[from]));
+    for (let from = end - fewest; from >= 0 && running[end] - running[from] < largest + 1; from--) {
+      if (isRun(from, end)) return true;
+    }
+    for (let to = start + fewest; to <= parts.length && running[to] - running[start] < largest + 1; to++) {
+      if (isRun(start, to)) return true;
+    }
+    return false;
+  }
+  return { parts, fits, figuresOf, sumOfNeighbours };
+}
+
+/** Whether so many uneven figures cannot agree by chance, or because someone made up round ones. */
+function beyondChance(values: number[], candidates: number): boolean {
+  const digits = values.map((value) => String(value).replace(/[.0]+$|\./g, '').length).filter((length) => length > 1);
+  return digits.length > 1 && digits.reduce((a, b) => a + b) >= 6 + Math.log10(candidates);
+}
+
+/** Marks a first or last line that is the sum of all others as a total, and asks about any other that looks like one. */
+export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findings: Findings): void {
+  const { parts, fits, figuresOf, sumOfNeighbours } = sumsOf(axis);
+  if (parts.length < 3) return;
+  const subtotals: Line[] = [];
+  let nearTotal: Line | undefined;
+  for (const [at, line] of parts.entries()) {
+    const figures = isKept(line) ? [] : figuresOf(line);
+    if (!figures[0]?.[1]) continue;
+    const isTelling = (some: typeof figures): boolean =>
+      beyondChance(
+        some.map(([, value]) => value),
+        parts.length,
+      );
+    const rest = ([{ running }, value]: (typeof figures)[number]): number => running.at(-1)! - value;
+    const agreeing = figures.filter((figure) => fits(figure[0], figure[1], rest(figure)));
+    const isSum = `${quoted(line.name)} is the sum of the other ${axis.kind}`;
+    const atEdge = at === 0 || at === parts.length - 1;
+    if (agreeing.length === figures.length && atEdge) {
+      if (!isTelling(figures))
+        findings.warnings.push(`${isSum}, but was read as one of them. If it is a total, say so.`);
+      else {
+        line.role = 'total';
+        findings.remarks.push(isSum);
+        return findUnlabelledTotals(axis, { isKept, mismatch: 'skip' }, findings);
+      }
+    } else if (isTelling(figures) && sumOfNeighbours(figures, at, at + 1, 2)) subtotals.push(line);
+    else if (isTelling(agreeing) && 2 * agreeing.length >= figures.length) nearTotal = line;
+    else if (atEdge && parts.length > 3 && isTelling(figures)) {
+      if (figures.every((figure) => Math.abs(figure[1] - rest(figure)) <= NEAR * figure[1])) nearTotal = line;
+    }
+  }
+  if (subtotals.length)
+    throw doubtAbout(subtotals, `is the sum of the ${axis.kind} next to it, as a subtotal would be.`);
+  if (nearTotal)
+    throw doubtAbout([nearTotal], `is nearly the sum of the other ${axis.kind}. If it is a total, a figure is wrong.`);
+}
+
+export function checkTotals(axis: Axis, { mismatch }: TotalsPolicy, findings: Findings): void {
+  const { fits, figuresOf, sumOfNeighbours } = sumsOf(axis);
+  const totals = axis.lines.filter(({ role }) => role === 'total' || role === 'unnamed');
+  let partsBefore = 0;
+  for (const line of axis.lines) {
+    if (line.role === 'name') partsBefore++;
+    if (line.role !== 'valid' && !totals.includes(line)) continue;
+    const figures = figuresOf(line);
+    const off = figures.filter(([own, value]) => !fits(own, value, own.running.at(-1)!));
+    if (!off.length || (totals.length > 1 && sumOfNeighbours(figures, partsBefore, partsBefore, 1))) continue;
+
+    if (line.role === 'unnamed') {
+      const cause = 'There are figures here without a name, and they are no total.';
+      const hint = axis.kind === 'parties' ? ' A number with a comma in it needs quotes.' : '';
+      const remedies: Remedy[] = [{ option: 'ignore', choices: [line.name] }];
+      throw new ReadError(cause + hint, { ...placeOf(line.spot), remedies });
+    }
+    if (mismatch === 'skip') continue;
+    const [[{ cross, running }, value]] = off.sort((a, b) => a[0].cross.index - b[0].cross.index);
+    const more = off.length > 1 ? ` (and ${off.length - 1} more)` : '';
+    const sum = running.at(-1)!;
+    const cause = `${quoted(line.name)} is ${shown(value)} for ${quoted(cross.name)}, but the ${axis.kind} add up to ${shown(sum)}${more}.`;
+    const mayHoldOthers = axis.kind === 'parties' && off.every(([own, value]) => value > own.running.at(-1)!);
+    const error = new ReadError(`${cause} A figure may be wrong or missing.`, {
+      ...placeOf(axis.spotAt(line, cross) ?? line.spot),
+      remedies: [
+        { option: 'totals', choices: mayHoldOthers ? ['other-votes', 'ignore'] : ['ignore'] },
+        ...(line.role === 'valid' ? [] : [{ option: 'keep' as const, choices: [line.name] }]),
+      ],
+    });
+    if (mismatch === 'refuse' && line.role !== 'valid') throw error;
+    findings.warnings.push(mismatch === 'warn' ? error.reason : error.message);
+  }
+}

@@ -1,0 +1,107 @@
+import { cellOf, checkExtent, columnIndex, columnLetter, type Cell, type Grid, type Row } from '../table/sheet.ts';
+import { damaged } from './archive.ts';
+import { attribute, scanXml, type XmlHandlers } from './xml.ts';
+
+export type NumberStyle = 'plain' | 'percent' | 'date';
+
+interface Shared {
+  texts: Cell[];
+  styles: NumberStyle[];
+}
+
+const DAYS_BEFORE_1970 = 25_569;
+const NO_VALUE = { fault: 'a formula without a stored value. Open the workbook in a spreadsheet and save it again' };
+
+const textCell = (text: string): Cell =>
+  cellOf(text.replace(/_x([\da-f]{4})_/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16))));
+
+/** Gathers the runs of a rich text, without the phonetic guides of Japanese. */
+function textGatherer(): Required<XmlHandlers> & { take: () => string } {
+  let [text, phonetic] = ['', false];
+  return {
+    open: (name) => (phonetic ||= name === 'rPh'),
+    close(name, run) {
+      if (name === 'rPh') phonetic = false;
+      if (name === 't' && !phonetic) text += run;
+    },
+    take() {
+      const gathered = text;
+      text = '';
+      return gathered;
+    },
+  };
+}
+
+export function sharedTexts(xml: string): Cell[] {
+  const texts: Cell[] = [];
+  const { open, close, take } = textGatherer();
+  scanXml(xml, { open, close: (name, text) => (name === 'si' ? texts.push(textCell(take())) : close(name, text)) });
+  return texts;
+}
+
+function numberCell(stored: string, style: NumberStyle | undefined): Cell {
+  const exact = Number(stored);
+  if (!Number.isFinite(exact)) return textCell(stored);
+  // A spreadsheet shows 15 digits; the rest is the noise of binary fractions, as in 0.30000000000000004.
+  const shown = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+  if (style === 'percent') return `${shown(exact * 100)}%`;
+  if (style !== 'date') return shown(exact);
+  return new Date((exact - DAYS_BEFORE_1970) * 86_400_000).toJSON()?.slice(0, 10) ?? { fault: 'an impossible date' };
+}
+
+function cellFrom(attributes: string, stored: string | undefined, formula: boolean, shared: Shared): Cell {
+  const type = attribute(attributes, 't') ?? 'n';
+  if (type === 'str' && stored !== undefined) return textCell(stored);
+  if (!stored?.trim()) return formula || type === 'e' ? NO_VALUE : '';
+  if (type === 'n') return numberCell(stored, shared.styles[Number(attribute(attributes, 's') ?? 0)]);
+  if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
+  if (type !== 's') return textCell(stored);
+  const text = shared.texts[Number(stored)];
+  if (text === undefined) throw damaged();
+  return text;
+}
+
+/** The cells of one worksheet. */
+export function readCells(xml: string, sheet: string, shared: Shared): Grid {
+  const rows: Row[] = [];
+  const hidden: string[] = [];
+  const inline = textGatherer();
+  let row: Row = { number: 0, cells: [] };
+  let [column, width, cell, formula, rowHidden] = [0, 0, '', false, false];
+  let stored: string | undefined;
+  const isHidden = (attributes: string): boolean => /^(1|true)$/.test(attribute(attributes, 'hidden') ?? '');
+
+  function open(name: string, attributes: string): void {
+    if (name === 'c') {
+      const letters = /^[A-Z]+/i.exec(attribute(attributes, 'r') ?? '');
+      column = letters ? columnIndex(letters[0]) : column + 1;
+      if (column < row.cells.length) throw damaged();
+      [cell, formula, stored] = [attributes, false, undefined];
+    } else if (name === 'row') {
+      row = { number: Number(attribute(attributes, 'r')) || row.number + 1, cells: [] };
+      [column, rowHidden] = [-1, isHidden(attributes)];
+    } else if (name === 'f') formula = true;
+    else if (name === 'col' && isHidden(attributes)) {
+      const first = Number(attribute(attributes, 'min'));
+      if (first >= 1 && first <= 16_384) hidden.push(`column ${columnLetter(first - 1)}`);
+    } else inline.open(name, attributes);
+  }
+
+  function close(name: string, text: string): void {
+    if (name === 'v') stored = text;
+    else if (name === 'is') stored = inline.take();
+    else if (name === 'c') {
+      const value = cellFrom(cell, stored, formula, shared);
+      if (value === '') return;
+      checkExtent(rows.length + 1, (width = Math.max(width, column + 1)));
+      while (row.cells.length < column) row.cells.push('');
+      row.cells.push(value);
+    } else if (name === 'row' && row.cells.length) {
+      rows.push(row);
+      if (rowHidden) hidden.push(`row ${row.number}`);
+    } else inline.close(name, text);
+  }
+
+  scanXml(xml, { open, close });
+  return { sheet, rows, width, hidden };
+}
