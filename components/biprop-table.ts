@@ -40,7 +40,7 @@ const TYPING_PAUSE_MS = 200;
  * @csspart view - Each view. It also has the part `view-NAME`, such as `view-chamber`.
  * @csspart view-title - A view's heading.
  * @csspart lead - A view's opening sentence.
- * @csspart notice - A line above the views. It also has one of the parts `provisional`, `tie`, `stale`, `scenario-label`.
+ * @csspart notice - A line above the views. It also has one of the parts `provisional`, `tie`, `stale`.
  * @csspart error - A failure and its remedy.
  * @csspart empty - The line shown while there is no data.
  * @csspart control - Each button and field.
@@ -55,11 +55,12 @@ const TYPING_PAUSE_MS = 200;
  * @csspart legend - The chamber's list of parties.
  * @csspart coalition - Whether the parties picked have a majority.
  * @csspart coalitions - The smallest majorities.
- * @csspart chart - The charts of the compare and steps views.
+ * @csspart chart - The chart of the compare view.
  * @csspart pair - Each discordant pair.
  * @csspart margin - Each of the closest seats.
  * @csspart step - The description of the current scaling step.
  * @csspart scenario - The controls of an editable element.
+ * @csspart scenario-label - The label that each view of a reader's scenario carries.
  * @csspart footer - Source, update time, notes and download.
  *
  * @cssprop --biprop-font - The font family. Default: the page's.
@@ -127,6 +128,8 @@ export class BipropTable extends LitElement {
   #viewsError?: BipropError;
   /** The data in the page, or else the URL, that the results stem from. */
   #source: unknown;
+  /** The source that last gave a result. */
+  #stateSource: unknown;
   #prerendered: Element[] = [];
   #announced: { result?: Result; error?: BipropError; title?: string } = {};
   #typingTimer?: ReturnType<typeof setTimeout>;
@@ -178,9 +181,10 @@ export class BipropTable extends LitElement {
     if (changed.size) this.#endTyping();
     this.#readData(changed);
     const { title } = this.#results.published?.election ?? this.#announced;
-    // A search or a scenario belongs to one election.
-    if (title !== this.#announced.title) this.#state = {};
+    // A search or a scenario belongs to one election, which a reload does not replace even if it retitles it.
+    if (this.#source !== this.#stateSource && title !== this.#announced.title) this.#state = {};
     this.#announced.title = title;
+    if (this.#results.published) this.#stateSource = this.#source;
     this.#results.edit(this.editable ? this.#state.edits : undefined);
   }
 

@@ -5,9 +5,8 @@ import type { ViewContext } from './context.ts';
 import { fullHouse, headline, majorityOf } from './headline.ts';
 import { hemicycle } from './hemicycle.ts';
 import { markKey, tieSymbol } from './marks.ts';
-import { button, disclosure, lead, partyName, pressable, when } from './pieces.ts';
+import { button, disclosure, lead, partyName, pressable, seatChange, when } from './pieces.ts';
 import { perResult } from './report.ts';
-import { seatChange } from './table-grid.ts';
 
 const coalitionsOf = perResult(({ result }) => smallestCoalitions(result));
 
@@ -50,15 +49,13 @@ export function chamberView(view: ViewContext): TemplateResult {
     ${when(
       fullHouse(result),
       () => html`<div class="chamber">
-        <div class="house">
-          ${hemicycle(view, coalition, coalition.length ? seats : fullHouse(result))}
+        <div class=${fullHouse(result) < 50 ? 'house small' : 'house'}>${hemicycle(view, coalition, seats || fullHouse(result))}</div>
+        <div>
           ${when(
             seated.length > 1,
             () =>
-              html`<p class="verdict live"><span part="coalition" role="status">${verdict}</span>${button(t('reset'), () => view.set!({ coalition: [] }), !coalition.length)}</p>`,
+              html`<p class="verdict live"><span part="coalition" role="status">${verdict}</span>${button(t('reset'), () => view.set!({ coalition: [] }), !seats)}</p>`,
           )}
-        </div>
-        <div>
           <ul part="legend" class="legend parties">${seated.map((party) => legendEntry(view, party))}</ul>
           ${markKey(view, result.ties.parties.length ? ['tiedCell'] : [])}
           ${coalitionList(view)}

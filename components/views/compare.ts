@@ -1,4 +1,4 @@
-import { extent, range, sum } from 'd3';
+import { max, range, sum } from 'd3';
 import { html, type TemplateResult } from 'lit';
 import { actualAllocation, comparison, gallagher } from '../analysis/comparison.ts';
 import type { Allocation } from '../analysis/types.ts';
@@ -8,9 +8,10 @@ import {
   columnHeads,
   dataCells,
   disclosure,
+  districtChanges,
+  note,
   lead,
   METHOD_LABELS,
-  partyFigure,
   partyName,
   scroller,
   when,
@@ -46,7 +47,7 @@ function summary(view: ViewContext): TemplateResult {
   const rule = METHOD_LABELS[method] + (thresholdPercent ? `, ${t('threshold', { percent: thresholdPercent })}` : '');
   const seats = seatsMoved(systems[0].partySeats, partySeats);
   const changes = partySeats.map((before, party) => systems[0].partySeats[party] - before);
-  const [loss, gain] = extent(changes) as number[];
+  const [loss, gain] = [-max(changes, (change) => -change)!, max(changes)!];
   const [losers, winners] = [loss, gain].map((change) => labels.filter((_, party) => changes[party] === change));
   return lead(
     t(seats ? 'compareLead' : 'compareSame', { rule, seats }),
@@ -65,11 +66,11 @@ function figures(view: ViewContext, parties: number[], systems: System[]): Templ
     return html`<tr>
       <th scope="row">${partyName(view, party)}</th>
       <td class="big">${number(own.partySeats[party])}</td>
-      ${rivals.map(({ partySeats }, index) => html`<td>${number(partySeats[party])}</td><td class="differs">${changes[index] ? view.signed(changes[index]) : ''}</td>`)}
+      ${rivals.map(({ partySeats }, index) => html`<td>${number(partySeats[party])}</td><td><b>${changes[index] ? view.signed(changes[index]) : ''}</b></td>`)}
       ${dataCells(systems.map(perSeat))}
     </tr>`;
   };
-  return html`<table part="table" class="figures">
+  return html`<table part="table">
     ${caption(t('compare'))}
     <thead><tr>${columnHeads([
       t('party'),
@@ -81,20 +82,13 @@ function figures(view: ViewContext, parties: number[], systems: System[]): Templ
   </table>`;
 }
 
-function districtChanges(view: ViewContext, rival: System): unknown {
+function differences(view: ViewContext, rival: System): unknown {
   const { t, result } = view;
   const rows = changedDistricts(result.seats, rival.seats);
-  const item = (row: number): TemplateResult => {
-    const changes = result.seats[row]
-      .map((seats, party) => [party, seats - rival.seats[row][party]])
-      .filter(([, change]) => change);
-    changes.sort((a, b) => b[1] - a[1]);
-    return html`<div><dt>${result.districts[row].name}</dt><dd>${changes.map(([party, change]) => partyFigure(view, party, view.signed(change)))}</dd></div>`;
-  };
   return when(rows.length, () =>
     disclosure(
       t('changed', { system: t(rival.key), districts: rows.length }),
-      html`<dl class="changes">${rows.map(item)}</dl>`,
+      districtChanges(view, rows, (row, party) => result.seats[row][party] - rival.seats[row][party]),
     ),
   );
 }
@@ -116,13 +110,13 @@ export function compareView(view: ViewContext): TemplateResult {
       ${shareChart(view, parties, voteShares(view), shares)}
       <div>
         ${scroller(view, 'compare', figures(view, parties, systems))}
-        ${when(twin, () => html`<p class="note">${t('sameAsActual', { system: t(twin!.key) })}</p>`)}
+        ${when(twin, () => note(t('sameAsActual', { system: t(twin!.key) })))}
         <figure>
           <figcaption>${t('gallagher')}</figcaption>
-          <dl class="indexes">${systems.map((system) => html`<div><dt>${t(system.key)}</dt><dd>${view.decimal(system.gallagher.toFixed(2))}</dd></div>`)}</dl>
+          <dl class="indexes">${systems.map((system) => html`<div><dt class="note">${t(system.key)}</dt><dd class="title">${view.decimal(system.gallagher.toFixed(2))}</dd></div>`)}</dl>
         </figure>
       </div>
     </div>
-    ${systems.slice(1).map((rival) => districtChanges(view, rival))}
+    ${systems.slice(1).map((rival) => differences(view, rival))}
   `;
 }

@@ -32,7 +32,7 @@ const notice = (kind: string, title: string, ...details: string[]): TemplateResu
   html`<p part="notice ${kind}" class="notice"><b>${title}</b> ${details.join(' ')}</p>`;
 
 function notices(view: ViewContext): TemplateResult[] {
-  const { t, election, result, baseline } = view;
+  const { t, election, result } = view;
   const { ties } = result;
   const tied = new Set([
     ...ties.districts,
@@ -41,7 +41,6 @@ function notices(view: ViewContext): TemplateResult[] {
   const waiting = fullHouse(result) - result.houseSize;
   const done = election.districts.filter((district) => district.counted === 100).length;
   return [
-    baseline && notice('scenario-label', t('scenario')),
     result.provisional &&
       notice(
         'provisional',
@@ -73,15 +72,16 @@ export function content(view: ViewContext): TemplateResult {
     const behind = typing && SLOW_VIEWS.includes(name);
     return html`<div part="view view-${name}" class="view" aria-busy=${behind ? 'true' : nothing}>
       <div part="view-title" class="view-title" role="heading" aria-level=${title ? level + 1 : level}>${t(name)}</div>
+      ${when(view.baseline, () => html`<ins part="scenario-label">${t('scenario')}</ins>`)}
       ${behind ? noChange : viewBody(view, name)}
     </div>`;
   };
-  return html`<div class=${view.set ? 'root' : 'root static'} lang=${view.lang}>
+  return html`<div class="root${view.set ? '' : ' static'}${options.editable ? ' editable' : ''}" lang=${view.lang}>
     ${when(
       title,
-      () => html`<div part="heading" class="heading">
+      () => html`<div part="heading">
         <div part="title" class="title" role="heading" aria-level=${level}>${title}</div>
-        ${when(election.date, () => html`<time class="note" datetime=${election.date!}>${view.date(election.date!)}</time>`)}
+        ${when(election.date, () => html`<small>${view.date(election.date!)}</small>`)}
       </div>`,
     )}
     <div role="status">${when(staleSince, () => notice('stale', t('stale', { time: staleSince })))}</div>

@@ -3,13 +3,14 @@ import { discordantPairs } from '../analysis/discordant.ts';
 import type { DiscordantPair } from '../analysis/types.ts';
 import { calculation } from './calculation.ts';
 import type { ViewContext } from './context.ts';
-import { districtPairs, marksAt } from './marks.ts';
-import { choice, lead, pageSize, partyName, pressable, showMore, when } from './pieces.ts';
+import { districtPairs, rulesAt } from './marks.ts';
+import { lead, note, pageSize, partyName, showMore, toggle, when } from './pieces.ts';
 import { perResult, placeOf } from './report.ts';
 
+const SCOPES = ['district', 'party'] as const;
 const SENTENCES = {
-  district: ['discordantLead', 'partyCause', 'concordant'],
-  party: ['discordantPartyLead', 'districtCause', 'concordantParty'],
+  district: ['discordantLead', 'partyCause', 'concordant', 'withinDistrict'],
+  party: ['discordantPartyLead', 'districtCause', 'concordantParty', 'withinParty'],
 } as const;
 
 const partyPairs = perResult(({ election, result }) => discordantPairs(election, result, 'party'));
@@ -21,12 +22,12 @@ function pairItem(view: ViewContext, { within, stronger, weaker }: DiscordantPai
   const side = (index: number): TemplateResult => {
     const list = index ? weaker : stronger;
     const [row, column] = places[index];
-    const rules = marksAt(view, places[index]).filter((mark) => mark !== 'stronger' && mark !== 'weaker');
-    const content = html`<span>${within === 'party' ? list.district : partyName(view, column)}</span>
+    return html`<p>
+      <span>${within === 'party' ? list.district : partyName(view, column)}</span>
       ${' '}<b>${t('nSeats', { seats: result.seats[row][column] })}</b>
       <svg aria-hidden="true"><rect fill=${view.colors[column]} height="100%" width="${((100 * votes[index]) / votes[0]).toFixed(1)}%"/></svg>
-      ${' '}<small>${calculation(view, places[index])}${rules.map((mark) => ` · ${t(mark)}`)}</small>`;
-    return pressable(view, content, () => view.set!({ selected: list }));
+      ${' '}<small>${calculation(view, places[index])}${rulesAt(view, places[index]).map((mark) => ` · ${t(mark)}`)}</small>
+    </p>`;
   };
   return html`<li part="pair">
     <p><b>${within === 'party' ? partyName(view, places[0][1]) : stronger.district}</b> <small>${t('apart', { votes: votes[0] - votes[1] })}</small></p>
@@ -48,17 +49,10 @@ export function discordantView(view: ViewContext): TemplateResult {
     ${when(
       view.election.districts.length > 1,
       () =>
-        html`<p class="tools live">${choice<'district' | 'party'>(
-          [
-            ['district', t('withinDistrict')],
-            ['party', t('withinParty')],
-          ],
-          within,
-          (scope) => set!({ within: scope }),
-        )}</p>`,
+        html`<p class="tools live">${SCOPES.map((scope) => toggle(t(SENTENCES[scope][3]), () => set!({ within: scope }), scope === within))}</p>`,
     )}
-    <ul class="pairs ${within}-pairs">${shown.map((pair) => pairItem(view, pair))}</ul>
-    ${when(shown.length < pairs.length, () => html`<p class="note">${t('shown', { shown: shown.length, all: pairs.length })}</p>`)}
-    ${showMore(view, 'discordant', shown.length, pairs.length)}
+    <ul class="cards pairs ${within}-pairs">${shown.map((pair) => pairItem(view, pair))}</ul>
+    ${when(shown.length < pairs.length, () => note(t('shown', { shown: shown.length, all: pairs.length })))}
+    ${showMore(view, 'discordant', shown.length < pairs.length)}
   `;
 }

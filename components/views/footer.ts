@@ -27,7 +27,7 @@ export function footer(view: ViewContext): TemplateResult {
     <div>
       ${when(notes, () => html`<p>${notes}</p>`)}
       ${when(source, () => html`<p>${t('source')} ${source}</p>`)}
-      ${when(updated, () => html`<p><time datetime=${updated!}>${t('updated', { time: view.date(updated!) })}</time></p>`)}
+      ${when(updated, () => html`<p>${t('updated', { time: view.date(updated!) })}</p>`)}
       ${when(warnings.length, () =>
         disclosure(
           t('warnings'),

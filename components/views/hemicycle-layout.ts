@@ -1,4 +1,4 @@
-import { least, range } from 'd3';
+import { range } from 'd3';
 
 /** Larger houses are drawn as a bar: their seats would be specks. */
 export const LARGEST_HEMICYCLE = 1000;
@@ -23,15 +23,17 @@ const tenths = (value: number): number => Math.round(value * 10) / 10;
 /** Rows get seats in pairs, so that exactly half of the house sits on each side of the majority line. */
 function seatsPerRow(houseSize: number, radii: number[]): number[] {
   const counts = radii.map((_, row) => (row ? 0 : houseSize % 2));
-  for (let pairs = houseSize >> 1; pairs--;)
-    counts[least(range(radii.length), (row) => counts[row] / radii[row])!] += 2;
+  for (let pairs = houseSize >> 1; pairs--;) {
+    const crowding = counts.map((count, row) => (count + 1) / radii[row]);
+    counts[crowding.indexOf(Math.min(...crowding))] += 2;
+  }
   return counts;
 }
 
 /** Where the seats of a house of up to `LARGEST_HEMICYCLE` go. */
 export function hemicycleLayout(houseSize: number): HemicycleLayout {
   // With seats as far apart as the rows are, r rows hold about 3.5r² + 2.6r of them.
-  const rows = houseSize < 10 ? 1 : Math.round((Math.sqrt(14 * houseSize + 7) - 1.6) / 7);
+  const rows = houseSize < 16 ? 1 : Math.round((Math.sqrt(14 * houseSize + 7) - 1.6) / 7);
   const gap = Math.min(DEPTH / rows, 0.5);
   const radii = range(rows).map((row) => 1 - row * gap);
   const counts = seatsPerRow(houseSize, radii);

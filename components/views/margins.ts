@@ -1,11 +1,10 @@
-import { groups } from 'd3';
 import { html, type TemplateResult } from 'lit';
 import { marginEffect, margins } from '../analysis/margins.ts';
 import type { MarginEffect } from '../analysis/types.ts';
 import type { List } from '../election/result.ts';
 import type { ViewContext } from './context.ts';
-import { lead, listParams, pageSize, partyFigure, showMore, when } from './pieces.ts';
-import { perResult } from './report.ts';
+import { districtChanges, lead, listParams, note, pageSize, showMore, when } from './pieces.ts';
+import { perResult, placeOf } from './report.ts';
 
 interface Edge {
   list: List;
@@ -15,7 +14,7 @@ interface Edge {
 }
 
 const OUTCOMES = { moved: 'moved', tied: 'wouldTie', infeasible: 'wouldFail' } as const;
-const FIRST_ROWS = 5;
+const FIRST_CARDS = 6;
 
 const edgesOf = perResult(({ election, result }) =>
   margins(election, result)
@@ -25,61 +24,56 @@ const edgesOf = perResult(({ election, result }) =>
     .sort((a, b) => Math.abs(a.change) - Math.abs(b.change)),
 );
 
+/** Every effect costs a new solution, so it is found only when it is to be shown. */
+const effectOf = ({ election, result }: ViewContext, edge: Edge): MarginEffect =>
+  (edge.effect ??= marginEffect(election, result, edge.list, edge.change));
+
 /** Each list on a chain of transfers can set off that same chain, so only the cheapest way to each outcome is shown. */
-function closest(view: ViewContext, count: number): [edges: Required<Edge>[], more: boolean] {
-  const { election, result } = view;
+function closest(view: ViewContext, count: number): [edges: Edge[], more: boolean] {
   const edges = edgesOf(view);
-  // Every effect costs a new solution, so a large election looks less far for different ones.
-  const tries = count * Math.min(10, Math.ceil(10_000 / (result.districts.length * view.seated.length)));
-  const distinct = new Map<string, Required<Edge>>();
+  // A large election looks less far for different outcomes.
+  const tries = count * Math.min(10, Math.ceil(10_000 / (view.result.districts.length * view.seated.length)));
+  const distinct = new Map<string, Edge>();
   let next = 0;
   for (; next < edges.length && next < tries && distinct.size < count; next++) {
-    const edge = edges[next];
-    edge.effect ??= marginEffect(election, result, edge.list, edge.change);
-    const key = JSON.stringify(edge.effect.moves);
-    if (!distinct.has(key)) distinct.set(key, edge as Required<Edge>);
+    const key = JSON.stringify(effectOf(view, edges[next]).moves);
+    if (!distinct.has(key)) distinct.set(key, edges[next]);
   }
   return [[...distinct.values()], next < edges.length];
 }
 
-const describe = (view: ViewContext, { list, change }: Edge): string =>
-  view.t(change > 0 ? 'gain' : 'loss', { ...listParams(view, list), votes: Math.abs(change) });
+const sentence = (view: ViewContext, edge: Edge): string =>
+  view.t(OUTCOMES[effectOf(view, edge).outcome], {
+    change: view.t(edge.change > 0 ? 'gain' : 'loss', { ...listParams(view, edge.list), votes: Math.abs(edge.change) }),
+  });
 
-function edgeItem(view: ViewContext, edge: Required<Edge>): TemplateResult {
-  const { t, signed, columnOf } = view;
-  const { moves, outcome } = edge.effect;
-  const gainsFirst = [...moves].sort((a, b) => b.to - b.from - (a.to - a.from));
-  const byDistrict = groups(gainsFirst, (move) => move.district).sort(
-    ([a], [b]) => +(b === edge.list.district) - +(a === edge.list.district),
+function edgeItem(view: ViewContext, edge: Edge): TemplateResult {
+  const { t, rowOf } = view;
+  const { list, change } = edge;
+  const { moves, outcome } = effectOf(view, edge);
+  const rows = [...new Set(moves.map((move) => rowOf.get(move.district)!))].sort(
+    (a, b) => +(b === rowOf.get(list.district)) - +(a === rowOf.get(list.district)),
   );
+  const moved = new Map(moves.map((move) => [String(placeOf(view, move)), move.to - move.from]));
   return html`<li part="margin">
-    <p><b class="amount">${signed(edge.change)}</b> <span>${t('votes')} <b>${t('listName', listParams(view, edge.list))}</b></span></p>
-    <div>
-      <dl class="changes">${byDistrict.map(
-        ([district, changes]) =>
-          html`<div><dt>${district}</dt><dd>${changes.map(({ party, from, to }) => partyFigure(view, columnOf.get(party)!, signed(to - from)))}</dd></div>`,
-      )}</dl>
-      ${when(outcome !== 'moved', () => html`<p class="note">${t(OUTCOMES[outcome], { change: describe(view, edge) })}</p>`)}
-    </div>
+    <p class="title">${change > 0 ? '+' : '−'}${t('nVotes', { votes: Math.abs(change) })}</p>
+    ${' '}<b>${t('listName', listParams(view, list))}</b>
+    ${districtChanges(view, rows, (...place) => moved.get(String(place)) ?? 0)}
+    ${when(outcome !== 'moved', () => note(sentence(view, edge)))}
   </li>`;
 }
 
 export function marginsView(view: ViewContext): TemplateResult {
   const { t, result, state } = view;
   if (result.status === 'tied') return lead(t('tieOpen'), t('oneVote'));
-  const [edges, more] = closest(view, pageSize(view, 'margins', FIRST_ROWS));
+  const [edges, more] = closest(view, pageSize(view, 'margins', FIRST_CARDS));
   if (!edges.length) return lead(t('noMargins'));
   const own = edgesOf(view).filter(
     ({ list }) => list.district === state.selected?.district && list.party === state.selected.party,
   );
   return html`
-    ${lead(t(OUTCOMES[edges[0].effect.outcome], { change: describe(view, edges[0]) }))}
-    <ol class="margins">${edges.map((edge) => edgeItem(view, edge))}</ol>
-    ${when(
-      own.length,
-      () =>
-        html`<p class="note">${own.map((edge) => t(OUTCOMES[(edge.effect ??= marginEffect(view.election, result, edge.list, edge.change)).outcome], { change: describe(view, edge) })).join(' ')}</p>`,
-    )}
-    ${showMore(view, 'margins', 0, +more)}
+    ${lead(sentence(view, edges[0]), ...own.filter((edge) => edge !== edges[0]).map((edge) => sentence(view, edge)))}
+    <ol class="cards">${edges.map((edge) => edgeItem(view, edge))}</ol>
+    ${showMore(view, 'margins', more)}
   `;
 }

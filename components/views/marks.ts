@@ -40,6 +40,10 @@ const marksByPlace = perResult((report) => {
 
 export const marksAt = (view: ViewContext, place: Place): Mark[] => [...(marksByPlace(view).get(String(place)) ?? [])];
 
+/** The marks that stand for a rule or a tie, rather than for a comparison with another list. */
+export const rulesAt = (view: ViewContext, place: Place): Mark[] =>
+  marksAt(view, place).filter((mark) => mark !== 'stronger' && mark !== 'weaker');
+
 export const markSymbol = ({ t }: ViewContext, mark: Mark): TemplateResult =>
   html`<i class="mark" role="img" aria-label=${t(mark)}>${SYMBOLS[mark]}</i>`;
 

@@ -6,7 +6,7 @@ import type { MethodColumn } from '../analysis/types.ts';
 import type { TotalMethod } from '../solver/methods.ts';
 import type { ViewContext } from './context.ts';
 import { markKey, tieSymbol } from './marks.ts';
-import { caption, columnHeads, dataCells, lead, METHOD_LABELS, partyName, scroller, when } from './pieces.ts';
+import { caption, columnHeads, dataCells, lead, METHOD_LABELS, partyName, scroller, toggle, when } from './pieces.ts';
 import { perResult, type Report } from './report.ts';
 import { seatless } from './seatless.ts';
 import { isWeighted, voteShares } from './vote-shares.ts';
@@ -36,7 +36,7 @@ export function partiesView(view: ViewContext): TemplateResult {
     const rule = election.parties[party].seats !== undefined ? t('fixed') : bonus && t('bonus', { seats: bonus });
     const rivalCell = ({ partySeats, tiedParties }: MethodColumn): TemplateResult => {
       const change = partySeats ? partySeats[party] - seats : 0;
-      return html`<td class=${change ? 'rival differs' : 'rival'}>${partySeats ? number(partySeats[party]) : '–'}${tieSymbol(view, tiedParties, name)}<small>${when(change, () => ` ${view.signed(change)}`)}</small></td>`;
+      return html`<td class="rival">${partySeats ? number(partySeats[party]) : '–'}${tieSymbol(view, tiedParties, name)}<small>${when(change, () => ` ${view.signed(change)}`)}</small></td>`;
     };
     return html`<tr>
       <th scope="row">${partyName(view, party)}${when(rule, () => html` <small>${rule}</small>`)}</th>
@@ -51,7 +51,7 @@ export function partiesView(view: ViewContext): TemplateResult {
     result.parties.every(({ bonus }, party) => !bonus && election.parties[party].seats === undefined) &&
     election.districts.every(({ minSeats }) => !minSeats);
   const method = METHOD_LABELS[inForce.method];
-  const table = html`<table part="table" class="figures">
+  const table = html`<table part="table">
     ${caption(t('parties'))}
     <thead><tr>
       ${columnHeads([t('party'), html`${t('seats')} <small>${method}</small>`, t('votes'), ...(weighted ? [t('voters')] : []), t('share'), t('quotient')])}
@@ -67,13 +67,13 @@ export function partiesView(view: ViewContext): TemplateResult {
   </table>`;
 
   return html`
-    ${lead(t('partiesLead', { seats: result.houseSize, method }), divisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }))}
+    ${lead(t('partiesLead', { seats: result.houseSize, method }), divisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }), isPlain && inForce.method === 'dhondt' && t('fractionsDropped'))}
     ${scroller(view, 'parties', table)}
     ${markKey(view, result.ties.parties.length || rivals.some((rival) => rival.tiedParties.length) ? ['tiedCell'] : [])}
     ${seatless(
       view,
       everyParty.filter((party) => !isShown(party)),
     )}
-    <p class="tools live"><button part="control" class="control" aria-pressed=${!!state.allMethods} @click=${() => view.set!({ allMethods: !state.allMethods })}>${t('allMethods')}</button></p>
+    <p class="tools live">${toggle(t('allMethods'), () => view.set!({ allMethods: !state.allMethods }), !!state.allMethods)}</p>
   `;
 }

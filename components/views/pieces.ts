@@ -1,4 +1,5 @@
 // The small parts that several views share.
+import { range } from 'd3';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { List } from '../election/result.ts';
 import type { Messages } from '../locales/index.ts';
@@ -53,32 +54,43 @@ export const pressable = (
     ? html`<button class="press" value=${value ?? nothing} aria-pressed=${pressed ?? nothing} @click=${press}>${content}</button>`
     : html`<span class="press">${content}</span>`;
 
-/** A row of buttons of which one is pressed. */
-export const choice = <T>(
-  choices: [value: T, label: string][],
-  chosen: T,
-  choose: (value: T) => void,
-): TemplateResult =>
-  html`<span class="choice live">${choices.map(
-    ([value, label]) =>
-      html`<button part="control" class="control" aria-pressed=${value === chosen} @click=${() => choose(value)}>${label}</button>`,
-  )}</span>`;
+export const toggle = (label: string, press: () => void, pressed: boolean): TemplateResult =>
+  html`<button part="control" class="control live" aria-pressed=${pressed} @click=${press}>${label}</button>`;
 
 /** How many items a view shows: `first`, doubled with each "Show more". */
 export const pageSize = ({ state }: ViewContext, name: ViewName, first: number): number =>
   first * 2 ** (state.pages?.[name] ?? 0);
 
-export const showMore = (
-  { t, state: { pages }, set }: ViewContext,
-  name: ViewName,
-  shown: number,
-  all: number,
-): unknown =>
+export const showMore = ({ t, state: { pages }, set }: ViewContext, name: ViewName, more: boolean): unknown =>
   when(
-    shown < all || pages?.[name],
+    more || pages?.[name],
     () =>
-      html`<p class="tools">${button(t('more'), () => set!({ pages: { ...pages, [name]: (pages?.[name] ?? 0) + 1 } }), shown >= all)}</p>`,
+      html`<p class="tools">${button(t('more'), () => set!({ pages: { ...pages, [name]: (pages?.[name] ?? 0) + 1 } }), !more)}</p>`,
   );
+
+export const note = (content: unknown): TemplateResult => html`<p class="note">${content}</p>`;
+
+/** Districts, each with the seats that parties gain and lose there. */
+export const districtChanges = (
+  view: ViewContext,
+  rows: number[],
+  change: (row: number, party: number) => number,
+): TemplateResult =>
+  html`<dl class="changes">${rows.map(
+    (row) =>
+      html`<div><dt>${view.result.districts[row].name}</dt><dd>${partyChanges(view, (party) => change(row, party))}</dd></div>`,
+  )}</dl>`;
+
+/** The parties that gain seats, then those that lose some. */
+export const partyChanges = (view: ViewContext, change: (party: number) => number): TemplateResult[] =>
+  range(view.labels.length)
+    .filter(change)
+    .sort((a, b) => change(b) - change(a))
+    .map((party) => partyFigure(view, party, view.signed(change(party))));
+
+/** The difference from the published result. */
+export const seatChange = (view: ViewContext, change: number): unknown =>
+  when(change, () => html`<ins>${view.signed(change)}</ins>`);
 
 /** A table in a named region that scrolls by itself, so that the page never scrolls sideways. */
 export function scroller(
@@ -91,7 +103,7 @@ export function scroller(
   return html`<div part="scroller" class=${rows > 18 ? 'scroll tall' : 'scroll'} role="region" aria-label=${name} tabindex="0">${table}</div>`;
 }
 
-export const caption = (text: string): TemplateResult => html`<caption class="unseen">${text}</caption>`;
+export const caption = (text: string): TemplateResult => html`<caption>${text}</caption>`;
 
 export const columnHeads = (labels: unknown[]): TemplateResult[] =>
   labels.map((label) => html`<th scope="col">${label}</th>`);

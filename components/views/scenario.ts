@@ -1,11 +1,10 @@
 // The controls with which a reader changes an election, and what the changes did.
-import { sum } from 'd3';
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { METHODS } from '../solver/methods.ts';
 import type { Edits, ViewContext } from './context.ts';
 import { failureLines } from './failure.ts';
-import { button, METHOD_LABELS, partyFigure, when } from './pieces.ts';
+import { button, METHOD_LABELS, partyChanges, when } from './pieces.ts';
 import { listAt, placeOf } from './report.ts';
 import { changedDistricts, seatsMoved } from './seat-changes.ts';
 
@@ -41,12 +40,8 @@ function outcome(view: ViewContext): unknown {
     return html`<span part="error"><b>${t('impossible')}</b> ${failureLines(editError, view).join(' ')}</span>`;
   if (!baseline) return t('editHint');
   const seats = seatsMoved(result.seats.flat(), baseline.result.seats.flat());
-  const changes = result.parties.map((party, index) => party.seats - baseline.result.parties[index].seats);
   const districts = changedDistricts(result.seats, baseline.result.seats).map((row) => result.districts[row].name);
-  return html`<b>${seats ? t('seatsMoved', { seats, districts }) : t('nothingMoved')}</b> ${when(
-    sum(changes, Math.abs),
-    () => changes.map((change, party) => when(change, () => partyFigure(view, party, view.signed(change)))),
-  )}`;
+  return html`<b>${seats ? t('seatsMoved', { seats, districts }) : t('nothingMoved')}</b> ${partyChanges(view, (party) => result.parties[party].seats - baseline.result.parties[party].seats)}`;
 }
 
 export function scenarioControls(view: ViewContext): TemplateResult {
@@ -64,7 +59,7 @@ export function scenarioControls(view: ViewContext): TemplateResult {
   const threshold = (name: 'nationalPercent' | 'districtPercent'): TemplateResult =>
     field(t(name), name, edits[name] ?? rules.threshold[name] ?? '', (typed) => edit({ [name]: typed }));
   return html`<fieldset part="scenario" class="scenario live">
-    <legend>${t(view.baseline ? 'scenario' : 'tryIt')}</legend>
+    <legend>${t('tryIt')}</legend>
     <div class="fields">
       ${select(
         t('method'),

@@ -1,4 +1,4 @@
-import { max, nice, ticks } from 'd3';
+import { max, ticks } from 'd3';
 import { html, svg, type TemplateResult } from 'lit';
 import type { ViewContext } from './context.ts';
 import { partyName } from './pieces.ts';
@@ -22,14 +22,10 @@ export function shareChart(
   systems: ShareSeries[],
 ): TemplateResult {
   const { t, percent, colors } = view;
-  const [, top] = nice(
-    0,
-    max([votes, ...systems.map((system) => system.shares)], (shares) => max(shares))!,
-    5,
-  );
+  const top = max([votes, ...systems.map((system) => system.shares)].flat())!;
   const x = (share: number): string => `${((share / top) * 100).toFixed(2)}%`;
   const height = systems.length * BAR_STEP + 10;
-  const marks = ticks(0, top, 4);
+  const marks = ticks(0, top, 3);
   const row = (party: number): TemplateResult => {
     const figures = [
       `${t('votes')} ${percent(votes[party])}`,
@@ -57,7 +53,7 @@ export function shareChart(
     </p>
     <div class="shares">
       <div><span></span><small>${t('votes')}</small></div>
-      <svg height="18" aria-hidden="true">${marks.map((mark) => svg`<text class="tick" x=${x(mark)} y="12">${percent(mark, top < 5 ? 1 : 0)}</text>`)}</svg>
+      <svg height="18" aria-hidden="true">${marks.map((mark) => svg`<text text-anchor="middle" x=${x(mark)} y="12">${percent(mark, mark % 1 && 1)}</text>`)}</svg>
       ${parties.map(row)}
     </div>
   </figure>`;

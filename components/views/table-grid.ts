@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { quotientAt } from './calculation.ts';
 import type { ViewContext, ViewState } from './context.ts';
 import { marksAt, markSymbol, tieSymbol } from './marks.ts';
-import { caption, partyName, pressable, when } from './pieces.ts';
+import { caption, partyName, pressable, seatChange, when } from './pieces.ts';
 import { listAt, placeOf, type Place } from './report.ts';
 import { CELL, cellAfterKey } from './table-keys.ts';
 import type { TableLayout } from './table-layout.ts';
@@ -30,10 +30,6 @@ function smallFigure(view: ViewContext, [row, column]: Place): string {
   return view.number(votes[column]);
 }
 
-/** The difference from the published result. */
-export const seatChange = (view: ViewContext, change: number): unknown =>
-  when(change, () => html`<ins>${view.signed(change)}</ins>`);
-
 function listCell(view: ViewContext, grid: Grid, row: number, column: number, named = false): unknown {
   const { election, result, baseline, set } = view;
   const place: Place = [row, column];
@@ -43,14 +39,14 @@ function listCell(view: ViewContext, grid: Grid, row: number, column: number, na
   const { district, party } = listAt(view, place);
   const selected = isAt(grid.selected, row, column);
   const bar = when(
-    seats && !named,
+    seats && !(named && grid.columns.length),
     () =>
-      html`<svg class="bar" aria-hidden="true" width="${(seats / grid.longest).toFixed(2)}em"><line x2="100%" pathLength=${grid.longest > MOST_BLOCKS ? 0.5 : seats} stroke="${view.colors[column]}"/></svg>`,
+      html`<svg class="bar" aria-hidden="true" width="${+(seats / grid.longest).toFixed(4)}em"><line x2="100%" pathLength=${grid.longest > MOST_BLOCKS ? 0.5 : seats} stroke="${view.colors[column]}"/></svg>`,
   );
   return html`<div part=${selected ? 'cell selected' : 'cell'} data-district=${district} data-party=${party} data-seats=${seats}
     role=${set ? 'button' : nothing} tabindex=${set ? (isAt(grid.tabStop, row, column) ? 0 : -1) : nothing} aria-pressed=${set ? selected : nothing}>
     ${when(named, () => html`${partyName(view, column)} `)}
-    <span class="won"><b>${view.number(seats)}</b>${bar}${marksAt(view, place).map((mark) => markSymbol(view, mark))}${seatChange(view, change)}</span>
+    <span class="won"><b class="big">${view.number(seats)}</b>${bar}${marksAt(view, place).map((mark) => markSymbol(view, mark))}${seatChange(view, change)}</span>
     ${' '}<small>${smallFigure(view, place)}</small>
   </div>`;
 }
@@ -68,9 +64,9 @@ function districtRow(view: ViewContext, grid: Grid, row: number): TemplateResult
       ${when(view.options.anchors, () => html`<slot name="district:${name}"></slot>`)}${name}
       ${when(counted < 100, () => html` <small>${progress}</small>`)}
     </th>
-    <td class="size">${view.number(waitingSeats ?? seats)}${tieSymbol(view, result.ties.districts, name)}</td>
-    ${grid.columns.map((column) => html`<td>${listCell(view, grid, row, column)}</td>`)}
-    ${when(grid.others.length, () => html`<td><div class="others">${grid.others.map((column) => listCell(view, grid, row, column, true))}</div></td>`)}
+    <td>${view.number(waitingSeats ?? seats)}${tieSymbol(view, result.ties.districts, name)}</td>
+    ${grid.columns.map((column) => html`<td class="lists">${listCell(view, grid, row, column)}</td>`)}
+    ${when(grid.others.length, () => html`<td class="lists"><div class="others">${grid.others.map((column) => listCell(view, grid, row, column, true))}</div></td>`)}
     ${divisorCell(view, divisor, grid.selected?.[0] === row)}
   </tr>`;
 }
@@ -90,7 +86,7 @@ function sortingHead(
     : sort.descending === first
       ? { by, party, descending: !first }
       : undefined;
-  return html`<th scope="col" class="by-${by}" aria-sort=${active ? (sort.descending ? 'descending' : 'ascending') : nothing}>${pressable(view, content, () => view.set!({ sort: next }))}</th>`;
+  return html`<th scope="col" aria-sort=${active ? (sort.descending ? 'descending' : 'ascending') : nothing}>${pressable(view, content, () => view.set!({ sort: next }))}</th>`;
 }
 
 function head(view: ViewContext, { columns, others }: Grid): TemplateResult {
@@ -106,19 +102,20 @@ function head(view: ViewContext, { columns, others }: Grid): TemplateResult {
     ${sortingHead(view, t('district'), 'district')}
     ${sortingHead(view, html`${t('seats')} <span class="won"><b>${number(result.houseSize)}</b></span>`, 'seats')}
     ${columns.map((party) => sortingHead(view, [partyName(view, party), total([party])], 'party', result.parties[party].name))}
-    ${when(others.length, () => html`<th scope="col" class="by-others"><span class="press">${t(columns.length ? 'others' : 'party')}${total(others)}</span></th>`)}
-    <th scope="col" class="by-divisor">${t('districtDivisor')}</th>
+    ${when(others.length, () => html`<th scope="col"><span class="press">${t(columns.length ? 'others' : 'party')}${total(others)}</span></th>`)}
+    <th scope="col">${t('districtDivisor')}</th>
   </tr>`;
 }
 
 function foot(view: ViewContext, { columns, others, selected }: Grid): TemplateResult {
   const { parties } = view.result;
-  const other = others.find((party) => party === selected?.[1]);
+  const marked = others.includes(selected?.[1] as number);
+  const shared = new Set(others.map((party) => parties[party].divisor)).size === 1;
   return html`<tr>
     <th scope="row">${view.t('partyDivisor')}</th>
     <td></td>
     ${columns.map((party) => divisorCell(view, parties[party].divisor, party === selected?.[1]))}
-    ${when(others.length, () => (other === undefined ? html`<td aria-hidden="true">↓</td>` : divisorCell(view, parties[other].divisor, true)))}
+    ${when(others.length, () => (marked || shared ? divisorCell(view, parties[marked ? selected![1] : others[0]].divisor, marked) : html`<td></td>`))}
     <td></td>
   </tr>`;
 }
@@ -135,7 +132,9 @@ export function tableGrid(view: ViewContext, layout: TableLayout): TemplateResul
     selected && rows.includes(selected[0]) && isShown(selected)
       ? selected
       : parties.map((column): Place => [firstRow!, column]).find((place) => firstRow !== undefined && isShown(place));
-  const longest = Math.max(8, max(result.seats, (seats) => max(seats)) ?? 0);
+  // These two lengths give blocks of whole pixels.
+  const most = max(result.seats.flat()) ?? 0;
+  const longest = most > 8 ? Math.max(16, most) : 8;
   const grid: Grid = { ...layout, selected, tabStop, longest };
 
   const cellOf = (event: Event): HTMLElement | null => (event.target as Element).closest(CELL);
@@ -153,7 +152,7 @@ export function tableGrid(view: ViewContext, layout: TableLayout): TemplateResul
     select(to);
   };
   const width = columns.length + (others.length ? 2 : 0);
-  return html`<table part="table" class="grid ${width <= 3 ? 'few' : width <= 7 ? 'several' : 'many'}">
+  return html`<table part="table" class="grid ${!columns.length ? 'single' : width <= 7 ? 'several' : ''}">
     ${caption(view.t('table'))}
     <thead>${head(view, grid)}</thead>
     <tbody @click=${(event: Event) => select(cellOf(event))} @keydown=${onKey}>${rows.map((row) => districtRow(view, grid, row))}</tbody>

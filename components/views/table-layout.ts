@@ -1,5 +1,5 @@
 // Which rows and columns the table has, and in what order.
-import { ascending, range, sort, sum } from 'd3';
+import { range, sum } from 'd3';
 import type { ViewContext } from './context.ts';
 import { pageSize } from './pieces.ts';
 
@@ -36,7 +36,7 @@ function splitColumns({ election, result }: ViewContext, parties: number[]): [co
   if (election.districts.length === 1) return [[], parties];
   const counted = election.districts.filter((district) => district.counted);
   const national = parties.filter((party) => sum(counted, ({ votes }) => +(votes[party] > 0)) > counted.length / 3);
-  const largest = sort(national, (party) => -result.parties[party].seats).slice(0, MOST_COLUMNS);
+  const largest = national.sort((a, b) => result.parties[b].seats - result.parties[a].seats).slice(0, MOST_COLUMNS);
   const others = parties.filter((party) => !largest.includes(party));
   return others.length > 1 ? [parties.filter((party) => largest.includes(party)), others] : [parties, []];
 }
@@ -59,7 +59,7 @@ function sortRows({ election, result, state, columnOf, lang }: ViewContext, rows
   };
   const strengths = districts.map((_, row) => (by === 'party' ? strength(row) : districts[row].seats));
   const order = (a: number, b: number): number =>
-    by === 'district' ? collator.compare(districts[a].name, districts[b].name) : ascending(strengths[a], strengths[b]);
+    by === 'district' ? collator.compare(districts[a].name, districts[b].name) : strengths[a] - strengths[b];
   return rows.sort((a, b) => (descending ? order(b, a) : order(a, b)));
 }
 

@@ -1,13 +1,15 @@
 import { html, type TemplateResult } from 'lit';
-import { calculation } from './calculation.ts';
+import { calculation, rounding } from './calculation.ts';
 import type { ViewContext } from './context.ts';
-import { markKey, marksAt, marksInUse } from './marks.ts';
-import { choice, lead, listParams, partyFigure, scroller, showMore, when } from './pieces.ts';
+import { markKey, marksInUse, rulesAt } from './marks.ts';
+import { lead, listParams, note, partyFigure, scroller, showMore, toggle, when } from './pieces.ts';
 import { listAt, placeOf, type Place } from './report.ts';
 import { scenarioControls } from './scenario.ts';
 import { seatless } from './seatless.ts';
 import { tableGrid } from './table-grid.ts';
 import { tableLayout } from './table-layout.ts';
+
+const MEASURES = ['votes', 'share', 'quotient'] as const;
 
 /** The sum behind one list's seats, and the rule that overrides it, if any. */
 function explanation(view: ViewContext, place: Place): TemplateResult {
@@ -15,31 +17,27 @@ function explanation(view: ViewContext, place: Place): TemplateResult {
   const [row, column] = place;
   const seats = result.seats[row][column];
   const list = listParams(view, listAt(view, place));
-  const rules = marksAt(view, place).filter((mark) => mark !== 'stronger' && mark !== 'weaker');
+  const rules = rulesAt(view, place);
   const rounds = rules.every((mark) => mark === 'unkept');
   const sum = !result.parties[column].divisor
     ? t('noSeat', list)
     : !result.districts[row].divisor
       ? t('nSeats', { seats })
-      : html`${calculation(view, place)}${rounds ? ', ' : '; '}<b>${t(rounds ? 'rounded' : 'nSeats', { seats })}</b>`;
-  return html`<span class="note">${t('listName', list)}${rules.map((mark) => ` · ${t(mark)}`)}${when(
+      : html`${calculation(view, place)}${rounds ? ', ' : '; '}<b>${t(rounds ? rounding(view, place) : 'nSeats', { seats })}</b>`;
+  return html`<small><b>${t('listName', list)}</b>${rules.map((mark) => ` · ${t(mark)}`)}${when(
     !view.state.selected,
     () => html`<span class="live"> · ${t('check')}</span>`,
-  )}</span> <span class="sum">${sum}</span>`;
+  )}</small> <span class="sum">${sum}</span>`;
 }
 
 function tools({ t, state, set, election }: ViewContext): TemplateResult {
-  const measures = (['votes', 'share', 'quotient'] as const).map((measure): [typeof measure, string] => [
-    measure,
-    t(measure),
-  ]);
   return html`<div class="tools live">
     ${when(
       election.districts.length > 1,
       () => html`<input part="control" class="control" type="search" aria-label=${t('search')} placeholder=${t('search')} .value=${state.search ?? ''}
         @input=${(event: Event) => set!({ search: (event.target as HTMLInputElement).value })}>`,
     )}
-    ${choice(measures, state.measure ?? 'votes', (measure) => set!({ measure }))}
+    ${MEASURES.map((measure) => toggle(t(measure), () => set!({ measure }), measure === (state.measure ?? 'votes')))}
   </div>`;
 }
 
@@ -60,18 +58,14 @@ export function tableView(view: ViewContext): TemplateResult {
     ${when(example, () => html`<p part="calculation" class="calculation" role="status">${explanation(view, example!)}</p>`)}
     ${scroller(view, 'table', tableGrid(view, layout), rows.length)}
     <p class="note" role="status">${when(rows.length < matches || !matches, () => (matches ? t('shown', { shown: rows.length, all: matches }) : t('noMatch')))}</p>
-    ${showMore(view, 'table', rows.length, matches)}
+    ${showMore(view, 'table', rows.length < matches)}
     ${when(
-      others.length,
+      others.some((party) => result.parties[party].divisor !== result.parties[others[0]].divisor),
       () =>
         html`<p class="note key"><span>${t('partyDivisor')}:</span> ${others.map((party) => partyFigure(view, party, view.decimal(result.parties[party].divisor ?? '–')))}</p>`,
     )}
     ${markKey(view, marksInUse(view))}
-    ${when(
-      result.unseatedWinners.length,
-      () =>
-        html`<p class="note">${result.unseatedWinners.map((list) => t('unseated', listParams(view, list))).join(' ')}</p>`,
-    )}
+    ${result.unseatedWinners.map((list) => note(t('unseated', listParams(view, list))))}
     ${seatless(view, folded)}
   `;
 }
