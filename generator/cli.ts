@@ -3,8 +3,11 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { BipropError } from '../components/election/problem.ts';
 import { addBuildCommand } from './commands/build.ts';
+import { addConvertCommand } from './commands/convert.ts';
 import { addEmbedCommand } from './commands/embed.ts';
 import { addServeCommand } from './commands/serve.ts';
+import { addSolveCommand } from './commands/solve.ts';
+import { addVerifyCommand } from './commands/verify.ts';
 import { tell, tellError } from './output/messages.ts';
 
 const { version } = createRequire(import.meta.url)('biprop-table/package.json');
@@ -14,15 +17,24 @@ const program = new Command('biprop')
   .version(version)
   .showHelpAfterError('Add --help to see the usage.')
   .configureOutput({ outputError: (message) => tell(message.trimEnd()) })
-  .exitOverride();
+  .exitOverride()
+  .hook('preAction', (_, command) => {
+    const { rules, seatsFile } = command.opts();
+    if ([...command.args, rules, seatsFile].filter((path) => path === '-').length > 1) {
+      command.error('error: Only one file can be standard input. Give the other a path.');
+    }
+  });
 
+addSolveCommand(program);
+addVerifyCommand(program);
+addConvertCommand(program);
 addEmbedCommand(program);
 addBuildCommand(program);
 addServeCommand(program);
 
 /** Read from the raw arguments, because wrong usage stops commander before it has parsed them. */
-const wantsJson = process.argv.some(
-  (argument, index, all) => argument === '--format=json' || (argument === '--format' && all[index + 1] === 'json'),
+const wantsJson = process.argv.some((argument, index, all) =>
+  /^(--format[= ]|-f ?)json /.test(`${argument} ${all[index + 1]} `),
 );
 
 function fail(error: { code: string; message: string }, status: number): void {

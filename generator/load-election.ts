@@ -1,5 +1,8 @@
 import type { Rules } from '../components/election/format.ts';
+import { decode } from '../components/readers/decode.ts';
 import { readElection, type Reading, type ReadSettings } from '../components/readers/index.ts';
+import { readRules } from '../components/readers/json/read-json.ts';
+import { inFile } from '../components/readers/read-error.ts';
 import { inputName, readInput } from './read-input.ts';
 
 export { READABLE_EXTENSIONS } from '../components/readers/index.ts';
@@ -32,7 +35,8 @@ function withFlags(rules: Rules, flags: ElectionFlags): Rules {
 }
 
 async function loadRules(path: string): Promise<Rules> {
-  return JSON.parse(new TextDecoder().decode(await readInput(path)));
+  const input = await readInput(path);
+  return inFile(inputName(path), () => readRules(decode(input).text));
 }
 
 /** Reads any readable file, or standard input for `-`. Prints nothing; a failure is a `BipropError` with `file`. */

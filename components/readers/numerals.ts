@@ -18,7 +18,7 @@ const NUMERALS: Record<DecimalMark, RegExp> = {
 const PLAIN = /^\d{1,15}$/;
 
 /** The text as a plain decimal such as `61500.5`, if it is a number under that mark. */
-function decimalOf(text: string, mark: DecimalMark): string | undefined {
+export function decimalOf(text: string, mark: DecimalMark): string | undefined {
   if (text.length > LONGEST_NUMERAL) return;
   const match = NUMERALS[mark].exec(text.replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC')));
   if (!match) return;

@@ -4,6 +4,7 @@ import { isRecord, type Election, type Rules } from '../election/format.ts';
 import { LIMITS } from '../election/limits.ts';
 import { BipropError } from '../election/problem.ts';
 import type { Tally } from '../election/tally.ts';
+import { METHODS } from '../solver/methods.ts';
 import { sum } from '../solver/share.ts';
 import { baziCodePage, readBazi } from './bazi/read-bazi.ts';
 import { decode } from './decode.ts';
@@ -26,14 +27,19 @@ function withRules(own: Rules, { rules, method }: ReadOptions): Rules {
   return { ...(typeof rules === 'function' ? rules(own) : { ...own, ...rules }), ...(method && { method }) };
 }
 
+/** The method that applies whatever the file says. One that a rules function only offers as a default does not. */
+function overridingMethod(options: ReadOptions): string | undefined {
+  const [one, other] = METHODS.map((method) => withRules({ method }, options).method);
+  return one === other ? one : undefined;
+}
+
 interface Source extends Draft, Pick<Reading, 'format'> {
   text?: string;
 }
 
 function readSource(input: Uint8Array | string, options: ReadOptions, seats?: DistrictSeats): Source {
   checkSize('bytes', input.length, LIMITS.fileBytes);
-  const { method, houseSize } = withRules({}, options);
-  const outside = { seats, houseSize };
+  const outside = { seats, houseSize: withRules({}, options).houseSize };
   if (typeof input !== 'string' && isArchive(input)) {
     return { format: 'xlsx', ...readSheets(readWorkbook(input), options, outside) };
   }
@@ -44,7 +50,7 @@ function readSource(input: Uint8Array | string, options: ReadOptions, seats?: Di
       ? readSheets([splitText(text, options.delimiter, typeof input !== 'string')], options, outside)
       : format === 'json'
         ? readJson(text, options)
-        : readBazi(text, { ...options, method });
+        : readBazi(text, { ...options, method: overridingMethod(options) });
   if (assumed) draft.remarks.push(`read as ${assumed}`);
   return { format, text, ...draft };
 }

@@ -1,6 +1,7 @@
 import { recordOf, recordsOf } from '../../election/check-names.ts';
+import { checkElection } from '../../election/check.ts';
 import { pathTo } from '../../election/check-shape.ts';
-import { isRecord, type Election } from '../../election/format.ts';
+import { isRecord, type Election, type Rules } from '../../election/format.ts';
 import { cleanText } from '../names.ts';
 import { decideMark, isDash, isNumeral, mayBeThousands, numberOf, percentOf } from '../numerals.ts';
 import { ReadError, type ReadErrorDetails } from '../read-error.ts';
@@ -72,4 +73,15 @@ export function readJson(text: string, settings: ReadSettings): Draft {
     : [];
   const remarks = unquoteNumbers(election, text, settings);
   return { election: election as Election, warnings, ignored: [], remarks };
+}
+
+/** A file of rules: the rules themselves, or anything that has them under `rules`, such as another election. */
+export function readRules(text: string): Rules {
+  const parsed = parseJson(text);
+  const holder = { rules: isRecord(parsed) && 'rules' in parsed ? parsed.rules : parsed };
+  unquoteNumbers(holder, text, {});
+  // Checked on their own, so that a fault in them is not blamed on the election's file.
+  const seats = recordOf(holder.rules).houseSize === undefined ? 0 : undefined;
+  checkElection({ ...holder, districts: [{ name: 'any', seats }] });
+  return holder.rules as Rules;
 }

@@ -138,13 +138,12 @@ export function listsOf(table: Table, settings: ReadSettings, findings: Findings
     findings.remarks.push(`${quoted(seats.header)} are the seats that each list won`);
     [seats, won] = [undefined, seats];
   }
-  const perDistrict = new Map<Line, Column>();
-  for (const column of [seats, ...withRole(table, 'population'), ...withRole(table, 'counted')]) {
-    if (!column) continue;
-    const role = column === seats ? 'seats' : column.role;
-    perDistrict.set({ name: labelOf(column), role, spot: column.spot, index: column.index }, column);
-  }
-  const used = [district, party, votes, won, ...perDistrict.values()];
+  const perDistrict = [seats ?? [], withRole(table, 'population'), withRole(table, 'counted')].flat();
+  const figureLines = perDistrict.map((column): Line => {
+    const { role, spot, index } = column;
+    return { name: labelOf(column), role: column === seats ? 'seats' : role, spot, index };
+  });
+  const used = [district, party, votes, won, ...perDistrict];
   findings.ignored.push(...table.columns.filter((column) => !used.includes(column)).map(labelOf));
 
   const listSpot = (own: Line, list: Line, column: Column): Spot | undefined => {
@@ -153,9 +152,9 @@ export function listsOf(table: Table, settings: ReadSettings, findings: Findings
   };
   return {
     districts: [...lines.districts.values()],
-    fields: [...perDistrict.keys(), ...lines.parties.values()],
+    fields: [...figureLines, ...lines.parties.values()],
     at(own, field) {
-      const column = perDistrict.get(field);
+      const column = perDistrict.find(({ spot }) => spot === field.spot);
       if (!column) return listSpot(own, field, votes);
       const remedy =
         column === seats
