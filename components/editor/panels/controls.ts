@@ -1,0 +1,130 @@
+// The form controls that all panels are made of. A control's id also ties its label and its hint to it.
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { READABLE_EXTENSIONS } from '../../readers/index.ts';
+import { when } from '../../views/pieces.ts';
+
+export type Choice = readonly [value: string, label: string];
+
+interface Field<T> {
+  id: string;
+  label: string;
+  value: T;
+  set: (value: T) => void;
+  hint?: string;
+}
+
+interface TextField extends Field<string> {
+  /** What is wrong with the value. It takes the place of the hint. */
+  advice?: string;
+  placeholder?: string;
+  type?: 'text' | 'date' | 'url';
+  inputmode?: 'decimal' | 'numeric';
+  unit?: string;
+}
+
+export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+const hintLine = (id: string, hint?: string, advice?: string): unknown =>
+  when(advice ?? hint, () => html`<p id="${id}-hint" class=${advice ? 'hint wrong' : 'hint'}>${advice ?? hint}</p>`);
+const hintId = (id: string, hint?: string): string | typeof nothing => (hint ? `${id}-hint` : nothing);
+
+// Spelling checks are off throughout, because some browsers send the text to a server for them.
+export const textField = ({ id, label, value, set, hint, advice, unit, ...more }: TextField): TemplateResult =>
+  html`<div class="field">
+    <label for=${id}>${label}${when(unit, () => html`<span class="unseen"> (${unit})</span>`)}</label>
+    <div class="entry" data-unit=${unit ?? nothing}>
+      <input id=${id} type=${more.type ?? 'text'} inputmode=${more.inputmode ?? nothing}
+        max=${more.type === 'date' ? '9999-12-31' : nothing} placeholder=${more.placeholder ?? nothing}
+        autocomplete="off" spellcheck="false" aria-invalid=${!!advice} aria-describedby=${hintId(id, advice ?? hint)}
+        .value=${live(value)} @input=${(event: Event) => set(valueOf(event))} />
+    </div>
+    ${hintLine(id, hint, advice)}
+  </div>`;
+
+export const options = (choices: readonly Choice[], chosen: string): TemplateResult[] =>
+  choices.map(([value, label]) => html`<option value=${value} .selected=${live(value === chosen)}>${label}</option>`);
+
+/** `groups` is for options beyond the plain choices. */
+export const selectField = (
+  { id, label, value, set, hint }: Field<string>,
+  choices: readonly Choice[],
+  groups?: unknown,
+): TemplateResult =>
+  html`<div class="field">
+    <label for=${id}>${label}</label>
+    <select id=${id} aria-describedby=${hintId(id, hint)} @change=${(event: Event) => set(valueOf(event))}>
+      ${options(choices, value)}${groups}
+    </select>
+    ${hintLine(id, hint)}
+  </div>`;
+
+export const checkField = ({ id, label, value, set, hint }: Field<boolean>): TemplateResult =>
+  html`<div class="check">
+    <input id=${id} type="checkbox" aria-describedby=${hintId(id, hint)} .checked=${live(value)}
+      @change=${(event: Event) => set((event.target as HTMLInputElement).checked)} />
+    <label for=${id}>${label}</label>
+    ${hintLine(id, hint)}
+  </div>`;
+
+/** Radio buttons that look like a switch. The label is for screen readers. */
+export const switchField = <T extends string>(
+  { id, label, value, set }: Field<T>,
+  choices: readonly (readonly [T, string])[],
+): TemplateResult =>
+  html`<div class="switch" role="radiogroup" aria-label=${label}>
+    ${choices.map(
+      ([choice, text]) => html`<label id="${id}-${choice}">
+        <input type="radio" name=${id} .checked=${live(choice === value)} @change=${() => set(choice)} />${text}
+      </label>`,
+    )}
+  </div>`;
+
+export const button = (label: string, press: () => unknown, look = ''): TemplateResult =>
+  html`<button type="button" class=${look || nothing} @click=${press}>${label}</button>`;
+
+export function fileButton(id: string, label: string, take: (file: File) => unknown): TemplateResult {
+  const chosen = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    if (input.files?.length) take(input.files[0]);
+    // Otherwise the same file, corrected and chosen again, would go unnoticed.
+    input.value = '';
+  };
+  return html`<label class="button">${label}
+    <input id=${id} class="unseen" type="file" accept=${READABLE_EXTENSIONS.join()} @change=${chosen} />
+  </label>`;
+}
+
+/** Arrows that move an item within `names`. At the ends they stay focusable, so that the keyboard keeps its place. */
+export function moveButtons(
+  names: string[],
+  at: number,
+  label: string,
+  set: (names: string[]) => void,
+): TemplateResult {
+  const arrow = (to: number, way: string): TemplateResult => {
+    const blocked = to < 0 || to >= names.length;
+    const move = (): unknown => blocked || set(names.with(at, names[to]).with(to, names[at]));
+    return html`<button type="button" class="arrow ${way}" aria-label="Move ${label} ${way}" aria-disabled=${blocked} @click=${move}></button>`;
+  };
+  return html`<span class="arrows">${arrow(at - 1, 'up')}${arrow(at + 1, 'down')}</span>`;
+}
+
+export const disclosure = (id: string, summary: string, content: unknown): TemplateResult =>
+  html`<details id=${id}><summary>${summary}</summary><div class="stack">${content}</div></details>`;
+
+export type Tone = 'good' | 'warning' | 'error' | 'plain';
+
+export const message = (tone: Tone, title: unknown, ...content: unknown[]): TemplateResult =>
+  html`<div class="message ${tone}"><p class="message-title">${title}</p>${content}</div>`;
+
+export const paragraphs = (lines: string[]): TemplateResult[] => lines.map((line) => html`<p>${line}</p>`);
+
+export const actions = (...buttons: unknown[]): TemplateResult => html`<div class="actions">${buttons}</div>`;
+
+/** A numbered step. Without content it only says what is to come. */
+export const step = (id: string, title: string, content: unknown, waiting = ''): TemplateResult =>
+  html`<section id=${id} class=${content ? 'step' : 'step waiting'} aria-labelledby="${id}-title">
+    <h2 id="${id}-title" tabindex="-1">${title}</h2>
+    <div class="stack">${content || html`<p class="hint">${waiting}</p>`}</div>
+  </section>`;

@@ -1,0 +1,119 @@
+// Step 1: where the data comes in.
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { baziCodePage } from '../../readers/bazi/read-bazi.ts';
+import { decode } from '../../readers/decode.ts';
+import { isArchive } from '../../readers/file-format.ts';
+import { quoted } from '../../readers/read-error.ts';
+import { when } from '../../views/pieces.ts';
+import { hasChoices, hasData, type PackedFile } from '../draft.ts';
+import { enterText, openFiles } from '../intake.ts';
+import { pack, unpack } from '../packed-file.ts';
+import type { Example } from '../page.ts';
+import { describeRules, ruleFields } from '../rule-fields.ts';
+import type { Workspace } from '../workspace.ts';
+import { actions, button, fileButton, message, selectField, step, valueOf } from './controls.ts';
+import { readingReport } from './reading.ts';
+import { seatsBox } from './seats.ts';
+import { settingsBox } from './settings.ts';
+
+/** More than this would make the text field sluggish. */
+const MOST_EDITABLE_BYTES = 200_000;
+const SAMPLE = 'District\tSeats\tPSOE\tPP\nHuesca\t3\t61500\t50493\nTeruel\t3\t36152\t35920';
+
+const examples: Example[] = JSON.parse(document.querySelector('[data-examples]')!.textContent);
+
+let allWasSelected = false;
+
+function noteSelection({ target, inputType }: InputEvent): void {
+  const { selectionStart, selectionEnd, value } = target as HTMLTextAreaElement;
+  allWasSelected = !inputType.startsWith('history') && selectionStart === 0 && selectionEnd >= value.trimEnd().length;
+}
+
+function cellsField(workspace: Workspace): TemplateResult {
+  const { source } = workspace.draft;
+  const isFile = 'packed' in source;
+  const enter = (event: Event): void => {
+    enterText(workspace, valueOf(event), allWasSelected);
+    allWasSelected = false;
+  };
+  return html`<div class="field">
+    <label for="cells">${isFile ? 'Or paste other cells' : (source.fileName ?? 'Paste cells from a spreadsheet')}</label>
+    <textarea id="cells" class="code" rows=${isFile ? 1 : 7} wrap="off" spellcheck="false" autocomplete="off"
+      autocapitalize="off" placeholder=${isFile ? '' : SAMPLE} .value=${live(isFile ? '' : source.text)}
+      @beforeinput=${noteSelection} @input=${enter}></textarea>
+  </div>`;
+}
+
+const texts = new WeakMap<PackedFile, string | undefined>();
+
+/** The file as text, if it is small, is text, and needs no word on its encoding. */
+function editableText(file: PackedFile): string | undefined {
+  if (!texts.has(file)) {
+    try {
+      const bytes = unpack(file);
+      const fits = bytes.length <= MOST_EDITABLE_BYTES && !isArchive(bytes);
+      texts.set(file, fits ? decode(bytes, undefined, baziCodePage).text : undefined);
+    } catch {
+      texts.set(file, undefined);
+    }
+  }
+  return texts.get(file);
+}
+
+function fileCard(workspace: Workspace): unknown {
+  const { source, settings } = workspace.draft;
+  if (!('packed' in source)) return undefined;
+  const text = settings.encoding ? undefined : editableText(source);
+  const edit = (): void => workspace.change({ source: { fileName: source.fileName, text: text! } });
+  return html`<div class="file"><b>${source.fileName}</b>${when(text, () => button('Edit as text', edit, 'link'))}</div>`;
+}
+
+function examplePicker(workspace: Workspace): TemplateResult {
+  const choices = examples.map(({ fileName, title }) => [fileName, title] as const);
+  const set = (name: string): void => {
+    const example = examples.find(({ fileName }) => fileName === name);
+    if (example) workspace.start(pack(name, new TextEncoder().encode(example.text)));
+  };
+  const { fileName = '' } = workspace.draft.source;
+  const value = choices.some(([name]) => name === fileName) ? fileName : '';
+  return selectField({ id: 'example', label: 'Start from an example', value, set }, [['', 'Examples…'], ...choices]);
+}
+
+function previousNotice(workspace: Workspace): unknown {
+  const { previous } = workspace.screen;
+  if (!previous) return undefined;
+  const { draft, outcome } = previous;
+  const kept = `${quoted(draft.name)} is kept under Drafts.`;
+  if (!hasChoices(draft)) return message('plain', kept);
+  const rules = describeRules(ruleFields(outcome.reading?.election ?? {}, draft.rules));
+  return message(
+    'plain',
+    kept,
+    html`<p>Its rules (${rules}), texts and colours have not been carried over.</p>`,
+    when(workspace.outcome.reading && !workspace.busy, () =>
+      actions(
+        button('Use them here', () => workspace.takeOverPrevious()),
+        button('No', () => workspace.show({ previous: undefined })),
+      ),
+    ),
+  );
+}
+
+export function dataStep(workspace: Workspace): TemplateResult {
+  const { refusal } = workspace.screen;
+  return step(
+    'data',
+    'Data',
+    html`${fileCard(workspace)} ${cellsField(workspace)}
+      <div class="sources">
+        ${fileButton('file', 'Choose a file', (file) => openFiles(workspace, [file]))} ${examplePicker(workspace)}
+      </div>
+      ${when(!hasData(workspace.draft), () => html`<p class="hint">Or drop a file anywhere on this page: Excel (.xlsx), CSV, TSV, BAZI or JSON.</p>`)}
+      <div id="refusal" class="live" role="alert">${when(refusal, () => message('error', refusal))}</div>
+      <div id="reading" class="live" role="status">${readingReport(workspace)}</div>
+      ${seatsBox(workspace)}
+      <div id="previous" class="live" role="status">${previousNotice(workspace)}</div>
+      ${settingsBox(workspace)}`,
+  );
+}
