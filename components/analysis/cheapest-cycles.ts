@@ -13,7 +13,7 @@ export function cheapestCycles(network: Network, party: number, gains: boolean):
   const distance = new Float64Array(2 * totals.length).fill(Infinity);
   const firstList = new Int32Array(2 * totals.length).fill(-1);
   const settled = new Uint8Array(totals.length);
-  const heap = new Heap(2 * lists.length);
+  const heap = new Heap();
 
   const offer = (node: number, cost: number, first: number): void => {
     const best = 2 * node;

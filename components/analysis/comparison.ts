@@ -1,7 +1,8 @@
+import { listAt } from '../election/apportion.ts';
 import { checkElection } from '../election/check.ts';
 import type { Election } from '../election/format.ts';
 import { countedSeats } from '../election/outcome.ts';
-import { BipropError, refusal } from '../election/problem.ts';
+import { isRefusal, orRefusal, refusal } from '../election/problem.ts';
 import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
 import { districtVotes, reaching } from '../election/threshold.ts';
@@ -52,20 +53,18 @@ export function comparison(election: Election | Tally, result: Result): Comparis
     const votes = districtVotes(district);
     const reached = reaching(votes, thresholdPercent);
     const weights = votes.parties.map((own, party) => (reached[party] ? own : 0n));
-    try {
-      const share = shareRest(tally, 'parties', { weights, house: result.districts[row].seats, method, given });
-      const won = resolve(share);
-      for (const party of share.tied) {
-        const alternative = 2 * share.seats[party] + 1 - won[party];
-        cells.push({ district: district.name, party: tally.parties[party].name, alternative });
-      }
-      return won;
-    } catch (error) {
-      if (!(error instanceof BipropError)) throw error;
-      const [first, ...others] = error.problems!;
-      const problems = [{ ...first, path: `compare (${district.name})` }, ...others];
-      throw refusal('infeasible', problems, { path: 'compare', districts: [district.name], parties: error.parties });
+    const house = result.districts[row].seats;
+    const share = orRefusal(() => shareRest(tally, 'parties', { weights, house, method, given }));
+    if (isRefusal(share)) {
+      share.problems![0].path = `compare (${district.name})`;
+      const details = { path: 'compare', districts: [district.name], parties: share.parties };
+      throw refusal('infeasible', share.problems!, details);
     }
+    const won = resolve(share);
+    for (const party of share.tied) {
+      cells.push({ ...listAt(tally, row, party), alternative: 2 * share.seats[party] + 1 - won[party] });
+    }
+    return won;
   });
   const tied = new Set(cells.map(({ party }) => party));
   const parties = tally.parties.map(({ name }) => name).filter((name) => tied.has(name));

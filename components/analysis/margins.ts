@@ -3,7 +3,7 @@ import { checkElection } from '../election/check.ts';
 import type { Election } from '../election/format.ts';
 import { LIMITS } from '../election/limits.ts';
 import { isTied, outcomeOf, seatMatrix, type Outcome } from '../election/outcome.ts';
-import { BipropError } from '../election/problem.ts';
+import { isRefusal, orRefusal } from '../election/problem.ts';
 import type { List, Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
 import { sumUnits, UNIT } from '../election/vote-units.ts';
@@ -16,11 +16,8 @@ import type { Margin, MarginEffect } from './types.ts';
 const withLots = (tally: Tally, lots: Tally['rules']['lots']): Tally => ({ ...tally, rules: { ...tally.rules, lots } });
 
 function outcomeIfAny(tally: Tally): Outcome | undefined {
-  try {
-    return outcomeOf(tally);
-  } catch (error) {
-    if (!(error instanceof BipropError)) throw error;
-  }
+  const outcome = orRefusal(() => outcomeOf(tally));
+  if (!isRefusal(outcome)) return outcome;
 }
 
 /** Returns a search for the fewest votes, up to `most`, that change or tie an untied outcome; Infinity if none do. */

@@ -2,7 +2,7 @@ import { checkElection } from '../election/check.ts';
 import type { Election } from '../election/format.ts';
 import { drawParties } from '../election/lots.ts';
 import { standingOf } from '../election/outcome.ts';
-import { BipropError } from '../election/problem.ts';
+import { isRefusal, orRefusal } from '../election/problem.ts';
 import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
 import { namesOf, partyShares, shareDivisor, undecided } from '../election/totals.ts';
@@ -21,11 +21,8 @@ export function partyMethods(election: Election | Tally, result: Result, methods
   const shares = (party: number): boolean => eligible[party] && parties[party].seats === undefined;
 
   return methods.map((method) => {
-    let outcomes;
-    try {
-      outcomes = partyShares(tally, weights.parties, eligible, result.houseSize, method);
-    } catch (error) {
-      if (!(error instanceof BipropError)) throw error;
+    let outcomes = orRefusal(() => partyShares(tally, weights.parties, eligible, result.houseSize, method));
+    if (isRefusal(outcomes)) {
       return { method, partySeats: null, divisor: null, quotients: parties.map(() => null), tiedParties: [] };
     }
     // Lots were drawn for the election's own method, and its column shows the result's choice among tied totals.

@@ -1,7 +1,7 @@
 // Where a change in one list's votes first alters what comes before the table: who is eligible, who is guaranteed a
 // seat, or a total. Each of these can only move one way as the change grows, so each can be found by bisection.
 import type { Outcome } from '../election/outcome.ts';
-import { BipropError } from '../election/problem.ts';
+import { orRefusal } from '../election/problem.ts';
 import type { Tally } from '../election/tally.ts';
 import { districtVotes, eligibility, reaching } from '../election/threshold.ts';
 import { districtShare, partyMinima, partyShares, sizedByVotes, strongest } from '../election/totals.ts';
@@ -112,11 +112,4 @@ export function ruleEdges(
 }
 
 /** An election that has become impossible has changed. */
-export function unlessImpossible(changed: () => boolean): boolean {
-  try {
-    return changed();
-  } catch (error) {
-    if (error instanceof BipropError) return true;
-    throw error;
-  }
-}
+const unlessImpossible = (changed: () => boolean): boolean => !!orRefusal(changed);

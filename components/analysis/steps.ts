@@ -50,7 +50,7 @@ export function scalingSteps(election: Election | Tally, result: Result): Step[]
   });
   steps.push(record('all', [overall]));
 
-  const heap = new Heap(2 * totals.length);
+  const heap = new Heap();
   const room = MOST_CELLS / (districts * tally.parties.length);
   for (
     let fewest = Infinity, idle = 0;

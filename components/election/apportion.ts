@@ -50,12 +50,10 @@ export function apportion(election: Election | Tally): Result {
     houseSize: sum(table.totals.slice(0, districts.length)),
     superDivisor: shareDivisor(outcome.partyShare, rules.superMethod, outcome.weights.unit),
     parties: partyResults(tally, outcome, divisors),
-    districts: districts.map(({ name, counted }, row) => ({
-      name,
-      seats: table.totals[row],
-      divisor: divisors[row],
-      ...(counted ? {} : { waitingSeats: sizes[row] }),
-    })),
+    districts: districts.map(({ name, counted }, row) => {
+      const own = { name, seats: table.totals[row], divisor: divisors[row] };
+      return counted ? own : { ...own, waitingSeats: sizes[row] };
+    }),
     seats,
     ties: namedTies,
     unseatedWinners,

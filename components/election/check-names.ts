@@ -9,14 +9,14 @@ export const normalName = (name: string): string => name.trim().normalize();
 
 export const recordOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 export const recordsOf = (value: unknown): Record<string, unknown>[] =>
-  Array.isArray(value) ? Array.from(value, recordOf) : [];
+  Array.isArray(value) ? [...value].map(recordOf) : [];
 
 export interface Names {
   districts: string[];
   /** In order of appearance, those of `parties[]` first. */
   parties: string[];
-  /** Each spelling in the input to its index in `parties`. */
-  partyIndex: Map<string, number>;
+  /** Each district's maps by party, as rows indexed like `parties`, with gaps. */
+  rows: Record<'votes' | 'actualSeats' | 'minSeats' | 'maxSeats', (number | null | undefined)[][]>;
 }
 
 export const unknownName = (name: string, known: string[], path: string): Problem => ({
@@ -39,34 +39,34 @@ export function checkNames(input: Record<string, unknown>, errors: Problem[], wa
   };
   const districts = uniqueNames('districts');
   const parties = uniqueNames('parties');
-  const partyIndex = new Map(parties.map((name, index) => [name, index]));
+  const indexes = new Map(parties.map((name, index) => [name, index]));
 
-  const lastSeenIn: unknown[] = [];
-  for (const field of ['votes', 'actualSeats', 'minSeats', 'maxSeats']) {
-    recordsOf(input.districts).forEach((district, row) => {
-      if (!isRecord(district[field])) return;
-      const spellings = Object.keys(district[field]);
-      for (const spelling of spellings) {
-        const path = (): string => pathTo(`districts[${row}].${field}`, spelling);
-        let index = partyIndex.get(spelling);
-        if (index === undefined) {
-          const name = normalName(spelling);
-          index = partyIndex.get(name);
-          if (!name) errors.push({ key: 'name', path: path(), found: shown(spelling) });
-          if (index === undefined) {
-            // Real seats may have gone to a party whose votes are not given, but a misspelt bound must not pass.
-            if (field !== 'votes')
-              (field === 'actualSeats' ? warnings : errors).push(unknownName(name, parties, path()));
-            partyIndex.set(name, (index = parties.push(name) - 1));
-            checkLimit('parties', parties.length, LIMITS.parties);
-          }
-          partyIndex.set(spelling, index);
-        }
-        if (lastSeenIn[index] === spellings)
-          errors.push({ key: 'duplicate', path: path(), params: { name: parties[index] } });
-        lastSeenIn[index] = spellings;
+  const newSpelling = (spelling: string, field: string, path: string): number => {
+    const name = normalName(spelling);
+    if (!name) errors.push({ key: 'name', path, found: shown(spelling) });
+    if (!indexes.has(name)) {
+      // Real seats may have gone to a party whose votes are not given, but a misspelt bound must not pass.
+      if (field !== 'votes') (field === 'actualSeats' ? warnings : errors).push(unknownName(name, parties, path));
+      indexes.set(name, parties.push(name) - 1);
+      checkLimit('parties', parties.length, LIMITS.parties);
+    }
+    return indexes.set(spelling, indexes.get(name)!).get(name)!;
+  };
+
+  const records = recordsOf(input.districts);
+  const rows: Names['rows'] = { votes: [], actualSeats: [], minSeats: [], maxSeats: [] };
+  for (const [field, ofField] of Object.entries(rows)) {
+    records.forEach((district, at) => {
+      const map = district[field];
+      if (!isRecord(map)) return;
+      const row = (ofField[at] = Array(parties.length));
+      const path = (spelling: string): string => pathTo(`districts[${at}].${field}`, spelling);
+      for (const spelling of Object.keys(map)) {
+        const index = indexes.get(spelling) ?? newSpelling(spelling, field, path(spelling));
+        if (index in row) errors.push({ key: 'duplicate', path: path(spelling), params: { name: parties[index] } });
+        row[index] = map[spelling];
       }
     });
   }
-  return { districts, parties, partyIndex };
+  return { districts, parties, rows };
 }

@@ -1,5 +1,5 @@
 import { sum } from '../solver/share.ts';
-import { normalName, recordOf, recordsOf } from './check-names.ts';
+import { recordOf, recordsOf, type Names } from './check-names.ts';
 import { pathTo, shown } from './check-shape.ts';
 import { checkLimit, LIMITS } from './limits.ts';
 import type { Problem } from './problem.ts';
@@ -7,7 +7,7 @@ import type { Problem } from './problem.ts';
 const numberOf = (value: unknown): number => (Number.isFinite(value) ? (value as number) : 0);
 
 /** Adds the seats, populations, bounds and lots that do not fit together to `errors`. Takes input of any shape. */
-export function checkSeats(input: Record<string, unknown>, errors: Problem[]): void {
+export function checkSeats(input: Record<string, unknown>, { rows, parties }: Names, errors: Problem[]): void {
   const rules = recordOf(input.rules);
   const districts = recordsOf(input.districts);
   const unsized = districts.filter(({ seats }) => seats === undefined);
@@ -29,18 +29,12 @@ export function checkSeats(input: Record<string, unknown>, errors: Problem[]): v
         errors.push({ key: 'noPopulation', path: `districts[${row}].population`, found: null });
       }
     }
-    if (!district.minSeats || !district.maxSeats) return;
-    const maxima = new Map(Object.entries(recordOf(district.maxSeats)).map(([name, max]) => [normalName(name), max]));
-    for (const [name, min] of Object.entries(recordOf(district.minSeats))) {
-      const max = maxima.get(normalName(name));
-      if (typeof max !== 'number' || numberOf(min) <= max) continue;
-      errors.push({
-        key: 'minOverMax',
-        path: pathTo(`districts[${row}].minSeats`, name),
-        found: shown(min),
-        params: { max },
-      });
-    }
+    rows.minSeats[row]?.forEach((min, party) => {
+      const max = rows.maxSeats[row]?.[party];
+      if (typeof max !== 'number' || numberOf(min) <= max) return;
+      const path = pathTo(`districts[${row}].minSeats`, parties[party]);
+      errors.push({ key: 'minOverMax', path, found: shown(min), params: { max } });
+    });
   });
   recordsOf(rules.lots).forEach(({ district, party }, index) => {
     if (district === undefined && party === undefined) errors.push({ key: 'emptyLot', path: `rules.lots[${index}]` });

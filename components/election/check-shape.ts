@@ -1,20 +1,6 @@
-import { safeParse, type GenericSchema } from 'valibot';
-import { electionFormat, isRecord } from './format.ts';
-import type { ProblemKey } from './messages.ts';
+import { electionFormat, type Shape } from './format.ts';
 import { nearest } from './nearest.ts';
 import type { Problem } from './problem.ts';
-
-/** What this module reads from the nodes of the format's definition. */
-interface Shape {
-  message?: unknown;
-  wrapped?: Shape;
-  item?: Shape;
-  entries?: Record<string, Shape>;
-  choices?: readonly string[];
-  entry?: { message: unknown; check: (value: unknown) => boolean };
-}
-
-const unwrap = (shape: Shape): Shape => shape.wrapped ?? shape;
 
 /** Extends a path as JavaScript would: `votes.PP`, `districts[3]`, `votes["Die Mitte"]`. */
 export function pathTo(path: string, key: string | number): string {
@@ -30,47 +16,38 @@ export function shown(value: unknown): string | null {
   return text.length > 50 ? text.slice(0, 49) + '…' : text;
 }
 
-/** Every value that is not of the kind that the format asks for. */
-export function shapeProblems(input: unknown): Problem[] {
-  return (safeParse(electionFormat as GenericSchema, input).issues ?? []).flatMap(
-    ({ path: steps = [], input: found }) => {
-      let shape: Shape = electionFormat;
-      let path = '';
-      for (const { key } of steps) {
-        shape = unwrap(shape.item ?? shape.entries![key as string]);
-        path = pathTo(path, key as string | number);
-      }
-      const problem = ({ message, choices }: Shape, path: string, value: unknown): Problem => ({
-        key: message as ProblemKey,
-        path,
-        found: shown(value),
-        params: choices && { choices: choices.join(', ') },
-      });
-      const { entry } = shape;
-      if (!entry || !isRecord(found)) return problem(shape, path, found);
-      return Object.entries(found)
-        .filter(([, value]) => value !== null && !entry.check(value))
-        .map(([name, value]) => problem(entry, pathTo(path, name), value));
-    },
-  );
-}
-
-/** What valibot lets pass: each unknown field, with the nearest known one, and each list in place of an object. */
-export function strayFields(value: unknown, shape: Shape = electionFormat, path = ''): Problem[] {
-  const { item, entries } = unwrap(shape);
-  if (item && Array.isArray(value)) return value.flatMap((own, index) => strayFields(own, item, `${path}[${index}]`));
-  if (entries && Array.isArray(value)) return [{ key: 'object', path, found: shown(value) }];
-  const problems: Problem[] = [];
-  if (!entries || !isRecord(value)) return problems;
-  for (const key of Object.keys(value)) {
-    if (!Object.hasOwn(entries, key)) {
-      // A rule written beside `rules` is best answered with its proper place.
-      const rules = path ? [] : Object.keys(unwrap(entries.rules).entries!);
-      const suggestion = rules.includes(key) ? `rules.${key}` : nearest(key, Object.keys(entries));
-      problems.push({ key: 'unknownField', path: pathTo(path, key), params: { nearest: suggestion } });
-    } else if (unwrap(entries[key]).entries || unwrap(entries[key]).item) {
-      for (const problem of strayFields(value[key], entries[key], pathTo(path, key))) problems.push(problem);
+/** Adds each value that is not of the kind that the format asks for to `errors`, and each unknown field to `unknown`. */
+export function checkShape(input: unknown, errors: Problem[], unknown: Problem[]): void {
+  // Paths are only written out for problems, since most elections have none.
+  const keys: (string | number)[] = [];
+  const pathOf = (key: string | number): string => [...keys, key].reduce<string>(pathTo, '');
+  const visit = (value: unknown, shape: Shape, key: string | number): void => {
+    if (!shape.test(value)) {
+      const params = shape.choices && { choices: shape.choices.join(', ') };
+      errors.push({ key: shape.remedy, path: pathOf(key), found: shown(value), params });
+    } else if (typeof value === 'object') {
+      keys.push(key);
+      visitParts(value as Record<string, unknown>, shape);
+      keys.pop();
     }
-  }
-  return problems;
+  };
+  const visitParts = (value: Record<string, unknown>, { fields, required, item, entry }: Shape): void => {
+    if (item) for (let at = 0; at < (value.length as number); at++) visit(value[at], item, at);
+    if (entry && !Object.values(value).every(entry.test)) {
+      for (const [name, number] of Object.entries(value)) if (number !== null) visit(number, entry, name);
+    }
+    if (!fields) return;
+    for (const key in fields) {
+      const own = value[key];
+      if (own !== undefined || key === required) visit(own, fields[key], key);
+    }
+    for (const key of Object.keys(value)) {
+      if (Object.hasOwn(fields, key)) continue;
+      // A rule written beside `rules` is best answered with its proper place.
+      const isRule = fields.rules && Object.hasOwn(fields.rules.fields!, key);
+      const params = { nearest: isRule ? `rules.${key}` : nearest(key, Object.keys(fields)) };
+      unknown.push({ key: 'unknownField', path: pathOf(key), params });
+    }
+  };
+  visitParts(input as Record<string, unknown>, electionFormat);
 }

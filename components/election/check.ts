@@ -1,13 +1,13 @@
 import type { Method, TotalMethod } from '../solver/methods.ts';
-import { checkNames, normalName, recordOf, unknownName, type Names } from './check-names.ts';
+import { checkNames, normalName, unknownName, type Names } from './check-names.ts';
 import { checkSeats } from './check-seats.ts';
-import { shapeProblems, shown, strayFields } from './check-shape.ts';
+import { checkShape, shown } from './check-shape.ts';
 import { isRecord, type Election } from './format.ts';
 import { checkLimit, LIMITS } from './limits.ts';
 import { methodNamed } from './method-names.ts';
 import { refusal, type Problem } from './problem.ts';
 import type { Tally, TallyDistrict, TallyParty, TallyRules } from './tally.ts';
-import { fromUnits, sumUnits, toUnits, UNIT } from './vote-units.ts';
+import { fromUnits, sumUnits, UNIT } from './vote-units.ts';
 
 const checked = new WeakSet<object>();
 
@@ -27,33 +27,25 @@ export function checkElection(input: unknown): Tally {
 
   const errors: Problem[] = [];
   const warnings: Problem[] = [];
+  checkShape(input, errors, warnings);
+  const unknown = [...warnings];
   const names = checkNames(input, errors, warnings);
-  checkSeats(input, errors);
-  const stray = strayFields(input);
-  const wrong = shapeProblems(input);
+  checkSeats(input, names, errors);
   // An unknown field is often the cause of a missing one, so a refusal lists them all.
-  if (wrong.length || errors.length || stray.some(({ key, path }) => key === 'object' || /^rules[.[]/.test(path!))) {
-    throw refusal('invalid', [...wrong, ...errors, ...stray]);
+  if (errors.length || unknown.some(({ path }) => /^rules[.[]/.test(path!))) {
+    throw refusal('invalid', [...errors, ...unknown]);
   }
-  const tally = tallyOf(input as Election, names, [...stray, ...warnings]);
+  const tally = tallyOf(input as Election, names, warnings);
   checked.add(tally);
   return tally;
 }
 
-function tallyOf(election: Election, names: Names, warnings: Problem[]): Tally {
-  const count = names.parties.length;
-  const rowOf = (byName: unknown, absent: number): number[] => {
-    const row = Array<number>(count).fill(absent);
-    const values = recordOf(byName) as Record<string, number | null>;
-    for (const name of Object.keys(values)) row[names.partyIndex.get(name)!] = values[name] ?? absent;
-    return row;
-  };
-  const votes = election.districts.map((district) => rowOf(district.counted === 0 ? {} : district.votes, 0));
-  votes.forEach((row, at) => checkLimit(`districts[${at}].votes`, Math.max(...row), LIMITS.votes));
-  const units = names.parties.map((_, party) => sumUnits(votes.map((row) => row[party])));
+function tallyOf(election: Election, { rows, ...names }: Names, warnings: Problem[]): Tally {
+  const cast = election.districts.map(({ counted }, row) => (counted !== 0 && rows.votes[row]) || []);
   const others = election.districts.map(({ otherVotes = 0, counted }) => (counted === 0 ? 0 : otherVotes));
-  const allUnits = others.reduce((total, votes) => (votes ? total + toUnits(votes) : total), 0n);
-  checkLimit('districts[].votes', (units.reduce((a, b) => a + b, allUnits) + UNIT - 1n) / UNIT, LIMITS.votes);
+  const units = names.parties.map((_, party) => sumUnits(cast, (row) => row[party] ?? 0));
+  const all = units.reduce((a, b) => a + b, sumUnits(others));
+  checkLimit('districts[].votes', (all + UNIT - 1n) / UNIT, LIMITS.votes);
 
   const listed = election.parties ?? [];
   const order = [...names.parties.keys()].sort((a, b) =>
@@ -61,24 +53,22 @@ function tallyOf(election: Election, names: Names, warnings: Problem[]): Tally {
       ? a - b
       : Number(units[b] - units[a]) || (names.parties[a] < names.parties[b] ? -1 : 1),
   );
-  const inOrder = (row: number[]): number[] => order.map((party) => row[party]);
+  const inOrder = (row: (typeof cast)[0], absent = 0): number[] => row && order.map((party) => row[party] ?? absent);
   const parties = order.map((party): TallyParty => {
     const { label, color, seats } = listed[party] ?? {};
     return { name: names.parties[party], label, color, seats, votes: fromUnits(units[party]) };
   });
-  const districts = election.districts.map(
-    ({ seats, population, counted = 100, minSeats, maxSeats, actualSeats }, row): TallyDistrict => ({
-      name: names.districts[row],
-      seats,
-      population,
-      counted,
-      votes: inOrder(votes[row]),
-      otherVotes: others[row],
-      minSeats: minSeats && counted ? inOrder(rowOf(minSeats, 0)) : undefined,
-      maxSeats: maxSeats && inOrder(rowOf(maxSeats, Infinity)),
-      actualSeats: actualSeats && inOrder(rowOf(actualSeats, 0)),
-    }),
-  );
+  const districts = election.districts.map(({ seats, population, counted = 100 }, row): TallyDistrict => ({
+    name: names.districts[row],
+    seats,
+    population,
+    counted,
+    votes: inOrder(cast[row]),
+    otherVotes: others[row],
+    minSeats: counted ? inOrder(rows.minSeats[row]) : undefined,
+    maxSeats: inOrder(rows.maxSeats[row], Infinity),
+    actualSeats: inOrder(rows.actualSeats[row]),
+  }));
 
   const { title, notes, date, updated, source, compare } = election;
   const partyNames = parties.map(({ name }) => name);

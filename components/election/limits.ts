@@ -11,6 +11,6 @@ export const LIMITS = {
 
 export function checkLimit(path: string, found: number | bigint, limit: number): void {
   if (found > limit) {
-    throw refusal('too-large', [{ key: 'limit', path, found: String(found), params: { limit } }], { limit });
+    throw refusal('too-large', [{ key: 'limit', path, found: String(Number(found)), params: { limit } }], { limit });
   }
 }

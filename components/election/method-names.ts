@@ -11,6 +11,7 @@ const OTHER_NAMES: Record<TotalMethod, string> = {
 
 /** The method that a name stands for, whatever its case, accents and punctuation: "D’Hondt" is `dhondt`. */
 export function methodNamed(name: string): TotalMethod | undefined {
+  if (Object.hasOwn(OTHER_NAMES, name)) return name as TotalMethod;
   const letters = name
     .normalize('NFD')
     .toLowerCase()

@@ -6,7 +6,7 @@ import { resolutions, resolve, sum, type Share } from '../solver/share.ts';
 import { solveTable, type Solution } from '../solver/solve-table.ts';
 import { feasibleTotals } from '../solver/tied-totals.ts';
 import { drawLists, drawParties, drawTotals } from './lots.ts';
-import { BipropError, refusal } from './problem.ts';
+import { isRefusal, orRefusal, refusal, type BipropError } from './problem.ts';
 import { districtWinners, impossible, refuseMinimaWithoutVotes, tableOf, winnerLists } from './table.ts';
 import type { Tally, TallyRules } from './tally.ts';
 import { districtsReached, eligibility, nationalBase } from './threshold.ts';
@@ -58,7 +58,7 @@ function outcomeFor(tally: Tally, sizing: Share, unusedLots: Outcome['unusedLots
     if (isObstacle(solution)) return () => impossible(tally, table, solution);
     const sizes = sizing.seats.map((size, row) => Math.max(size, totals[row]));
     const ties = { districts: sizing.tied, parties: undecided(shares), seats: drawLists(solution, unusedLots) };
-    return { ...standing, sizes, partyShare, winners, table, solution, ties, unusedLots };
+    return { sizes, partyShare, winners, table, solution, ties, unusedLots, ...standing };
   };
 
   const first = attempt(shares[0], [...seats, ...resolve(shares[0])]);
@@ -96,16 +96,16 @@ export function outcomeOf(tally: Tally): Outcome {
       parties.forEach(({ seats, votes }, party) => seats === undefined && votes && open.add(party));
       break;
     }
-    try {
-      const outcome = outcomeFor(tally, { seats, tied: [], spare: 0 }, new Set(unusedLots));
-      chosen ??= outcome;
-      for (const party of [...outcome.ties.parties, ...undecided([chosen.partyShare, outcome.partyShare])])
-        open.add(party);
-      if (!movesParties) break;
-    } catch (error) {
-      if (!(error instanceof BipropError)) throw error;
-      failure ??= error;
+    const outcome = orRefusal(() => outcomeFor(tally, { seats, tied: [], spare: 0 }, new Set(unusedLots)));
+    if (isRefusal(outcome)) {
+      failure ??= outcome;
+      continue;
     }
+    chosen ??= outcome;
+    for (const party of [...outcome.ties.parties, ...undecided([chosen.partyShare, outcome.partyShare])]) {
+      open.add(party);
+    }
+    if (!movesParties) break;
   }
   if (!chosen) throw failure;
   return { ...chosen, ties: { ...chosen.ties, districts: sizing.tied, parties: [...open].sort((a, b) => a - b) } };
@@ -119,9 +119,9 @@ export function seatMatrix(
   { districts, parties }: Tally,
   { solution: { network } }: Pick<Outcome, 'solution'>,
 ): number[][] {
-  const matrix = districts.map(() => Array<number>(parties.length).fill(0));
-  network.seats.forEach(
-    (seats, list) => (matrix[network.district[list]][network.party[list] - districts.length] = seats),
-  );
+  const { seats, district, party } = network;
+  const none = parties.map(() => 0);
+  const matrix = districts.map(() => none.slice());
+  for (let list = 0; list < seats.length; list++) matrix[district[list]][party[list] - matrix.length] = seats[list];
   return matrix;
 }

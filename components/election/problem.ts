@@ -65,3 +65,15 @@ export function refusal(code: ErrorCode, problems: Problem[], details?: ErrorDet
   const message = problems.map((problem) => describeProblem(problem)).join('\n');
   return new BipropError(code, message, { path: problems[0].path, problems, ...details });
 }
+
+export const isRefusal = (value: unknown): value is BipropError => value instanceof BipropError;
+
+/** What `compute` returns, or else the `BipropError` that it throws. */
+export function orRefusal<T>(compute: () => T): T | BipropError {
+  try {
+    return compute();
+  } catch (error) {
+    if (isRefusal(error)) return error;
+    throw error;
+  }
+}

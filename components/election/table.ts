@@ -7,31 +7,32 @@ import { namesOf, strongest } from './totals.ts';
 
 /** The solver's view of an election: the lists that can get a seat, or must, given the districts' and parties' totals. */
 export function tableOf({ districts, rules: { method } }: Tally, totals: number[]): Table {
-  const table: Table = {
-    method,
-    districts: districts.length,
-    totals,
-    district: [],
-    party: [],
-    votes: [],
-    min: [],
-    max: [],
-  };
+  // Growing five arrays list by list would take a quarter of a large election's time.
+  let count = 0;
+  for (const { votes } of districts) for (let column = votes.length; column--;) if (votes[column]) count++;
+  const [district, party, votes, min, max] = [
+    Array(count),
+    Array(count),
+    Array(count),
+    Array(count),
+    Array(count),
+  ] as number[][];
   const least = seatsEveryList(method) ? 1 : 0;
-  districts.forEach(({ votes, minSeats, maxSeats }, row) => {
-    for (let party = 0; party < votes.length; party++) {
-      const min = minSeats ? minSeats[party] : 0;
-      const max = maxSeats ? maxSeats[party] : Infinity;
-      const node = districts.length + party;
-      if (!min && !(votes[party] && max && totals[row] && totals[node])) continue;
-      table.district.push(row);
-      table.party.push(node);
-      table.votes.push(votes[party]);
-      table.min.push(Math.max(min, least));
-      table.max.push(max);
+  count = 0;
+  districts.forEach(({ votes: own, minSeats, maxSeats }, row) => {
+    for (let column = 0, node = districts.length; column < own.length; column++, node++) {
+      const fewest = minSeats ? minSeats[column] : 0;
+      const most = maxSeats ? maxSeats[column] : Infinity;
+      if (!own[column] || !(fewest || (most && totals[row] && totals[node]))) continue;
+      district[count] = row;
+      party[count] = node;
+      votes[count] = own[column];
+      min[count] = fewest || least;
+      max[count++] = most;
     }
   });
-  return table;
+  for (const values of [district, party, votes, min, max]) values.length = count;
+  return { method, districts: districts.length, totals, district, party, votes, min, max };
 }
 
 /** For each district with seats, the parties whose list there is guaranteed one. */

@@ -3,7 +3,7 @@ import { shortestBetween } from '../solver/decimals.ts';
 import { over, type Fraction } from '../solver/fraction.ts';
 import { comparesSquares, seatsEveryList, type TotalMethod } from '../solver/methods.ts';
 import { leastSeats, share, sum, type Share } from '../solver/share.ts';
-import { refusal, type Problem } from './problem.ts';
+import { isRefusal, orRefusal, refusal, type Problem } from './problem.ts';
 import type { Tally } from './tally.ts';
 import { sumUnits, toUnits } from './vote-units.ts';
 
@@ -84,13 +84,20 @@ export function partyShares(
   if (districts.every(({ counted }) => !counted)) return [{ seats: parties.map(() => 0), tied: [], spare: 0 }];
   const sharing = parties.map(({ seats }, party) => (seats === undefined && eligible[party] ? weights[party] : 0n));
   const leaders = rules.bonusSeats ? strongest(weights, eligible) : [];
-  return (leaders.length ? leaders : [undefined]).map((leader) => {
+  const shares = (leaders.length ? leaders : [undefined]).map((leader) => {
     const given = parties.map(({ seats }, party) => seats ?? (party === leader ? rules.bonusSeats : 0));
     const min = parties.map(({ seats }, party) =>
       seats === undefined ? Math.max(0, minima[party] - given[party]) : 0,
     );
-    return { ...shareRest(tally, 'parties', { weights: sharing, house, method, given, min }), leader };
+    return orRefusal(() => ({
+      leader,
+      ...shareRest(tally, 'parties', { weights: sharing, house, method, given, min }),
+    }));
   });
+  // With minima, the seats may suffice only if the bonus goes to one of the level parties.
+  const possible = shares.filter((share) => !isRefusal(share)) as PartyShare[];
+  if (!possible.length) throw shares[0];
+  return possible;
 }
 
 /** The parties whose seats are not the same in all outcomes of these shares. */

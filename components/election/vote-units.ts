@@ -1,4 +1,4 @@
-import { fractionOf, fractionText } from '../solver/fraction.ts';
+import { fractionOf } from '../solver/fraction.ts';
 
 /** Votes have six decimals at most, so in millionths they are whole numbers. */
 export const UNIT = 1_000_000n;
@@ -8,15 +8,16 @@ export function toUnits(votes: number): bigint {
   return (top * UNIT) / bottom;
 }
 
-export const fromUnits = (units: bigint): number => Number(fractionText([units, UNIT]));
+export const fromUnits = (units: bigint): number => Number(units + 'e-6');
 
-/** An exact sum. Whole votes add up exactly as floats, since all of them together are under 2^53. */
-export function sumUnits(votes: number[]): bigint {
+/** An exact sum. Whole votes add up as floats for as long as that is exact. */
+export function sumUnits<T>(items: T[], votesOf: (item: T) => number = Number): bigint {
   let whole = 0;
   let units = 0n;
-  for (const amount of votes) {
-    if (Number.isInteger(amount)) whole += amount;
-    else units += toUnits(amount);
+  for (const item of items) {
+    const votes = votesOf(item);
+    if (Number.isInteger(votes) && whole + votes < 2 ** 53) whole += votes;
+    else units += toUnits(votes);
   }
   return BigInt(whole) * UNIT + units;
 }

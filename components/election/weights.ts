@@ -1,5 +1,5 @@
 import { gcd } from '../solver/fraction.ts';
-import type { Tally, TallyRules } from './tally.ts';
+import type { Tally, TallyDistrict, TallyRules } from './tally.ts';
 import { sumUnits, toUnits, UNIT } from './vote-units.ts';
 
 /** Nationwide sums, exactly, as whole multiples of 1 ÷ `unit`. */
@@ -22,13 +22,13 @@ export function weigh({ parties, districts }: Tally, seats: number[], weighting:
   if (weighting === 'voters') {
     unit *= seats.filter(Boolean).reduce((common, own) => (common / gcd(common, BigInt(own))) * BigInt(own), 1n);
   }
-  const total = (column: number[]): bigint =>
+  const total = (votesOf: (district: TallyDistrict) => number): bigint =>
     weighting === 'none'
-      ? sumUnits(column)
-      : column.reduce((sum, votes, row) => sum + listWeight(votes, seats[row], weighting, unit), 0n);
+      ? sumUnits(districts, votesOf)
+      : districts.reduce((sum, district, row) => sum + listWeight(votesOf(district), seats[row], weighting, unit), 0n);
   return {
-    parties: parties.map((_, party) => total(districts.map(({ votes }) => votes[party]))),
-    other: total(districts.map(({ otherVotes }) => otherVotes)),
+    parties: parties.map((_, party) => total(({ votes }) => votes[party])),
+    other: total(({ otherVotes }) => otherVotes),
     unit,
   };
 }

@@ -20,13 +20,17 @@ export function reduce([numerator, denominator]: Fraction): Fraction {
 
 /** The sign of a − b. */
 export function compare(a: Fraction, b: Fraction): number {
-  const difference = a[0] * b[1] - b[0] * a[1];
-  return difference > 0n ? 1 : difference < 0n ? -1 : 0;
+  const left = a[0] * b[1];
+  const right = b[0] * a[1];
+  return left > right ? 1 : left < right ? -1 : 0;
 }
+
+const powers: bigint[] = [];
+const powerOfTen = (exponent: number): bigint => (powers[exponent] ??= 10n ** BigInt(exponent));
 
 /** `digits` × 10^`exponent`. */
 export const decimal = (digits: bigint, exponent: number): Fraction =>
-  exponent < 0 ? [digits, 10n ** BigInt(-exponent)] : [digits * 10n ** BigInt(exponent), 1n];
+  exponent < 0 ? [digits, powerOfTen(-exponent)] : [digits * powerOfTen(exponent), 1n];
 
 /** Reads `"1.1"` or `"7/3"`. A number counts as the decimal it prints as, so 0.1 is one tenth. */
 export function fractionOf(value: number | string): Fraction {
@@ -48,15 +52,18 @@ export function decimalText(digits: bigint | number, exponent: number): string {
 
 /** A decimal where there is one, else `"7/3"`. */
 export function fractionText(value: Fraction): string {
-  const [numerator, denominator] = reduce(value);
-  const places = denominator.toString(2).length;
-  const scaled = numerator * 10n ** BigInt(places);
-  return scaled % denominator ? `${numerator}/${denominator}` : decimalText(scaled / denominator, -places);
+  const [numerator, denominator] = value;
+  if (denominator === 1n) return String(numerator);
+  // A denominator has fewer than four factors of 2 or 5 for each of its digits.
+  const places = 4 * String(denominator).length;
+  const scaled = numerator * powerOfTen(places);
+  return scaled % denominator ? reduce(value).join('/') : decimalText(scaled / denominator, -places);
 }
 
 /** A nearby float, also where numerator and denominator are past the range of floats. */
 export function toNumber([numerator, denominator]: Fraction): number {
-  const [top, bottom] = [Number(numerator), Number(denominator)];
+  const top = Number(numerator);
+  const bottom = Number(denominator);
   if (top < Infinity && bottom < Infinity) return top / bottom;
   const shift = 20 + String(denominator).length - String(numerator).length;
   const [scaled, unit] = decimal(numerator, shift);

@@ -1,13 +1,8 @@
 /** A binary heap of numbered items, smallest key first. */
 export class Heap {
   size = 0;
-  #keys: Float64Array;
-  #items: Int32Array;
-
-  constructor(capacity: number) {
-    this.#keys = new Float64Array(capacity);
-    this.#items = new Int32Array(capacity);
-  }
+  #keys: number[] = [];
+  #items: number[] = [];
 
   get smallestKey(): number {
     return this.#keys[0];

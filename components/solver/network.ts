@@ -22,7 +22,7 @@ export interface Table extends Layout {
 export interface Network extends Layout {
   /** Seat n of a list costs `ladder[n] − value[list]`. */
   value: Float64Array;
-  ladder: Float64Array;
+  ladder: readonly number[];
   /** The lists of a node are `lists[start[node]]` up to `lists[start[node + 1]]`. */
   start: Int32Array;
   lists: Int32Array;
@@ -63,11 +63,16 @@ export function incidence({ totals, district, party }: Layout): Pick<Network, 's
   return { start, lists };
 }
 
+/** Each method's ladder is kept, and grows as needed. */
+const ladders: Record<string, number[]> = {};
+
 /** A network with every list at its minimum. Without a method, all seats of a list cost the same. */
 export function createNetwork(layout: Layout, value: Float64Array, method?: Method): Network {
   const { districts, totals, district, party, min, max } = layout;
-  const ladder = new Float64Array(Math.max(0, ...totals) + 2);
-  if (method) for (let seat = 0; seat < ladder.length; seat++) ladder[seat] = gridLog(signpost(method, seat));
+  const ladder = (ladders[method ?? 'flat'] ??= []);
+  for (let seat = ladder.length, most = Math.max(...totals); seat < most + 2; seat++) {
+    ladder.push(method ? gridLog(signpost(method, seat)) : 0);
+  }
   const { start, lists } = incidence(layout);
   const seats = new Int32Array(min.length);
   const potential = new Float64Array(totals.length);

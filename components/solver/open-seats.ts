@@ -45,7 +45,8 @@ function exits(network: Network, open: OpenSeat[]) {
 
 /** Only seats on a cycle can move without changing a total. Tarjan's strongly connected components find them. */
 export function onCycles(network: Network, open: OpenSeat[]): OpenSeat[] {
-  if (!open.length) return open;
+  // A cycle has two districts and two parties at least.
+  if (open.length < 4) return [];
   const leave = exits(network, open);
   const low = new Int32Array(network.totals.length);
   const stack: number[] = [];

@@ -1,29 +1,38 @@
 import { Heap } from './heap.ts';
-import { addSeats, gainCost, lossCost, stepCost, type Network } from './network.ts';
+import { addSeats, stepCost, type Network } from './network.ts';
 
 /** Gives one district or party its total. Returns how far its potential may then fall and rise; one may be negative. */
 export function fit(network: Network, node: number, heap: Heap): [fall: number, rise: number] {
-  const { start, lists, missing } = network;
-  if (missing[node]) {
-    const gains = missing[node] > 0;
+  const { start, lists, missing, seats, min, max, value, ladder, potential } = network;
+  const across = node < network.districts ? network.party : network.district;
+  for (;;) {
+    // Most of the solver's time passes here, so gainCost and lossCost are written out.
+    const wanted = missing[node];
+    let fall = Infinity;
+    let rise = Infinity;
     heap.size = 0;
     for (let at = start[node]; at < start[node + 1]; at++) {
-      const cost = stepCost(network, lists[at], gains);
-      if (cost < Infinity) heap.push(lists[at], cost);
+      const list = lists[at];
+      const held = seats[list];
+      const level = value[list] - potential[across[list]] - potential[node];
+      if (held < max[list]) {
+        const cost = ladder[held + 1] - level;
+        if (wanted > 0) heap.push(list, cost);
+        if (cost < fall) fall = cost;
+      }
+      if (held > min[list]) {
+        const cost = level - ladder[held];
+        if (wanted < 0) heap.push(list, cost);
+        if (cost < rise) rise = cost;
+      }
     }
+    if (!wanted) return [fall, rise];
     while (missing[node]) {
       const list = heap.pop();
-      addSeats(network, list, gains ? 1 : -1);
-      heap.push(list, stepCost(network, list, gains));
+      addSeats(network, list, Math.sign(wanted));
+      heap.push(list, stepCost(network, list, wanted > 0));
     }
   }
-  let gain = Infinity;
-  let loss = Infinity;
-  for (let at = start[node]; at < start[node + 1]; at++) {
-    gain = Math.min(gain, gainCost(network, lists[at]));
-    loss = Math.min(loss, lossCost(network, lists[at]));
-  }
-  return [gain, loss];
 }
 
 /**
@@ -32,7 +41,7 @@ export function fit(network: Network, node: number, heap: Heap): [fall: number, 
  */
 export function scale(network: Network): void {
   const { districts, totals, missing, potential } = network;
-  const heap = new Heap(2 * totals.length);
+  const heap = new Heap();
   for (let before = Infinity; ;) {
     for (let node = 0; node < totals.length; node++) {
       const [fall, rise] = fit(network, node, heap);
@@ -40,7 +49,7 @@ export function scale(network: Network): void {
     }
     let misplaced = 0;
     for (let node = 0; node < districts; node++) misplaced += Math.abs(missing[node]);
-    if (!misplaced || misplaced > 0.9 * before) return;
+    if (!misplaced || misplaced > before / 2) return;
     before = misplaced;
   }
 }

@@ -37,7 +37,7 @@ export function share(weights: bigint[], house: number, method: TotalMethod, min
 
   // Floats propose.
   const quotas = weights.map((weight) => (weight ? toNumber([weight, total]) * house : 0));
-  const heap = new Heap(claimants.length);
+  const heap = new Heap();
   const queue = (index: number, seat = seats[index] + 1): void =>
     heap.push(index, method === 'hare' ? seat - quotas[index] : signpost(method, seat) / quotas[index]);
   if (left) for (const index of claimants) queue(index);

@@ -46,7 +46,7 @@ export function shortDivisors(
   margin: number,
 ): Fraction[] | undefined {
   const { districts, totals, start, lists, seats, min, max, value, ladder } = network;
-  const parties = [...root.keys()].filter((node) => node >= districts && root[node] === node && totals[node]);
+  const parties = root.filter((own, node) => node >= districts && own === node && totals[node]);
   const count = parties.length;
   const column = new Int32Array(root.length);
   parties.forEach((node, index) => (column[node] = index));

@@ -70,7 +70,7 @@ function followPaths(network: Network, rank: Int32Array): void {
 
 /** Tie-and-transfer: moves seats between districts, keeping the party totals. Returns whether all districts fit. */
 export function transfer(network: Network): boolean {
-  const heap = new Heap(network.seats.length);
+  const heap = new Heap();
   while (network.missing.some(Boolean)) {
     const rank = openPaths(network, heap);
     if (!rank) return false;

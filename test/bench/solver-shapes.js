@@ -13,6 +13,15 @@ function crowded(slack) {
   return { ...election, parties };
 }
 
+/** The parties form a ring of neighbours, so a seat may have to travel far. Votes follow seats, or no table would exist. */
+function sparse() {
+  const sizes = randomElection({ ...large, parties: 1 }).districts.map(({ seats }) => seats);
+  const votesOf = (row, party, random) => (row + party) % 100 < 3 && Math.ceil(sizes[row] * 1000 * (1 + random()));
+  const election = randomElection({ ...large, votesOf });
+  election.districts.forEach((district, row) => (district.seats = sizes[row]));
+  return election;
+}
+
 /** Name to election. All but the first are made up. */
 export const SHAPES = {
   'Spain 2004': () => example('spain-2004'),
@@ -21,8 +30,7 @@ export const SHAPES = {
   'the same, all votes equal': () => randomElection({ ...large, votesOf: () => 1000 }),
   'the same, votes 5 × 10^10 ± 1': () =>
     randomElection({ ...large, votesOf: (row, party, random) => 5e10 - 1 + Math.floor(3 * random()) }),
-  'the same, 3 lists a district': () =>
-    randomElection({ ...large, votesOf: (row, party, random) => (row + party) % 100 < 3 && Math.ceil(1e5 * random()) }),
+  'the same, 3 lists a district': sparse,
   'the same, nearly infeasible': () => crowded(1),
   'the same, just infeasible': () => crowded(-1),
   'the same, Swiss rules': () => ({

@@ -38,26 +38,21 @@ const shape = process.argv[2];
 if (shape) {
   console.log(JSON.stringify(measure(SHAPES[shape]())));
 } else {
+  // A process starts with its parent's peak memory, so the shapes run before HiGHS is loaded.
+  const script = fileURLToPath(import.meta.url);
+  const shapes = Object.keys(SHAPES).map((name) => [name, JSON.parse(execFileSync(process.execPath, [script, name]))]);
+
   const { highs, linearProgramme } = await import('../support/linear-programme.js');
   const spain = SHAPES['Spain 2004']();
   const result = apportion(spain);
   const programme = linearProgramme(spain, result);
   const baseline = medianTime(() => highs.solve(programme));
   const round = (value) => Number(value.toPrecision(3));
-  const rows = { 'HiGHS, Spain 2004': { ms: round(baseline), '÷ HiGHS': 1 } };
-  for (const name of Object.keys(SHAPES)) {
-    const { first, warm, megabytes, outcome } = JSON.parse(
-      execFileSync(process.execPath, [fileURLToPath(import.meta.url), name]),
-    );
-    rows[name] = {
-      ms: round(warm),
-      '÷ HiGHS': round(warm / baseline),
-      'first ms': round(first),
-      'peak MB': round(megabytes),
-      outcome,
-    };
+  const timed = (ms) => ({ ms: round(ms), '÷ HiGHS': round(ms / baseline) });
+  const rows = { 'HiGHS, Spain 2004': timed(baseline) };
+  for (const [name, { first, warm, megabytes, outcome }] of shapes) {
+    rows[name] = { ...timed(warm), 'first ms': round(first), 'peak MB': round(megabytes), outcome };
   }
-  const all = medianTime(() => margins(spain, result));
-  rows['all margins, Spain 2004'] = { ms: round(all), '÷ HiGHS': round(all / baseline) };
+  rows['all margins, Spain 2004'] = timed(medianTime(() => margins(spain, result)));
   console.table(rows);
 }

@@ -76,6 +76,11 @@ describe('totals', () => {
     );
   });
 
+  test('of parties level for the bonus, one with which the minima cannot be met is passed over', () => {
+    const result = solve(madeUp([[3, { A: 5, B: 5 }, { minSeats: { B: 2 } }]], { bonusSeats: 2 }));
+    assert.deepEqual(partySeats(result), { A: 1, B: 2 });
+  });
+
   test('districts without seats share the house by population, after their base seats', () => {
     const rows = [
       [undefined, { A: 5 }, { population: 300 }],
