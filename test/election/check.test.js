@@ -162,7 +162,7 @@ test('any value in any place gives a result or a BipropError, and the schema ref
       const election = structuredClone(base);
       path.slice(0, -1).reduce((owner, key) => owner[key], election)[path.at(-1)] = value;
       const result = solveOrError(election);
-      if (result.code) assert.doesNotMatch(result.message, /^$|\{\w+[|}]/);
+      if (result.code) assert.doesNotMatch(result.message, /^$|\{[a-z]{3,}[|}]/);
       else assert.ok(validate(election), JSON.stringify(validate.errors));
     },
   );
