@@ -86,6 +86,12 @@ export class DraftStore {
     entry.id = newId();
   }
 
+  /** Removes a draft that has been emptied, unless another tab has written there since. */
+  discard(entry: Entry): void {
+    if (this.#entries.get(entry.id) === entry) this.remove(entry.id);
+    Object.assign(entry, { stored: undefined, unsaved: undefined });
+  }
+
   remove(id: string): void {
     this.#entries.delete(id);
     this.#unreadable.delete(id);

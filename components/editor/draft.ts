@@ -96,6 +96,11 @@ export const hasData = ({ source }: Draft): boolean => 'packed' in source || sou
 export const hasChoices = ({ rules, texts, parties, partyOrder }: Draft): boolean =>
   Object.keys({ ...rules, ...texts }).length + parties.length > 0 || !!partyOrder;
 
+export function isSameWork(...drafts: [Draft, Draft]): boolean {
+  const [a, b] = drafts.map((draft) => JSON.stringify({ ...draft, name: '', changed: '' }));
+  return a === b;
+}
+
 /** Whether a file that begins like this is a downloaded draft, and not an election. */
 export const beginsLikeDraft = (start: string): boolean => new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(start);
 

@@ -1,5 +1,5 @@
 // The state of the page: the open draft, what follows from it, and the ways to change it.
-import { hasChoices, hasData, newDraft, type Draft, type Source } from './draft.ts';
+import { hasChoices, hasData, isSameWork, newDraft, type Draft, type Source } from './draft.ts';
 import { DraftStore, newEntry, type Entry } from './draft-store.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
 import { lawOf } from './presets.ts';
@@ -30,6 +30,7 @@ export class Workspace {
   screen: Screen = { stage: 'wide' };
   #entry = this.store.lastOpened() ?? newEntry(newDraft({ text: '' }));
   #draw: () => void;
+  #lastSaved?: Draft;
   #slow = false;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -60,6 +61,7 @@ export class Workspace {
   changeRules(changes: RuleChanges, more: Partial<Draft> = {}): void {
     const { rules, rulesFor } = this.draft;
     const { fingerprint, rulesInDoubt } = this.outcome;
+    this.screen.previous = undefined;
     this.change({ rules: { ...rules, ...changes }, rulesFor: rulesInDoubt ? rulesFor : fingerprint, ...more });
   }
 
@@ -96,7 +98,10 @@ export class Workspace {
   start(source: Source): void {
     const { draft, outcome } = this;
     const previous = hasData(draft) || hasChoices(draft) ? { draft, outcome } : this.screen.previous;
-    this.add(newDraft(source, draft.embed), previous);
+    const fresh = newDraft(source, draft.embed);
+    const twin = this.store.entries.find((entry) => isSameWork(entry.draft, fresh));
+    if (twin) this.open(twin, twin === this.#entry ? this.screen.previous : previous);
+    else this.add(fresh, previous);
   }
 
   add(draft: Draft, previous?: Screen['previous']): void {
@@ -109,7 +114,7 @@ export class Workspace {
     this.#entry = entry;
     this.store.markOpened(entry);
     this.outcome = {};
-    this.screen = { stage: this.screen.stage, previous };
+    this.screen = { stage: this.screen.stage === 'phone' ? 'phone' : 'wide', previous };
     const { source } = entry.draft;
     this.#refresh(('packed' in source ? source.packed : source.text).length > LARGE_FILE, 30);
   }
@@ -129,9 +134,10 @@ export class Workspace {
   }
 
   #save(): void {
+    this.#lastSaved = this.draft;
     // An empty page is no draft, but a draft that was emptied by hand may still hold choices.
     if (hasData(this.draft) || hasChoices(this.draft)) this.store.save(this.#entry);
-    else if (this.#entry.stored || this.#entry.unsaved) this.store.remove(this.#entry.id);
+    else this.store.discard(this.#entry);
     this.store.markOpened(this.#entry);
   }
 
@@ -152,7 +158,8 @@ export class Workspace {
     this.outcome = outcome;
     this.busy = false;
     const name = nameOf(draft, outcome);
-    if (name !== draft.name) {
+    // Merely opening a draft, or following another tab, writes nothing.
+    if (name !== draft.name && (draft === this.#lastSaved || !draft.name)) {
       this.#entry.draft = { ...draft, name };
       this.#save();
     }
@@ -160,9 +167,9 @@ export class Workspace {
   }
 }
 
-function nameOf(draft: Draft, { election }: Outcome): string {
+function nameOf(draft: Draft, { election, seatless }: Outcome): string {
   if (!hasData(draft)) return draft.name;
-  const districts = election?.districts.slice(0, 3).map(({ name }) => name) ?? [];
-  const cells = districts.join(', ') + (districts.length < (election?.districts.length ?? 0) ? '…' : '');
+  const districts = election?.districts.map(({ name }) => name) ?? seatless ?? [];
+  const cells = districts.slice(0, 3).join(', ') + (districts.length > 3 ? '…' : '');
   return election?.title || draft.texts.title?.trim() || draft.source.fileName || cells || 'Pasted cells';
 }

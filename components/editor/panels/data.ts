@@ -94,7 +94,7 @@ function previousNotice(workspace: Workspace): unknown {
     when(workspace.outcome.reading && !workspace.busy, () =>
       actions(
         button('Use them here', () => workspace.takeOverPrevious()),
-        button('No', () => workspace.show({ previous: undefined })),
+        button('Dismiss', () => workspace.show({ previous: undefined })),
       ),
     ),
   );

@@ -7,7 +7,7 @@ import type { Party } from '../../election/format.ts';
 import { partyColors } from '../../views/party-colors.ts';
 import { when } from '../../views/pieces.ts';
 import type { Workspace } from '../workspace.ts';
-import { disclosure, moveButtons, valueOf } from './controls.ts';
+import { actions, button, disclosure, moveButtons, valueOf } from './controls.ts';
 
 const painter = document.createElement('canvas').getContext('2d')!;
 
@@ -36,6 +36,7 @@ export function partyList(workspace: Workspace): unknown {
     isSeated: result?.parties[at].seats !== 0,
   }));
   const [seated, seatless] = [true, false].map((wanted) => all.filter(({ isSeated }) => isSeated === wanted));
+  const reset = (): void => workspace.change({ parties: [], partyOrder: undefined });
   const order = seated.map(({ name }) => name);
 
   const row = ({ name, label, color, isSeated }: (typeof all)[number], at: number): TemplateResult => html`<li>
@@ -51,6 +52,7 @@ export function partyList(workspace: Workspace): unknown {
   return html`<h3>Parties, from left to right</h3>
     <p class="hint">Pick a colour, or type over a name to relabel it.</p>
     ${list(seated)}
+    ${when(changes.size || workspace.draft.partyOrder, () => actions(button('Reset colours, labels and order', reset, 'link')))}
     ${when(seatless.length, () =>
       disclosure(
         'seatless',

@@ -7,7 +7,6 @@ import { viewsOf } from '../exports.ts';
 import type { Workspace } from '../workspace.ts';
 import { message, paragraphs, switchField } from './controls.ts';
 import { figures } from './figures.ts';
-import { rulesQuestion } from './rules.ts';
 import { welcome } from './welcome.ts';
 
 function element({ draft: { embed }, outcome: { election } }: Workspace): TemplateResult {
@@ -19,7 +18,10 @@ function element({ draft: { embed }, outcome: { election } }: Workspace): Templa
 function content(workspace: Workspace): unknown {
   const { tally, result, obstacles, rulesInDoubt } = workspace.outcome;
   if (tally && workspace.screen.stage === 'figures') return guard([tally], () => figures(tally));
-  if (rulesInDoubt) return rulesQuestion(workspace);
+  if (rulesInDoubt) {
+    const link = html`<p><a href="#rules">Say whether they still apply</a> to see the result.</p>`;
+    return html`<div role="alert">${message('warning', 'Your rules were chosen before the data changed', link)}</div>`;
+  }
   if (obstacles)
     return html`<div role="alert">${message('error', 'There is no result under these rules', paragraphs(obstacles))}</div>`;
   if (result) return element(workspace);

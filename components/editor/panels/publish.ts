@@ -84,7 +84,7 @@ function form(workspace: Workspace): TemplateResult {
     ${hosted ? hosting(workspace) : html`<p class="hint">The snippet holds everything, and works as pasted.</p>`}
     <fieldset class="stack" ?disabled=${workspace.busy}>
       ${hosted && scriptUrlAdvice(scriptUrl) ? html`<p class="hint">The snippet appears once the script has its address.</p>` : snippetBox(workspace)}
-      <div class="pairs">${button('Download web page', savePage)}${button('Download JSON', saveJson)}</div>
+      <div class="pairs">${button('Download HTML', savePage)}${button('Download JSON', saveJson)}</div>
     </fieldset>
     <p id="done" class="done" role="status">${screen.done}</p>`;
 }

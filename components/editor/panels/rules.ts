@@ -26,6 +26,7 @@ import {
   type Choice,
 } from './controls.ts';
 import { lotsBox } from './lots.ts';
+import { officialCheck } from './official.ts';
 
 const DIVISOR_METHODS = METHODS.map((method): Choice => [method, METHOD_LABELS[method]]);
 const ALL_METHODS: Choice[] = [...DIVISOR_METHODS, ['hare', 'Hare (largest remainders)']];
@@ -36,7 +37,7 @@ const WEIGHTINGS: Choice[] = [
 ];
 
 /** Asked whenever the data has changed under the user's rules. Until it is answered there is no result. */
-export function rulesQuestion(workspace: Workspace): TemplateResult {
+function rulesQuestion(workspace: Workspace): TemplateResult {
   const { rules } = workspace.draft;
   const fields = ruleFields(workspace.outcome.reading!.election, rules);
   return message(
@@ -130,6 +131,7 @@ function form(workspace: Workspace, read: Election): TemplateResult {
     )}
     ${checkField({ ...bound('districtWinner'), label: 'Guarantee each district’s winner a seat' })}
     ${unseenRules(read)} ${lotsBox(workspace, fields.lots)}
+    <div id="official" class="live" role="status">${officialCheck(workspace.outcome)}</div>
     ${disclosure(
       'more-rules',
       'More rules',
