@@ -24,10 +24,17 @@ export const folded = (name: string): string =>
 export function similarNames(kind: 'districts' | 'parties', names: string[]): string[] {
   const first = new Map<string, string>();
   return names.flatMap((name) => {
-    const earlier = first.get(folded(name));
-    if (earlier === undefined) first.set(folded(name), name);
+    const key = folded(name.replace(/[¹²³⁰-⁹]/g, '')).replace(/[ .,'*†‡_/-]/g, '');
+    const earlier = first.get(key);
+    if (earlier === undefined) first.set(key, name);
     if (earlier === undefined) return [];
     const both = `${quoted(earlier)} and ${quoted(name)}`;
-    return `${both} differ only in case or accents, and count as two ${kind}. If they are one, spell them alike.`;
+    return `${both} differ only in case, accents or punctuation, and count as two ${kind}. If they are one, spell them alike.`;
   });
+}
+
+/** A warning if a name shows UTF-8 that some program took for windows-1252, as in "LeÃ³n". */
+export function garbledNames(names: string[]): string[] {
+  const garbled = names.find((name) => /Ã[\xa1-\xbf€-™œ-Ÿ]|â€|\ufffd/.test(name));
+  return garbled ? [`${quoted(garbled)} looks garbled by a wrong encoding. Export the file again as UTF-8.`] : [];
 }

@@ -11,7 +11,7 @@ import { decode } from './decode.ts';
 import { isArchive, textFormat } from './file-format.ts';
 import { placeOfPath } from './json/parse-json.ts';
 import { readJson } from './json/read-json.ts';
-import { folded, similarNames } from './names.ts';
+import { folded, garbledNames, similarNames } from './names.ts';
 import { checkSize, inFile, quoted } from './read-error.ts';
 import type { Draft, Reading, ReadOptions } from './reading.ts';
 import { giveSeats, readSeatsFile, type DistrictSeats } from './seats-file.ts';
@@ -83,6 +83,7 @@ function nameWarnings(tally: Tally, { ignore = [] }: ReadOptions, { ignored }: D
   return [
     ...similarNames('districts', names('districts')),
     ...similarNames('parties', names('parties')),
+    ...garbledNames([...names('districts'), ...names('parties')]),
     ...ignore
       .filter((name) => !left.has(folded(name)) && !left.has(folded(`column ${name}`)))
       .map((name) => `${quoted(name)} was to be ignored, but is no row or column of a table here.`),

@@ -19,6 +19,8 @@ import { tableOf } from './table/table.ts';
 import { roleOf } from './table/vocabulary.ts';
 import { readWorkbook } from './workbook/read-workbook.ts';
 
+type ResultSettings = Pick<ReadSettings, 'encoding' | 'decimalMark'>;
+
 /** A row or a column, with the cell that names it. */
 interface Edge {
   label: Spot;
@@ -51,7 +53,7 @@ function sideOf(edges: Edge[], named: { name: string }[], kind: string) {
 }
 
 /** Divisors keep every digit, so they stay text. */
-function divisorReader(spots: Spot[], { decimalMark }: ReadSettings): (spot?: Spot) => string | number | undefined {
+function divisorReader(spots: Spot[], { decimalMark }: ResultSettings): (spot?: Spot) => string | number | undefined {
   const figures = spots.filter((spot): spot is Spot & Figure => isNumber(spot.value));
   const mark = decimalMark ?? decideMark(figures, placeOf).mark;
   return (spot) => {
@@ -64,7 +66,7 @@ function divisorReader(spots: Spot[], { decimalMark }: ReadSettings): (spot?: Sp
   };
 }
 
-function resultOfTable({ grid, header }: FoundSheet, tally: Tally, settings: ReadSettings): unknown {
+function resultOfTable({ grid, header }: FoundSheet, tally: Tally, settings: ResultSettings): unknown {
   const { columns: all, body, headerRow } = tableOf(grid, header, {}, noFindings());
   const names = all.find(({ content }) => content === 'words') ?? all[0];
   const rows = body.map((row, index): Edge => ({ label: spotAt(row, names.index), index }));
@@ -110,7 +112,7 @@ function resultOfTable({ grid, header }: FoundSheet, tally: Tally, settings: Rea
   };
 }
 
-function resultOf(input: Uint8Array | string, tally: Tally, settings: ReadSettings): unknown {
+function resultOf(input: Uint8Array | string, tally: Tally, settings: ResultSettings): unknown {
   if (typeof input !== 'string' && isArchive(input)) {
     return resultOfTable(chooseSheet(readWorkbook(input), {}, mentionsDivisors), tally, settings);
   }
@@ -120,7 +122,7 @@ function resultOf(input: Uint8Array | string, tally: Tally, settings: ReadSettin
 }
 
 /** Reads JSON shaped like a result, or a table of seats with the divisors in its margins, and checks its shape. */
-export function readResult(input: Uint8Array | string, election: Election, settings: ReadSettings = {}): unknown {
+export function readResult(input: Uint8Array | string, election: Election, settings: ResultSettings = {}): unknown {
   const tally = checkElection(election);
   const result = resultOf(input, tally, settings);
   readPublished(tally, result);

@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import { fill } from '../../components/election/fill.ts';
 import { verify, type Verification } from '../../components/election/verify.ts';
+import { jsonText } from '../../components/readers/json/json-text.ts';
 import { inFile } from '../../components/readers/read-error.ts';
 import { readResult } from '../../components/readers/read-result.ts';
 import { loadElection, type ElectionFlags } from '../load-election.ts';
 import { present } from '../output/blocks.ts';
-import { jsonText } from '../output/json.ts';
 import { tellReading, warn } from '../output/messages.ts';
 import { terminalText } from '../output/terminal.ts';
 import { inputName, readInput } from '../read-input.ts';

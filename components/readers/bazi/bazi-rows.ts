@@ -29,8 +29,9 @@ const MEANINGS: [RegExp, ThirdColumn][] = [
 export const thirdLabel = (input?: Entry): string => input?.value.split(/[,;]/)[2]?.trim() ?? '';
 
 /** `foreign` is a meaning without counterpart, or an unknown one: the file passes only if that column is empty. */
-export function thirdColumnOf(input?: Entry): ThirdColumn {
+export function thirdColumnOf(input: Entry | undefined, hasDistricts: boolean): ThirdColumn {
   const label = thirdLabel(input).toLowerCase();
+  if (!hasDistricts && /^(supermin|min\(global\))$/.test(label)) return 'min';
   // These let the house grow, whatever the column holds.
   if (/^(min ?(\+|plus)|minvpv|min\(vpv\)|vpv)/.test(label)) {
     const cause = `${quoted(thirdLabel(input))} lets the house grow, which has no counterpart in these rules. Remove it.`;

@@ -1,5 +1,9 @@
 import { apportion } from '../../election/apportion.ts';
+import { checkElection } from '../../election/check.ts';
 import type { Election, Party } from '../../election/format.ts';
+import { standingOf } from '../../election/outcome.ts';
+import { partyMinima, partyShares } from '../../election/totals.ts';
+import { sum } from '../../solver/share.ts';
 import { ReadError } from '../read-error.ts';
 
 /**
@@ -22,4 +26,15 @@ export function cappedParties(election: Election): Party[] {
     fixed.push(...over.map(({ name }) => ({ name, seats: caps.get(name)! })));
   }
   return fixed;
+}
+
+/** A party that gets more seats for its minima. Those of a range do not reach BAZI's super-apportionment. */
+export function raisedByMinima(election: Election): string | undefined {
+  const tally = checkElection(election);
+  const seats = tally.districts.map(({ seats = 0 }) => seats);
+  const { weights, eligible } = standingOf(tally, seats);
+  const none = tally.parties.map(() => 0);
+  const [free] = partyShares(tally, weights.parties, eligible, sum(seats), tally.rules.superMethod, none);
+  const minima = partyMinima(tally);
+  return tally.parties.find((_, party) => minima[party] > free.seats[party])?.name;
 }

@@ -10,7 +10,7 @@ import { SINGLE_DISTRICT } from '../table/lists.ts';
 import { splitBazi, type BaziFile, type Block, type Entry } from './bazi-lines.ts';
 import { chooseLevels } from './bazi-methods.ts';
 import { rowOf, thirdColumnOf, thirdLabel, type BaziRow } from './bazi-rows.ts';
-import { cappedParties } from './caps.ts';
+import { cappedParties, raisedByMinima } from './caps.ts';
 
 /** BAZI reads a file as Greek if that word is anywhere in it. */
 export const baziCodePage = (raw: string): string | undefined =>
@@ -169,7 +169,7 @@ export function readBazi(text: string, settings: ReadSettings): Draft {
 
   const weighting = weightingOf(file, blocks);
   const rules = rulesOf(file.methods, weighting, settings.method, findings);
-  const meaning = thirdColumnOf(file.input);
+  const meaning = thirdColumnOf(file.input, weighting !== undefined);
   const rows = blocks.map((block) => block.rows!.map((entry) => rowOf(entry, meaning)));
   const unused = rows.flat().find(({ unused = '0' }) => unused !== '0');
   if (unused && meaning === 'foreign') {
@@ -190,6 +190,11 @@ export function readBazi(text: string, settings: ReadSettings): Draft {
   const districts = blocks.map((block, at) => districtOf(block, prepare(rows[at], settings, findings), settings));
   const title = file.title?.value;
   const election: Election = { ...(title && { title }), ...(file.notes && { notes: file.notes }), rules, districts };
+  const raised = weighting && meaning === 'range' && raisedByMinima(election);
+  if (raised) {
+    const what = `Minima that are over the overall seats of ${quoted(raised)}, and yet do not raise them, have`;
+    throw noCounterpart(what, 'Write min in place of min..max, or lower them.', file.input!.line);
+  }
   if (weighting || !districts[0].maxSeats) return { election, ...findings };
 
   const parties = cappedParties({

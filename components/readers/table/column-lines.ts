@@ -1,10 +1,10 @@
 // What each column of figures is, where a party may have several: its votes, its share and its seats.
 import { folded } from '../names.ts';
 import { ReadError } from '../read-error.ts';
-import type { Line } from './crosstab.ts';
-import { columnLetter, isBlank, isPercent, placeOf, textOf, type Cell, type Row } from './sheet.ts';
+import { roleOfName, type Line } from './crosstab.ts';
+import { columnLetter, isBlank, isPercent, placeOf, type Cell, type Row } from './sheet.ts';
 import { labelOf, type Column } from './table.ts';
-import { roleOf, splitHeader } from './vocabulary.ts';
+import { splitHeader } from './vocabulary.ts';
 
 const isSeats = ({ role }: Pick<Line, 'role'>): boolean => role === 'seats' || role === 'won';
 
@@ -18,7 +18,6 @@ function plainLine(column: Column, body: Row[], first: boolean): Line {
   const { role, header } = column;
   if (role === 'counted') return line(role);
   if (cells.length && cells.every(isPercent)) return line('percent');
-  if (role === 'percent') return line(cells.some((cell) => /^\d{4}/.test(textOf(cell))) ? 'doubtful' : role);
   if (!header) return line(column.index === 0 && counts(cells) ? 'statistic' : 'unnamed');
   if (role === 'code') return line(first || counts(cells) ? 'statistic' : 'doubtful');
   if (role === 'district' || role === 'region') return line('statistic');
@@ -30,6 +29,8 @@ function stackedLines(columns: Column[], plain: Map<Column, Line>): Line[] | und
   const lines: Line[] = [];
   const groups: { names: string[]; votes?: Column; seats?: Column }[] = [];
   let group: (typeof groups)[number] | undefined;
+  const isParty = ({ names, votes }: (typeof groups)[number]): boolean =>
+    !!votes && roleOfName(names[0] ?? '') === 'name';
   for (const column of columns) {
     const line = plain.get(column)!;
     const slot = line.role === 'votes' ? 'votes' : isSeats(line) ? 'seats' : undefined;
@@ -38,11 +39,13 @@ function stackedLines(columns: Column[], plain: Map<Column, Line>): Line[] | und
       groups.push((group = { names: column.above }));
     }
     if (slot) group![slot] = column;
-    else lines.push(line.role === 'name' ? { ...line, role: 'statistic' } : line);
+    else if (line.role !== 'name') lines.push(line);
+    // Among the parties, a name with nothing under it may be one more of them.
+    else lines.push({ ...line, role: isBlank(column.spot.value) && groups.some(isParty) ? 'doubtful' : 'statistic' });
   }
 
   const named = groups.filter(({ votes }) => votes);
-  const parties = named.filter(({ names }) => roleOf(names[0] ?? '') === 'name');
+  const parties = groups.filter(isParty);
   const withSeats = parties.filter(({ seats }) => seats);
   // A single column of seats after the last party is the district's.
   const lone = withSeats.length === 1 && parties.length > 1 && withSeats[0] === named.at(-1);
@@ -58,11 +61,10 @@ function stackedLines(columns: Column[], plain: Map<Column, Line>): Line[] | und
     // Independent lists often share one abbreviation.
     const mark =
       uses(short, 1) === 1 ? '' : long && uses(`${short}\n${long}`, 2) === 1 ? long : columnLetter(votes.index);
-    const role = roleOf(short);
     lines.push({
       ...plain.get(votes)!,
       name: mark ? `${short} (${mark})` : short,
-      role: ['total', 'valid', 'others', 'void'].includes(role) ? role : 'name',
+      role: roleOfName(short),
       won: lone ? undefined : seats?.index,
     });
   }

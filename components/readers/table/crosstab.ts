@@ -1,8 +1,6 @@
-import { quoted, ReadError } from '../read-error.ts';
-import type { Findings } from '../reading.ts';
-import { placeOf, textOf, type Row, type Spot } from './sheet.ts';
-import type { Table } from './table.ts';
-import { roleOf, type Role } from './vocabulary.ts';
+import { quoted, ReadError, type Remedy } from '../read-error.ts';
+import { placeOf, textOf, type Spot } from './sheet.ts';
+import { roleOf, seatsInName, type Role } from './vocabulary.ts';
 
 /** A row or a column of figures. */
 export interface Line {
@@ -25,6 +23,8 @@ export interface Crosstab {
   wonAt?: (district: Line, field: Line) => Spot | undefined;
   /** In an official file nobody can correct a total that is off, so that only draws a warning. */
   official?: boolean;
+  /** Where the fields stand side by side, so that their order tells something: the places of words among them. */
+  wordsAt?: number[];
 }
 
 /** The text of a cell that must hold a name. */
@@ -33,36 +33,43 @@ export function nameAt(spot: Spot): string {
   return textOf(spot.value);
 }
 
-/** A district or party that is named in a row. Words that only head columns are ordinary names there. */
+/** Where a district or party is expected, words that only head columns are ordinary names. */
+export function roleOfName(name: string): Role {
+  const role = roleOf(name);
+  return ['district', 'region', 'party', 'code'].includes(role) ? 'name' : role;
+}
+
+/** A district or party that is named in a row. */
 export function rowLine(spot: Spot, index: number): Line {
   const name = nameAt(spot);
   if (!name) return { name: `row ${spot.row}`, role: 'unnamed', spot, index };
-  const role = roleOf(name);
-  return { name, role: ['district', 'region', 'party', 'code'].includes(role) ? 'name' : role, spot, index };
+  return { name, role: roleOfName(name), spot, index };
 }
 
-export const doubtAbout = (lines: Line[], because: string): ReadError => {
+export const doubtAbout = (lines: Line[], because: string, ...more: Remedy[]): ReadError => {
   const choices = lines.map(({ name }) => name);
   return new ReadError(`${quoted(lines[0].name)} ${because}`, {
     ...placeOf(lines[0].spot),
-    remedies: [
-      { option: 'ignore', choices },
-      { option: 'keep', choices },
-    ],
+    remedies: [{ option: 'ignore', choices }, { option: 'keep', choices }, ...more],
   });
 };
 
-/** A text row that ends early has lost a field somewhere, or only its empty cells at the end. */
-export function checkShortRows({ body, mayBeRagged }: Table, lastUsed: number, findings: Findings): void {
-  const short = mayBeRagged ? body.filter(({ cells }) => cells.length <= lastUsed) : [];
-  if (!short.length) return;
-  const isLast = (row: Row): boolean => row === body.at(-1);
-  if (short.length === 1 && isLast(short[0])) {
-    const cause = 'This row has fewer fields than the others, so the file may be cut off. Write a dash for no list.';
-    throw new ReadError(cause, { line: short[0].number });
+/** Where every district is named like "Baar (15 Sitze)" and nothing else gives the seats, the names do. */
+export function withSeatsFromNames(crosstab: Crosstab): Crosstab {
+  const { districts, fields, at } = crosstab;
+  const named = districts.filter(({ role }) => role === 'name');
+  const parts = new Map(named.map(({ spot, name }) => [spot, seatsInName(name)]));
+  if (!named.length || [...parts.values()].includes(undefined) || fields.some(({ role }) => role === 'seats')) {
+    return crosstab;
   }
-  const more = short.length > 1 ? `, and so have ${short.length - 1} more` : '';
-  findings.warnings.push(
-    `Row ${short[0].number} has fewer fields than the header${more}. The last ones were taken to be empty: check that.`,
-  );
+  const seats: Line = { name: 'seats', role: 'seats', spot: named[0].spot, index: -1 };
+  return {
+    ...crosstab,
+    districts: districts.map((line) => ({ ...line, name: parts.get(line.spot)?.name ?? line.name })),
+    fields: [seats, ...fields],
+    at: (district, field) =>
+      field.index === seats.index
+        ? { ...district.spot, value: parts.get(district.spot)?.seats ?? '' }
+        : at(district, field),
+  };
 }

@@ -9,10 +9,12 @@ const SAMPLE_LENGTH = 100_000;
 
 export const DELIMITER_CHOICES = [',', ';', 'tab'];
 
+const sampleRows = (text: string, delimiter: string): string[][] =>
+  Papa.parse<string[]>(text.slice(0, SAMPLE_LENGTH), { delimiter, newline: '\n', preview: 200 }).data;
+
 function guessDelimiter(text: string): string {
   const counts = DELIMITERS.map((delimiter) => {
-    const { data } = Papa.parse<string[]>(text.slice(0, SAMPLE_LENGTH), { delimiter, newline: '\n', preview: 200 });
-    const split = data.filter((fields) => fields.length > 1);
+    const split = sampleRows(text, delimiter).filter((fields) => fields.length > 1);
     const clean = split.filter((fields) => {
       const figures = fields.filter((field) => isFigure(cellOf(field.replaceAll('"', '')))).length;
       return figures && figures >= fields.filter((field) => /\d[,;]\s*$/.test(field)).length;
@@ -23,17 +25,44 @@ function guessDelimiter(text: string): string {
   return DELIMITERS[counts.findIndex((count) => count >= most / 2)];
 }
 
-function gridOf(source: string, chosen: string | undefined): Grid {
+/**
+ * Text without delimiters, as tab-separated text: columns lined up with spaces, or fields parted by one. An empty cell
+ * would shift the others unseen, so every line must have as many fields as the first that has several.
+ */
+function spacedAsTabs(text: string): string | undefined {
+  if (text.length > SAMPLE_LENGTH || /[\t;|]|[^\d\n],|,\D/.test(text)) return;
+  for (const field of [/\S+(?: \S+)*/g, /"[^"]*"|\S+/g]) {
+    const rows = text.split('\n').map((line) => line.match(field) ?? []);
+    const [head, ...rest] = rows.slice(rows.findIndex(({ length }) => length > 1)).filter(({ length }) => length);
+    const isEven = rest.length > 0 && rest.every(({ length }) => length === head.length);
+    if (isEven) return rows.map((fields) => fields.join('\t')).join('\n');
+  }
+}
+
+/** Excel puts each whole line in quotes when it saves a file that it opened with the wrong delimiter. */
+function withoutOuterQuotes(text: string): string {
+  const rows = sampleRows(text, guessDelimiter(text)).filter((fields) => fields.join('').trim());
+  const isWrapped = rows.length > 1 && rows.every(({ length }) => length === 1) && /^\s*"/.test(text);
+  return isWrapped ? text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"')) : text;
+}
+
+function withDelimiter(source: string, chosen: string | undefined): [text: string, delimiter: string] {
   const [sepLine = '', stated] = /^"?sep=(.)"?[,;\t ]*$/im.exec(source.slice(0, source.indexOf('\n') + 1)) ?? [];
-  let text = source.slice(sepLine.length);
-  const delimiter = chosen?.replace(/^(tab|\\t)$/i, '\t') ?? stated ?? guessDelimiter(text);
+  const given = chosen?.replace(/^(tab|\\t)$/i, '\t') ?? stated;
+  if (given !== undefined) return [source.slice(sepLine.length), given];
+  const text = spacedAsTabs(source) ?? withoutOuterQuotes(source);
+  return [text, guessDelimiter(text)];
+}
+
+function gridOf(source: string, chosen: string | undefined): Grid {
+  const [padded, delimiter] = withDelimiter(source, chosen);
   if (!/^[^"\n\r\ufeff\p{L}\d]$/u.test(delimiter)) {
     throw new ReadError(`${quoted(delimiter)} cannot separate fields.`, {
       remedies: [{ option: 'delimiter', choices: DELIMITER_CHOICES }],
     });
   }
   // A quote after padding, as in `Huesca, "61,500"`, opens a field too.
-  text = text.replace(/([,;|]) {1,40}(?="[^"])/g, (padded, sign) => (sign === delimiter ? sign : padded));
+  const text = padded.replace(/([,;|]) {1,40}(?="[^"])/g, (spaced, sign) => (sign === delimiter ? sign : spaced));
 
   const rows: Row[] = [];
   let [number, width, start] = [0, 0, 0];

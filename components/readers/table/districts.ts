@@ -4,8 +4,9 @@ import { sum } from '../../solver/share.ts';
 import { percentOf } from '../numerals.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
-import { doubtAbout, type Crosstab, type Line } from './crosstab.ts';
-import { checkStoredFractions, figureReader } from './figures.ts';
+import type { Crosstab, Line } from './crosstab.ts';
+import { checkLostThousands, figureReader } from './figures.ts';
+import { checkSizes, checkVotes } from './plausibility.ts';
 import { isBlank, isNumber, isPercent, placeOf, textOf, type Row, type Spot } from './sheet.ts';
 import { isAmong, sortLines } from './sort-lines.ts';
 import { checkTotals, findUnlabelledTotals, type Axis, type TotalsPolicy } from './totals.ts';
@@ -21,23 +22,22 @@ function readValues(crosstab: Crosstab, body: Row[], settings: ReadSettings, fin
   const fields = crosstab.fields.filter(({ role }) => role !== 'counted');
   const spots = districts.map((district) => fields.map((field) => at(district, field)));
   const { amount, count } = figureReader(spots.flat(), body, settings, findings);
-  const isVotes = (row: number, column: number): boolean =>
-    districts[row].role === 'name' && fields[column].role === 'name';
-  checkStoredFractions(
-    spots.flatMap((own, row) => own.filter((_, column) => isVotes(row, column))),
-    settings,
-  );
-
+  const votes: [Spot, number][] = [];
   const unchecked = new Set<string>();
   const values = spots.map((own, row) =>
     own.map((spot, column) => {
       const [district, field] = [districts[row], fields[column]];
       const aside =
         district.role !== 'name' ? district : ['name', 'seats', 'others'].includes(field.role) ? undefined : field;
-      if (!aside || isNumber(spot?.value)) return field.role === 'seats' ? count(spot) : amount(spot);
+      if (!aside || isNumber(spot?.value)) {
+        const value = field.role === 'seats' ? count(spot) : amount(spot);
+        if (value && !aside && field.role === 'name') votes.push([spot!, value]);
+        return value;
+      }
       if (!isBlank(spot?.value) && aside.role !== 'void' && aside.role !== 'population') unchecked.add(aside.name);
     }),
   );
+  checkLostThousands(votes, settings, findings);
   if (unchecked.size)
     findings.warnings.push(`${quoted([...unchecked][0])} has cells without a number, which could not be checked.`);
 
@@ -45,32 +45,6 @@ function readValues(crosstab: Crosstab, body: Row[], settings: ReadSettings, fin
   const valueAt: ValueAt = (district, field) => values[indexes.get(district)!][indexes.get(field)!];
   const wonValueAt: ValueAt | undefined = wonAt && ((district, field) => count(wonAt(district, field)));
   return { valueAt, wonValueAt };
-}
-
-/** Turnout or an electorate under a header that is not known would take seats as a party. */
-function checkParties(
-  districts: Line[],
-  parties: Line[],
-  valueAt: ValueAt,
-  { isKept }: TotalsPolicy,
-  findings: Findings,
-): void {
-  const columns = parties.map((party) => districts.map((district) => valueAt(district, party) ?? 0));
-  const isSmall = (votes: number[]): boolean => votes.every((value) => value <= 100);
-  const isWhole = (votes: number[]): boolean => votes.every(Number.isInteger);
-  const large = columns.filter((votes) => !isSmall(votes));
-  const shares = parties.filter((party, at) => isSmall(columns[at]) && !isWhole(columns[at]) && !isKept(party));
-  if (districts.length < 2) return;
-  if (shares.length && large.length > 1 && large.every(isWhole)) {
-    throw doubtAbout(shares, 'looks like a percentage, not like a party’s votes.');
-  }
-  const all = districts.map((_, row) => sum(columns.map((votes) => votes[row])));
-  const giant = parties.find((party, at) => !isKept(party) && columns[at].every((votes, row) => 2 * votes > all[row]));
-  if (giant && parties.length > 3) {
-    findings.warnings.push(
-      `${quoted(giant.name)} has more votes than all other parties together in every district. Ignore it if it is no party.`,
-    );
-  }
 }
 
 /** The percentages counted, unless the column turns out to count something else. */
@@ -108,7 +82,11 @@ function settleTotals(crosstab: Crosstab, valueAt: ValueAt, settings: ReadSettin
   if (!official) findUnlabelledTotals(along(), policy(true), findings);
   checkTotals(down, policy(totals !== 'ignore'), findings);
   checkTotals(along(), policy(totals === 'check'), findings);
-  if (!official) checkParties(having(districts, 'name'), having(fields, 'name'), valueAt, policy(true), findings);
+  if (official) return;
+  const [named, parties, [seats]] = [having(districts, 'name'), having(fields, 'name'), having(fields, 'seats')];
+  const column = (field: Line): number[] => named.map((district) => valueAt(district, field) ?? 0);
+  checkVotes(parties, parties.map(column), isKept, findings);
+  if (seats) checkSizes(named, column(seats), isKept, findings);
 }
 
 export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSettings, findings: Findings): District[] {
@@ -120,8 +98,12 @@ export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSetti
     ['party', fields],
   ] as const) {
     if (having(lines, 'name').length) continue;
-    const remedies = lines.length ? [{ option: 'keep' as const, choices: lines.map(({ name }) => name) }] : [];
-    throw new ReadError(`The table names no ${kind} with votes.`, { line: body[0].number, remedies });
+    const choices = lines.filter(({ role }) => role !== 'seats').map(({ name }) => name);
+    const hint = body.some(({ cells }) => cells.some(isPercent)) ? ' Percentages cannot stand in for them.' : '';
+    throw new ReadError(`The table names no ${kind} with votes.${hint}`, {
+      line: body[0].number,
+      remedies: choices.length ? [{ option: 'keep', choices }] : [],
+    });
   }
   settleTotals(crosstab, valueAt, settings, findings);
 

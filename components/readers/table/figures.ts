@@ -59,14 +59,18 @@ export function figureReader(
   return { amount, count };
 }
 
-/** A workbook stores 61.5 where someone pasted 61.500 into a spreadsheet with English settings. */
-export function checkStoredFractions(votes: (Spot | undefined)[], { decimalMark }: ReadSettings): void {
-  const stored = votes.filter((spot): spot is Spot & { value: number } => typeof spot?.value === 'number');
-  if (decimalMark || !mayBeThousands(stored.map(({ value }) => value))) return;
-  const spot = stored.find(({ value }) => /\.\d{3}$/.test(String(value)))!;
-  const cause = `The workbook holds ${spot.value} as a fraction, and no votes reach 1000: thousands may have been taken for decimals.`;
-  throw new ReadError(`${cause} Enter the votes again, unless they do have decimals.`, {
+/** A spreadsheet with English settings turns a pasted 61.500 into 61.5, and leaves 850 as it is. */
+export function checkLostThousands(votes: [Spot, number][], { decimalMark }: ReadSettings, findings: Findings): void {
+  const stored = votes.filter(([{ value }]) => typeof value === 'number');
+  const suspects = stored.length ? stored : votes;
+  if (decimalMark || !mayBeThousands(suspects.map(([, value]) => value))) return;
+  const [spot, value] = suspects.find(([, value]) => /\.\d{3}$/.test(String(value)))!;
+  const cause = `${value} is a fraction here, and no votes reach 1000: thousands may have been taken for decimals.`;
+  const error = new ReadError(`${cause} Enter the votes again, unless they do have decimals.`, {
     ...placeOf(spot),
-    remedies: [{ option: 'decimalMark', choices: ['.'] }],
+    remedies: [{ option: 'decimalMark', choices: [String(spot.value).includes(',') ? ',' : '.'] }],
   });
+  // In text, a figure such as 12.5 has proved the mark.
+  if (stored.length) throw error;
+  findings.warnings.push(error.reason);
 }

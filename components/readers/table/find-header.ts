@@ -1,12 +1,11 @@
 import { ReadError } from '../read-error.ts';
-import { isFigure, isWord, textOf, type Row } from './sheet.ts';
+import { figureCount, isBlank, isFigure, isWord, textOf, type Cell, type Row } from './sheet.ts';
 import { roleOf, type Role } from './vocabulary.ts';
 
 const ROWS_SEARCHED = 60;
 const ROWS_SAMPLED = 10;
 
 const rolesOf = ({ cells }: Row): Role[] => cells.filter(isWord).map((cell) => roleOf(textOf(cell)));
-const figureCount = ({ cells }: Row): number => cells.filter(isFigure).length;
 
 /** How many of the four words that head a table are in the row. "Seats" beside numbers begins a row of data. */
 export function knownWords(row: Row): number {
@@ -39,11 +38,17 @@ export function findHeader(rows: Row[], chosen?: number): number | undefined {
       [best, bestScore, dataSinceBest] = [index, score, 0];
     } else if (best >= 0 && figureCount(rows[index]) > (dataSinceBest ? 1 : 0)) dataSinceBest++;
   }
-  if (best < 0) return;
-  // Party names above "Votes, Seats, Votes, Seats": the lower row says what each column is.
-  const next = rows[best + 1];
+  if (best >= 0) return continuesHeader(rows, best) ? best + 1 : best;
+}
+
+/** Whether the next row is the header's lower half: "Votes, Seats" under each party, or the parties under "Votes". */
+function continuesHeader(rows: Row[], index: number): boolean {
+  const [upper, lower, data] = rows.slice(index, index + 3);
+  if (!data || figureCount(lower)) return false;
   const votesIn = (row: Row): number => rolesOf(row).filter((role) => role === 'votes').length;
-  return next && !figureCount(next) && votesIn(next) > 1 && votesIn(rows[best]) < 2 ? best + 1 : best;
+  const fillsGap = (cell: Cell, at: number): boolean =>
+    isWord(cell) && isBlank(upper.cells[at]) && isFigure(data.cells[at]);
+  return votesIn(upper) < 2 && (votesIn(lower) > 1 || (rolesOf(lower).length > 1 && lower.cells.some(fillsGap)));
 }
 
 /** Rows of data above the header would be lost without a word. */

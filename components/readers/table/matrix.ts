@@ -5,8 +5,19 @@ import type { Findings, ReadSettings } from '../reading.ts';
 import { LIMITS } from '../../election/limits.ts';
 import { chosenColumn, columnRemedy, districtColumn, finestColumn, withRole } from './choose-column.ts';
 import { columnLines } from './column-lines.ts';
-import { checkShortRows, rowLine, type Crosstab, type Line } from './crosstab.ts';
-import { columnLetter, isNumber, placeOf, spotAt, textOf } from './sheet.ts';
+import { rowLine, type Crosstab, type Line } from './crosstab.ts';
+import { checkShortRows } from './ragged-rows.ts';
+import {
+  columnLetter,
+  figureCount,
+  isFigure,
+  isNumber,
+  isPercent,
+  placeOf,
+  spotAt,
+  textOf,
+  type Row,
+} from './sheet.ts';
 import { labelOf, type Column, type Table } from './table.ts';
 import { roleOf } from './vocabulary.ts';
 
@@ -23,7 +34,10 @@ function nameColumn(table: Table, settings: ReadSettings): { column: Column; say
   const party = chosenColumn(table, settings, 'partyColumn') ?? finestColumn(table, parties);
   const byParty = party && (settings.shape === 'parties' || (settings.partyColumn && !settings.districtColumn));
   const district = byParty ? undefined : districtColumn(table, settings);
-  if (district) return { column: district, says: 'districts' };
+  // Beside a column of parties, figures under "Canton" are its votes rather than the numbers of districts.
+  const holdsVotes =
+    party && district?.content === 'figures' && district.index > party.index && !settings.districtColumn;
+  if (district && !holdsVotes) return { column: district, says: 'districts' };
   if (party) return { column: party, says: 'parties' };
 
   // Names such as "1st District" look like figures, but hold no number.
@@ -43,6 +57,13 @@ function unheadedSeats({ body }: Table, names: Column, [first, ...rest]: Line[])
   if (!rest.length || first.index !== names.index + 1 || isHeaded(first) || !rest.every(isHeaded)) return;
   const isSmall = (text: string): boolean => /^\d+$/.test(text) && Number(text) <= MOST_GUESSED_SEATS;
   return body.every(({ cells }) => isSmall(textOf(cells[first.index]))) ? first : undefined;
+}
+
+/** Rows with one figure each, below the only empty row, are likely to be facts about the election. */
+function afterwordOf(body: Row[]): Row[] {
+  const gaps = body.filter((row, at) => at > 0 && row.number > body[at - 1].number + 1);
+  const rows = gaps.length === 1 ? body.slice(body.indexOf(gaps[0])) : [];
+  return figureCount(body[0]) > 1 && rows.every((row) => figureCount(row) === 1) ? rows : [];
 }
 
 function markSeats(fields: Line[], chosen: string, line: number): void {
@@ -81,6 +102,13 @@ export function matrixOf(
     return rowLine(spotAt(row, (row.cells[names.index] ?? '') === '' && total ? total.index : names.index), index);
   });
 
+  const afterword = new Set(afterwordOf(body));
+  for (const line of rows) {
+    const row = body[line.index];
+    if (line.role === 'name' && afterword.has(row)) line.role = 'doubtful';
+    if (line.role === 'unnamed' && row.cells.filter(isFigure).every(isPercent)) line.role = 'percent';
+  }
+
   const isSeats = ({ role, name }: Line): boolean =>
     settings.seatsColumn === undefined ? role === 'seats' : folded(name) === folded(settings.seatsColumn);
   const areKnown = (lines: Line[]): boolean => lines.some(({ name }) => knownDistricts?.has(folded(name)));
@@ -100,6 +128,7 @@ export function matrixOf(
 
   const byRow = shape === 'districts';
   const [districts, fields] = byRow ? [rows, columns] : [columns, rows];
+  for (const line of districts) if (line.role !== 'total' && areKnown([line])) line.role = 'name';
   if (settings.seatsColumn !== undefined) markSeats(fields, settings.seatsColumn, headerRow);
   if (guessed && byRow && !knownDistricts && !settings.keep?.includes(guessed.name)) {
     guessed.role = 'seats';
@@ -115,6 +144,7 @@ export function matrixOf(
   const spot = (row: Line, column?: number) => (column === undefined ? undefined : spotAt(body[row.index], column));
   return {
     shape,
+    wordsAt: byRow ? [names, ...labels].map(({ index }) => index) : [],
     title: !says && /\p{L}.* .*\d{4}|\d{4}.* .*\p{L}/u.test(names.header.slice(0, 200)) ? names.header : undefined,
     districts,
     fields,

@@ -5,8 +5,9 @@ import { LIMITS } from '../../election/limits.ts';
 import { sum } from '../../solver/share.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
-import { checkShortRows, nameAt } from './crosstab.ts';
+import { nameAt } from './crosstab.ts';
 import { figureReader } from './figures.ts';
+import { checkShortRows } from './ragged-rows.ts';
 import { cellName, placeOf, spotAt, textOf, type Row, type Spot } from './sheet.ts';
 import type { Table } from './table.ts';
 

@@ -4,6 +4,7 @@ import { noFindings, type Draft, type Findings, type ReadSettings, type TableLay
 import type { DistrictSeats } from '../seats-file.ts';
 import { chooseSheet, onSheet, type FoundSheet } from './choose-sheet.ts';
 import { columnRemedy } from './choose-column.ts';
+import { withSeatsFromNames } from './crosstab.ts';
 import { districtsOf } from './districts.ts';
 import { hasRowPerList, listsOf } from './lists.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
@@ -31,7 +32,7 @@ function electionOf(
     ? undefined
     : matrixOf(table, settings, findings, known);
   const ministry = matrix && isMinistryLayout(table);
-  const crosstab = ministry ? asMinistry(matrix) : (matrix ?? listsOf(table, settings, findings));
+  const crosstab = ministry ? asMinistry(matrix) : withSeatsFromNames(matrix ?? listsOf(table, settings, findings));
   const districts = districtsOf(crosstab, table.body, settings, findings);
 
   const seatsGiven = outside.seats ?? outside.houseSize ?? settings.seats;

@@ -41,8 +41,8 @@ export function cellOf(raw: string): Cell {
   if (/^(#[\p{Lu}¡¿/ \d]{2,14}[!?]|#N\/?[AVD]|#N\.A\.|#{3,}|Err:\d{3})$/u.test(text)) {
     return { fault: `the spreadsheet error ${text}. Repair the cell` };
   }
-  // An apostrophe before a sign is how exports keep a name from being run as a formula.
-  return /^'[=+\-@]/.test(text) ? text.slice(1) : text;
+  // Exports guard a cell against a spreadsheet with an apostrophe or as ="…"; Markdown sets it in **bold**.
+  return /^['=*]/.test(text) ? text.replace(/^'(?=[=+\-@\d])|^="(.*)"$|^\*\*(.+)\*\*$/, '$1$2') : text;
 }
 
 export const textOf = (cell: Cell = ''): string => (typeof cell === 'object' ? '' : String(cell));
@@ -53,6 +53,7 @@ export const isPercent = (cell: Cell = ''): boolean => typeof cell === 'string' 
 
 /** A number, a percentage or a failed formula: anything that was meant as a figure. */
 export const isFigure = (cell: Cell = ''): boolean => typeof cell === 'object' || isNumber(cell) || isPercent(cell);
+export const figureCount = ({ cells }: Row): number => cells.filter(isFigure).length;
 export const isWord = (cell: Cell = ''): boolean => !isBlank(cell) && !isFigure(cell);
 
 export const spotAt = ({ number, cells }: Row, column: number): Spot => ({

@@ -4,7 +4,9 @@ import { folded } from '../names.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
 import { doubtAbout, type Crosstab, type Line } from './crosstab.ts';
-import { cellName, isNumber, placeOf } from './sheet.ts';
+import { checkTogether, checkTwins } from './plausibility.ts';
+import { cellName, columnLetter, isNumber, placeOf, textOf } from './sheet.ts';
+import { isPartOfAnother } from './vocabulary.ts';
 
 type Role = Line['role'];
 
@@ -21,13 +23,19 @@ function checkNames(kind: 'districts' | 'parties', lines: Line[]): void {
   checkSize(kind, named.length - SPARE_LINES, LIMITS[kind]);
   checkSize('totals', lines.length - named.length, LIMITS[kind]);
   const doubtful = lines.filter(({ role }) => role === 'doubtful');
-  if (doubtful.length) throw doubtAbout(doubtful, `may be one of the ${kind}, or some other figure.`);
+  if (doubtful.length) {
+    const mayBeSeats = kind === 'parties' && !lines.some(({ role }) => role === 'seats');
+    const more = mayBeSeats ? [{ option: 'seatsColumn' as const, choices: doubtful.map(({ name }) => name) }] : [];
+    throw doubtAbout(doubtful, `may be one of the ${kind}, or some other figure.`, ...more);
+  }
   const seen = new Map<string, Line>();
   for (const line of named) {
     const earlier = seen.get(line.name);
     if (earlier) {
       const cause = `${quoted(line.name)} is already in ${cellName(earlier.spot)}. Rename one, or add their votes up.`;
-      throw new ReadError(cause, placeOf(line.spot));
+      const isColumn = line.spot.row === earlier.spot.row;
+      const choices = [earlier, line].map(({ spot }) => `column ${columnLetter(spot.column)}`);
+      throw new ReadError(cause, { ...placeOf(line.spot), remedies: isColumn ? [{ option: 'ignore', choices }] : [] });
     }
     seen.set(line.name, line);
   }
@@ -40,15 +48,23 @@ export function sortLines(crosstab: Crosstab, settings: ReadSettings, findings: 
     lines.flatMap((line) => {
       const role = isIgnored(line) ? 'statistic' : isKept(line) ? 'name' : roleOf(line);
       if (role === 'statistic') findings.ignored.push(line.name);
-      return role === 'statistic' ? [] : { ...line, role };
+      const isPart = role === 'name' && !isKept(line) && isPartOfAnother(line.name);
+      return role === 'statistic' ? [] : { ...line, role: isPart ? 'doubtful' : role };
     });
 
-  const fields = sorted(crosstab.fields, ({ role }) =>
-    role === 'votes' ? 'total' : role === 'percent' || role === 'won' ? 'statistic' : role,
-  );
+  const fieldRole = (line: Line): Role => {
+    const { role } = line;
+    // "100% Green" is a party if its figures are too large for shares.
+    const isLarge = (district: Line): boolean =>
+      /^\d{4}|^[1-9]\d\d\D\d{3}/.test(textOf(crosstab.at(district, line)?.value));
+    if (role === 'percent' && crosstab.districts.some(isLarge)) return 'doubtful';
+    return role === 'votes' ? 'total' : ['percent', 'won', 'derived'].includes(role) ? 'statistic' : role;
+  };
+  const fields = sorted(crosstab.fields, fieldRole);
   const [seats, rival] = fields.filter(({ role }) => role === 'seats');
   if (rival) {
-    const choices = fields.filter(({ role }) => role === 'seats').map(({ name }) => name);
+    const nameOf = ({ name, spot }: Line): string => (seats.name === rival.name ? columnLetter(spot.column) : name);
+    const choices = fields.filter(({ role }) => role === 'seats').map(nameOf);
     const remedies = [{ option: 'seatsColumn' as const, choices }];
     throw new ReadError('The districts’ seats could be in more than one place.', { ...placeOf(rival.spot), remedies });
   }
@@ -61,11 +77,20 @@ export function sortLines(crosstab: Crosstab, settings: ReadSettings, findings: 
     if (role === 'seats') {
       findings.warnings.push(`${quoted(name)} looks like the parties’ seats, and was left out: those are calculated.`);
     }
-    // "Electors abroad" is a district if it has seats.
-    const hasSeats = seats && isNumber(crosstab.at(line, seats)?.value);
-    return hasSeats && !['seats', 'won', 'percent'].includes(role) ? 'name' : 'statistic';
+    // Leer, or "Electors abroad", is a district if it has seats.
+    const hasSeats = seats
+      ? isNumber(crosstab.at(line, seats)?.value)
+      : fields.some((field) => isNumber(crosstab.wonAt?.(line, field)?.value));
+    return hasSeats && !['seats', 'won', 'percent', 'derived'].includes(role) ? 'name' : 'statistic';
   });
   checkNames('districts', districts);
   checkNames('parties', fields);
+  if (!crosstab.official) {
+    checkTogether({ ...crosstab, fields: crosstab.fields.filter((line) => !isIgnored(line)) }, isKept, findings);
+    checkTwins(
+      fields.filter(({ role }) => role === 'name'),
+      isKept,
+    );
+  }
   return { ...crosstab, districts, fields };
 }

@@ -134,14 +134,18 @@ export function checkTotals(axis: Axis, { mismatch }: TotalsPolicy, findings: Fi
     const sum = running.at(-1)!;
     const cause = `${quoted(line.name)} is ${shown(value)} for ${quoted(cross.name)}, but the ${axis.kind} add up to ${shown(sum)}${more}.`;
     const mayHoldOthers = axis.kind === 'parties' && off.every(([own, value]) => value > own.running.at(-1)!);
-    const error = new ReadError(`${cause} A figure may be wrong or missing.`, {
+    const isExcused = line.role === 'valid' && mayHoldOthers;
+    const hint = isExcused
+      ? 'The rest counts in thresholds only if totals are set to other-votes.'
+      : 'A figure may be wrong or missing.';
+    const error = new ReadError(`${cause} ${hint}`, {
       ...placeOf(axis.spotAt(line, cross) ?? line.spot),
       remedies: [
         { option: 'totals', choices: mayHoldOthers ? ['other-votes', 'ignore'] : ['ignore'] },
-        ...(line.role === 'valid' ? [] : [{ option: 'keep' as const, choices: [line.name] }]),
+        { option: 'keep', choices: [line.name] },
       ],
     });
     if (mismatch === 'refuse' && line.role !== 'valid') throw error;
-    findings.warnings.push(mismatch === 'warn' ? error.reason : error.message);
+    findings.warnings.push(error.reason);
   }
 }

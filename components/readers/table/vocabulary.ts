@@ -4,7 +4,7 @@ import { folded } from '../names.ts';
 /**
  * `name` is a party or a district. `region` may be the district, or something above or below it. `valid` is a total
  * that may hold unlisted parties. `others` become otherVotes; `void` votes do not. `code` is a short header such as
- * "No", which could also be a party.
+ * "No", which could also be a party. `derived` is worked out from the other figures, as an average is.
  */
 export type Role =
   | 'name'
@@ -21,57 +21,71 @@ export type Role =
   | 'population'
   | 'counted'
   | 'percent'
+  | 'derived'
   | 'code'
   | 'statistic';
 
-const WORDS: Record<Exclude<Role, 'name'> | 'filler', string> = {
+type Kind = Exclude<Role, 'name'> | 'filler';
+
+const WORDS: Record<Kind, string> = {
   district: `district districts constituency constituencies riding wahlkreis wahlkreise wahlbezirk circunscripcion
     circunscripciones distrito distritos circonscription circonscriptions arrondissement circoscrizione circoscrizioni
     circondario circondari collegio collegi distretto distretti circulo`,
-  region: `province provinces region regions state county canton municipality area provinz kreis bezirk gemeinde kanton
-    land bundesland provincia provincias comunidad autonoma municipio cercle commune departement regione cantone comune`,
-  party: `party parties list lists partei parteien liste listen listengruppe listenname parteiname partido partidos
-    candidatura candidaturas lista listas siglas parti partis listes partito partiti`,
+  region: `province provinces prov region regions state county canton municipality area ward provinz kreis bezirk gemeinde
+    kanton land bundesland gebiet provincia provincias comunidad autonoma municipio cercle commune departement regione
+    cantone comune`,
+  party: `party parties list lists partei parteien liste listen listengruppe partido partidos candidatura candidaturas
+    lista listas siglas parti partis listes partito partiti`,
   votes: `votes vote stimmen stimme stimmenzahl parteistimmen listenstimmen wahlerzahl votos voto voix suffrages voti
     suffragi`,
-  seats: `seats seat mandates magnitude sitze sitz sitzzahl mandate mandatszahl escanos escano diputados mandatos sieges
-    siege mandats deputes seggi seggio mandati deputati deputados`,
+  seats: `seats seat mandates magnitude deputies representatives councillors sitze sitz mandate mandat mandatszahl
+    abgeordnete escanos escano diputados concejales mandatos sieges siege mandats deputes seggi seggio mandati deputati
+    deputados`,
   won: 'won elected actual gewonnen gewonnene gewahlt gewahlte erhaltene obtenidos electos elus obtenus eletti ottenuti',
-  total: `total totals subtotal sum overall nationwide summe gesamt insgesamt zusammen gesamtsumme gesamtergebnis
-    gesamtstimmen zwischensumme totales suma somme totaux totale totali somma`,
+  total: `total totals subtotal sum overall nationwide summe gesamt insgesamt zusammen gesamtergebnis zwischensumme
+    totales suma totaux totale totali somma`,
   valid: 'valid gultig gultige validos validas exprimes valables valable validi valide',
   // Blank votes are valid in Spain, and the format says so for English; elsewhere the law does not count them.
-  others: `other others othervotes rest blank blanks andere ubrige sonstige diverse vereinzelte otros otras resto blanco
-    blancos autres divers altri altre`,
-  void: `invalid spoilt spoiled rejected null void ungultig ungultige leer leere nulos nuls nul blancs blanc nulle nulli
-    bianche bianchi brancos`,
+  others: `other others rest blank blanks andere ubrige sonstige diverse vereinzelte otros otras resto blanco blancos
+    autres divers altri altre`,
+  void: `invalid spoilt spoiled rejected null void ungultig ungultige leer leere nulos nuls nul blancs blanc nulle
+    nulli bianche bianchi brancos`,
   population:
     'population inhabitants bevolkerung einwohner wohnbevolkerung poblacion habitantes habitants popolazione abitanti',
   counted: 'counted ausgezahlt escrutado escrutinio depouille scrutinato scrutinate',
-  percent: 'percent percentage pct share prozent anteil stimmenanteil wahleranteil porcentaje pourcentage percentuale',
-  code: 'id no n nr num index pos rank rang',
-  statistic: `electorate electors voters eligible registered ballots cast year date code divisor quota quotient margin
-    majority stations wahler wahlende stimmende wahlzettel stimmzettel abgegebene eingegangene eingelegte jahr datum nummer bfs
-    electores votantes emitidos mesas cer cera fecha codigo cod ine inscrits electeurs votants bulletins annee
-    diviseur elettori aventi diritto votanti iscritti schede sezioni anno data codice divisore inscritos`,
-  filler: `name names of the in for per to be number count electoral political grand all available anzahl zahl der im zu
-    vergebende nombre numero de del en electorales politico general nom du des d a electorale electoraux politique
-    pourvoir nome di della dei elettorale politico complessivo national nacional nazionale`,
+  percent: 'percent percentage pct share prozent anteil porcentaje pourcentage percentuale',
+  derived: `average mean median minimum maximum swing difference diff divisor quota quotient quorum threshold
+    durchschnitt mittelwert differenz veranderung promedio diferencia variacion cociente moyenne ecart evolution diviseur
+    differenza variazione quoziente divisore`,
+  code: 'id no n nr num index pos rank rang lat lon lng',
+  statistic: `electorate electors voters eligible registered cast postal absentee polling year date updated code margin lead candidates kandidaten kandidierende candidatos candidats candidati latitude longitude nuts fips ags plz insee istat
+    majority notes comment comments remarks wahler wahlende stimmende abgegebene eingegangene eingelegte briefwahl jahr
+    datum nummer bfs vorsprung bemerkung bemerkungen electores votantes emitidos correo cer cera fecha codigo cod ine
+    notas observaciones electeurs votants annee remarques elettori aventi diritto votanti anno data codice note inscritos`,
+  filler: `name names label labels short abbreviation of the in for per to be and number count electoral political grand all
+    available anzahl zahl der im zu und vergebende vergeben bezeichnung kurz wahl innen nombre numero de del en y electorales
+    politico general elegir repartir denominacion nom nb nbre libelle du des d a et electorale electoraux politique pourvoir
+    nome di da della dei e elettorale complessivo spettanti assegnare denominazione national nacional nazionale`,
 };
 
 const KINDS = new Map(
-  Object.entries(WORDS).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as Role | 'filler'])),
+  Object.entries(WORDS).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as Kind])),
 );
 
-/** These say what a header is, whatever else is in it. */
-const STATISTIC_STEMS =
-  /turnout|beteiligung|berechtigt|participa[ct]ion$|partecipazione|affluenza|\bcenso\b|\babsten[ct]ion|astenuti|\belectorate\b.|\b(registered|eligible) (voters|electors)/;
+/** No party has these in its name, so they say what a header is, whatever else is in it. */
+const STATISTIC_STEMS = new RegExp(
+  `turnout beteiligung berechtigt (wahl|stimm)zettel participa[ct]ion$ partecipazione affluenza \\bcenso\\b
+  \\babsten[ct]ion astenuti \\belectorate\\b. (registered|eligible).(voters|electors) (?<!non.)\\binscrits\\b \\biscritti\\b
+  \\b(ballots|stations|precincts|papeletas|mesas|bulletins|bureaux|schede|sezioni)\\b`.replace(/\s+/g, '|'),
+);
 const TOTAL_WORDS = /^(sub|sous |grand |gesamt)?total[e]?\b|^(gesamt|summe)\b|\b(total|totale|gesamt|insgesamt)$/;
+const FOOTNOTE_MARKS = /[¹²³⁰-⁹]+|\[\w{1,2}\]|(?<=\p{L} ?)\d\)$/gu;
 
 /** The strongest kind among a header's words decides: "Total votes" is a total, "Invalid votes" is void. */
-const PRECEDENCE: Role[] = [
+const PRECEDENCE: Exclude<Role, 'name'>[] = [
   'counted',
   'percent',
+  'derived',
   'population',
   'void',
   'statistic',
@@ -87,19 +101,38 @@ const PRECEDENCE: Role[] = [
   'party',
 ];
 
-const wordsOf = (text: string): string[] =>
-  folded(text.replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2'))
-    .replace(/%/g, ' pct ')
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+/** The known words in one such as "Waehler", "Sitzzahl" or "NUMESCANOS"; any other word stays as it is. */
+function knownParts(word: string): string[] {
+  const known = [word, word.replace(/([aou])e/g, '$1')].find((spelling) => KINDS.has(spelling));
+  if (known) return [known];
+  for (let cut = 3; word.length > 6 && cut <= word.length - 2; cut++) {
+    const [first, rest] = [word.slice(0, cut), word.slice(cut)];
+    if (KINDS.has(first) && (/^\d+$/.test(rest) || ((rest.length > 2 || /nr|id/.test(rest)) && KINDS.has(rest)))) {
+      return [first, rest];
+    }
+  }
+  return [word];
+}
+
+function wordsOf(text: string): string[] {
+  const spaced = text
+    .replace(FOOTNOTE_MARKS, ' ')
+    .replace(/(\p{Ll})- (\p{Ll})/gu, '$1$2')
+    .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2')
+    .replace(/%/g, ' pct ');
+  return (folded(spaced).match(/[\p{L}\p{N}]+/gu) ?? []).flatMap(knownParts);
+}
 
 function roleOfWords(words: string[]): Role {
   const kinds = new Set(words.map((word) => (/^\d+$/.test(word) ? 'filler' : KINDS.get(word))));
   const phrase = words.join(' ');
   if (/^votos (a )?candidaturas$/.test(phrase)) return 'valid';
-  if (kinds.has(undefined)) {
-    if (words.some((word) => KINDS.get(word) === 'percent')) return 'percent';
-    return STATISTIC_STEMS.test(phrase) ? 'statistic' : TOTAL_WORDS.test(phrase) ? 'total' : 'name';
-  }
+  if (/^(anzahl|count|absolut[eo]?|abs|assoluti)$/.test(phrase)) return 'votes';
+  if (/^(\w+ )?(non|no) val(id[aeio]s?|ables)$/.test(phrase)) return 'void';
+  if (/\b(per|pro|por|par|je) (seat|sitz|mandat|escano|siege|seggio)$/.test(phrase)) return 'derived';
+  if (/^(number|numero|nombre)$/.test(phrase)) return 'code';
+  if (STATISTIC_STEMS.test(phrase) && !kinds.has('percent')) return 'statistic';
+  if (kinds.has(undefined)) return kinds.has('percent') ? 'percent' : TOTAL_WORDS.test(phrase) ? 'total' : 'name';
   const role = PRECEDENCE.find((role) => kinds.has(role)) ?? 'name';
   // "Escaños en Blanco" stands in Spanish elections.
   if (role === 'others' && kinds.has('seats')) return 'name';
@@ -114,26 +147,40 @@ function roleOfWords(words: string[]): Role {
 
 export function roleOf(text: string): Role {
   if (text === '#') return 'code';
-  // Without its tilde this is a Czech party.
-  if (/^año$/i.test(text)) return 'statistic';
+  // MPS stands in Ticino, and ANO in Czechia.
+  if (text === 'MPs') return 'seats';
+  if (/^(año|\+\/[-−]|±)$/i.test(text)) return 'statistic';
   return text.length > 80 ? 'name' : roleOfWords(wordsOf(text));
 }
 
 /** Takes "PSOE votes" or "Sitze (SP)" apart. */
 export function splitHeader(text: string): { name: string; role: 'votes' | 'seats' } | undefined {
-  if (text.length > 120 || /blanco$/i.test(text)) return;
-  const last = /^(.+?)[\s_:|/(-]+(\p{L}+)\)?$/u.exec(text);
-  const first = /^(\p{L}+)[\s_:|/-]+(?:\((.+)\)|(.+))$/u.exec(text);
-  for (const [name, word] of [last && [last[1], last[2]], first && [first[2] ?? first[3], first[1]]].filter(
-    (pair) => !!pair,
-  )) {
+  if (text.length > 120 || /blanco$/i.test(text) || seatsInName(text)) return;
+  const last = /^(.+?)[\s_:|/(.-]+(\p{L}+)\)?$/u.exec(text);
+  const first = /^(\p{L}+)[\s_:|/.-]+(?:\((.+)\)|(.+))$/u.exec(text);
+  const readings = [last && [last[1], last[2]], first && [first[2] ?? first[3], first[1]]];
+  for (const [name, word] of readings.filter((pair) => !!pair)) {
     const role = roleOf(word);
     if (role === 'votes' || role === 'seats') return { name, role };
   }
 }
 
-/** The start of a footnote or of a line about the export. */
-export const isNote = (text: string): boolean =>
-  /^([*†‡#©]|\(\d\)|\d\)|\[\d\])|:$|^(sources?|notes?|updated|exported|as of|quellen?|hinweis|anmerkung|stand|fuente|notas?|actualizado|remarque|fonte)\s*(:|$)/.test(
+/** Takes "Baar (15 Sitze)" apart. */
+export function seatsInName(text: string): { name: string; seats: number } | undefined {
+  const [, name, seats, word] = (text.length <= 120 && /^(.+?)[ ,:(–-]+(\d{1,5}) (\p{L}+)\)?$/u.exec(text)) || [];
+  return name && roleOf(word) === 'seats' ? { name, seats: Number(seats) } : undefined;
+}
+
+/** "Of which postal" may be a part of the line before it, or one of the parties under "Valid votes". */
+export const isPartOfAnother = (name: string): boolean =>
+  /^\W*(of which|thereof|davon|darunter|de los (cuales|que)|dont|di cui)\b/i.test(name);
+
+/** The start of a line about the source or the export. */
+export const isSourceLine = (text: string): boolean =>
+  /^©|^(sources?|notes?|updated|exported|as of|quellen?|hinweis|anmerkung|stand|fuente|notas?|actualizado|remarque|fonte)\s*(:|$)/.test(
     folded(text.slice(0, 200)),
   );
+
+/** The start of a footnote, a comment or a line about the source. */
+export const isNote = (text: string): boolean =>
+  /^([*†‡#](?!\p{L})|\(\d\)|\d\)|\[\d\])|:$/u.test(text) || isSourceLine(text);

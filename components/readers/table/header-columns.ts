@@ -1,0 +1,71 @@
+// What heads each column, where a header may take several rows.
+import { ReadError } from '../read-error.ts';
+import { isBlank, isFigure, placeOf, spotAt, textOf, type Cell, type Row, type Spot } from './sheet.ts';
+import { roleOf, type Role } from './vocabulary.ts';
+
+export interface Column {
+  index: number;
+  header: string;
+  role: Role;
+  /** The header's cell. */
+  spot: Spot;
+  /** What stands over the header, nearest first. */
+  above: string[];
+  /** The label in the row above that covers this column, as a merged cell would. */
+  block?: string;
+  content: 'figures' | 'words' | 'nothing';
+}
+
+export const UNKNOWN_VALUE = /^(n\.?\/?[ad]\.?|nan|null|none|k\. ?a\.|\?+|tbd|x|-?inf(inity)?)$/i;
+const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1\d{1,4}\b|^\d\d?:\d\d/;
+const MEASURES: Partial<Record<Role, string>> = { votes: 'votes', seats: 'seats', won: 'seats', percent: '%' };
+
+/** pandas calls the empty half of a merged header "Unnamed: 7". */
+const headerText = (cell?: Cell): string => (isBlank(cell) ? '' : textOf(cell).replace(/^Unnamed: \d+.*/, ''));
+
+/** A column such as "61500 (51%)" was meant as figures too: it must be refused, not passed over. */
+function contentOf(rows: Row[], column: number): Column['content'] {
+  let [words, digits] = [0, 0];
+  for (const { cells } of rows) {
+    const cell = cells[column];
+    if (isBlank(cell)) continue;
+    if (isFigure(cell)) return 'figures';
+    const text = textOf(cell);
+    if ((/^(ca\. |[~<>(+−-] ?)?\d/.test(text) && !DATE_OR_TIME.test(text)) || UNKNOWN_VALUE.test(text)) digits++;
+    else words++;
+  }
+  return digits > words ? 'figures' : words ? 'words' : 'nothing';
+}
+
+/** A header that is repeated takes its meaning from the row above: "No." under each party, or each party twice. */
+function withRepeatsResolved(columns: Column[]): Column[] {
+  const uses = new Map<string, number>();
+  for (const { header } of columns) uses.set(header, (uses.get(header) ?? 0) + 1);
+  const repeated = columns.filter(({ header }) => header && uses.get(header)! > 1);
+  const measureOf = ({ role, block = '' }: Column): string | undefined =>
+    role === 'name' ? MEASURES[roleOf(block)] : undefined;
+  const inBlocks = repeated.some(measureOf);
+  return columns.map((column) => {
+    const { role, header, above } = column;
+    if (role === 'code' && above.length && uses.get(header)! > 1) return { ...column, role: 'votes' };
+    const measure = inBlocks && header && measureOf(column);
+    return measure ? { ...column, header: `${header} ${measure}`, role: measure === '%' ? 'percent' : role } : column;
+  });
+}
+
+/** `headers` are the rows that head the table, the lowest first. */
+export function headerColumns(headers: Row[], width: number, data: Row[]): Column[] {
+  let block: string | undefined;
+  const columns = Array.from({ length: width }, (_, index): Column => {
+    const texts = headers.map(({ cells }) => headerText(cells[index]));
+    const above = texts.slice(1).filter(Boolean);
+    // "(number)" under "Seats" is only a unit.
+    const isUnit = ['code', 'votes'].includes(roleOf(texts[0])) && roleOf(above[0] ?? '') === 'seats';
+    const header = (!isUnit && texts[0]) || (above.shift() ?? '');
+    if (texts[1]) block = texts[0] ? texts[1] : undefined;
+    const spot = spotAt(headers[0], index);
+    if (typeof spot.value === 'object') throw new ReadError(`This header is ${spot.value.fault}.`, placeOf(spot));
+    return { index, header, role: roleOf(header), spot, above, block, content: contentOf(data, index) };
+  });
+  return withRepeatsResolved(columns);
+}
