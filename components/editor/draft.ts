@@ -93,6 +93,8 @@ export const newDraft = (source: Source, embed: Draft['embed'] = { views: ['cham
 
 export const hasData = ({ source }: Draft): boolean => 'packed' in source || source.text.trim() !== '';
 
+export const hasSeats = ({ seats: { typed, file, total } }: Draft): boolean => !!(typed.length || file || total);
+
 export const hasChoices = ({ rules, texts, parties, partyOrder }: Draft): boolean =>
   Object.keys({ ...rules, ...texts }).length + parties.length > 0 || !!partyOrder;
 

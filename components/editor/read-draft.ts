@@ -1,8 +1,8 @@
 // From a draft's source, settings and seats to what the readers make of them.
-import Papa from 'papaparse';
 import { LIMITS } from '../election/limits.ts';
 import type { BipropError } from '../election/problem.ts';
 import { ReadError, readElection, type Reading, type ReadOptions, type ReadSettings } from '../readers/index.ts';
+import { sum } from '../solver/share.ts';
 import { asBipropError } from '../views/failure.ts';
 import type { Draft } from './draft.ts';
 import { contentOf, unpack } from './packed-file.ts';
@@ -12,7 +12,7 @@ import { wholeNumber } from './rule-fields.ts';
 export interface Attempt {
   reading?: Reading;
   error?: BipropError;
-  /** The districts, if the data does not give their seats. */
+  /** The districts whose seats the data does not give. */
   seatless?: string[];
   /** Whether those seats are all that is missing. */
   awaitsSeats?: boolean;
@@ -33,14 +33,17 @@ const lacksSeats = (error?: BipropError): boolean =>
     ? error.remedies.some(({ option }) => option === 'seatsFile' || option === 'seats')
     : !!error?.problems?.some(({ key }) => key === 'noSeats');
 
-/** The seats that were typed in or are to be shared out, once they are complete. */
-function enteredSeats({ from, typed, total = '' }: Draft['seats'], districts: string[]): ReadOptions | undefined {
-  if (from === 'total') return wholeNumber(total) ? { rules: { houseSize: wholeNumber(total) } } : undefined;
-  const byName = new Map(typed.map(({ name, seats }) => [name, wholeNumber(seats)]));
-  const data = districts.map((name) => [name, byName.get(name)]);
-  if (from !== 'typed' || data.some(([, seats]) => seats === undefined)) return undefined;
-  const input = Papa.unparse({ fields: ['District', 'Seats'], data }, { delimiter: '\t' });
-  return { seatsFile: { input, fileName: 'this form' } };
+/** Puts seats into the districts that have none. The house size only served to get them read. */
+function withSeats(reading: Reading, sizes: number[]): Reading {
+  const { rules, districts, ...head } = reading.election;
+  const others = { ...rules };
+  delete others.houseSize;
+  const election = {
+    ...head,
+    ...(Object.keys(others).length > 0 && { rules: others }),
+    districts: districts.map(({ name, ...fields }, row) => ({ name, seats: sizes[row], ...fields })),
+  };
+  return { ...reading, election, understood: `${reading.understood}; seats as typed in` };
 }
 
 /** `method` overrides that of the draft's settings. */
@@ -53,14 +56,22 @@ export async function readDraft(draft: Draft, method?: string): Promise<Attempt>
       return { error: asBipropError(error) };
     }
   };
-  const { from, file } = draft.seats;
+  const { from, file, typed, total = '' } = draft.seats;
   if (from === 'file' && file) return attempt(() => ({ seatsFile: { input: unpack(file), fileName: file.fileName } }));
 
   const plain = await attempt();
   if (!lacksSeats(plain.error)) return plain;
+  const withHouse = (houseSize: number): Promise<Attempt> => attempt(() => ({ rules: { houseSize } }));
   // With some house size the data can be read, which tells the names of its districts.
-  const { reading } = await attempt(() => ({ rules: { houseSize: LIMITS.seats } }));
-  const seatless = reading?.election.districts.map(({ name }) => name);
-  const entered = seatless && enteredSeats(draft.seats, seatless);
-  return entered ? { ...(await attempt(() => entered)), seatless } : { ...plain, seatless, awaitsSeats: !!seatless };
+  const districts = (await withHouse(LIMITS.seats)).reading?.election.districts;
+  if (!districts) return plain;
+  const seatless = districts.filter(({ seats }) => seats === undefined).map(({ name }) => name);
+
+  const houseSize = wholeNumber(total);
+  if (from === 'total' && houseSize) return { ...(await withHouse(houseSize)), seatless };
+  const byName = new Map(typed.map(({ name, seats }) => [name, wholeNumber(seats)]));
+  const sizes = districts.map(({ name, seats }) => seats ?? byName.get(name));
+  if (from !== 'typed' || sizes.includes(undefined)) return { ...plain, seatless, awaitsSeats: true };
+  const { reading, error } = await withHouse(sum(sizes as number[]));
+  return { reading: reading && withSeats(reading, sizes as number[]), error, seatless };
 }

@@ -6,7 +6,7 @@ import { lawOf } from './presets.ts';
 import { ruleFields, type RuleChanges } from './rule-fields.ts';
 
 /** Work that takes longer than this waits for a pause in the typing. */
-const SLOW_MS = 80;
+const SLOW_MS = 150;
 const PAUSE_MS = 300;
 /** From this length a file is slow enough for the page to say first that it is being read. */
 const LARGE_FILE = 20_000;
@@ -154,7 +154,8 @@ export class Workspace {
     const started = performance.now();
     const outcome = await outcomeOf(draft);
     if (draft !== this.draft) return;
-    this.#slow = performance.now() - started > SLOW_MS;
+    // By the next task the element has drawn too, which for a large table is most of the work.
+    setTimeout(() => (this.#slow = performance.now() - started > SLOW_MS));
     this.outcome = outcome;
     this.busy = false;
     const name = nameOf(draft, outcome);

@@ -145,6 +145,19 @@ test('missing seats can be typed in, pasted as a column, or shared out', async (
   await editor.shows(seatsByName(solve(election)));
 });
 
+test('only the seats that a JSON file lacks are asked for, whatever the district is called', async () => {
+  const districts = [
+    { name: 'North', seats: 1, votes: { Red: 5 } },
+    { name: 'Total', votes: { Red: 5 } },
+  ];
+  const editor = await openEditor();
+  await editor.paste(JSON.stringify({ districts }));
+  await editor.says('#seats', /0 of 1 filled in/);
+  await editor.fill('#seats-0', '2');
+  await editor.says('#reading', /3 seats/);
+  assert.deepEqual(await editor.election(), { districts: [districts[0], { ...districts[1], seats: 2 }] });
+});
+
 test('missing seats can come from a second file, which must fit', async () => {
   const editor = await openEditor();
   await editor.paste(table(SEATLESS_ROWS));
@@ -156,6 +169,18 @@ test('missing seats can come from a second file, which must fit', async () => {
   await editor.shows(SEATS);
   await editor.reload();
   await editor.says('#reading', /seats from seats\.xlsx/i);
+});
+
+test('seats pasted with their names go by name, and serve newer votes on request', async () => {
+  const editor = await openEditor();
+  await editor.paste(table(SEATLESS_ROWS).replace('61500', '100'));
+  await editor.page.focus('#seats-0');
+  await editor.pressPaste('Zaragoza\t7\nTeruel\t3\nHuesca\t3\n');
+  await editor.says('#reading', /13 seats/);
+  await editor.paste(table(SEATLESS_ROWS));
+  await asks(editor, /needs its number of seats/);
+  await editor.press('Use its seats here');
+  await editor.shows(SEATS);
 });
 
 test('a file that can be no election is turned away, and the open draft stays', async () => {

@@ -6,7 +6,7 @@ import { decode } from '../../readers/decode.ts';
 import { isArchive } from '../../readers/file-format.ts';
 import { quoted } from '../../readers/read-error.ts';
 import { when } from '../../views/pieces.ts';
-import { hasChoices, hasData, type PackedFile } from '../draft.ts';
+import { hasChoices, hasData, hasSeats, type PackedFile } from '../draft.ts';
 import { enterText, openFiles } from '../intake.ts';
 import { pack, unpack } from '../packed-file.ts';
 import type { Example } from '../page.ts';
@@ -85,6 +85,13 @@ function previousNotice(workspace: Workspace): unknown {
   if (!previous) return undefined;
   const { draft, outcome } = previous;
   const kept = `${quoted(draft.name)} is kept under Drafts.`;
+  if (workspace.outcome.awaitsSeats && hasSeats(draft) && !hasSeats(workspace.draft)) {
+    return message(
+      'plain',
+      kept,
+      actions(button('Use its seats here', () => workspace.change({ seats: draft.seats }))),
+    );
+  }
   if (!hasChoices(draft)) return message('plain', kept);
   const rules = describeRules(ruleFields(outcome.reading?.election ?? {}, draft.rules));
   return message(

@@ -3,6 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { embedSnippet } from '../../embed/snippet.ts';
 import { standalonePage } from '../../embed/standalone-page.ts';
+import { jsonText } from '../../readers/json/json-text.ts';
 import { when } from '../../views/pieces.ts';
 import {
   copy,
@@ -72,7 +73,7 @@ function form(workspace: Workspace): TemplateResult {
   const named = (extension: string): string => fileNameFor(election.title ?? '', extension);
   const savePage = (): void =>
     save(workspace, named('html'), standalonePage(election, { ...pageOptions(draft.embed), result }), 'text/html');
-  const saveJson = (): void => save(workspace, named('json'), JSON.stringify(election, null, 2), 'application/json');
+  const saveJson = (): void => save(workspace, named('json'), jsonText(election), 'application/json');
   const setWay = (way: string): void => changeEmbed(workspace, { hosted: way === 'hosted' });
 
   return html`<p id="rules-in-force"><b>Rules:</b> ${describeRules(ruleFields(election))}.

@@ -6,6 +6,7 @@ import { sum } from '../../solver/share.ts';
 import { when } from '../../views/pieces.ts';
 import type { Draft } from '../draft.ts';
 import { openSeatsFile } from '../intake.ts';
+import { pack } from '../packed-file.ts';
 import { wholeNumber } from '../rule-fields.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, fileButton, switchField, textField } from './controls.ts';
@@ -33,6 +34,13 @@ function typedSeats(workspace: Workspace, districts: string[]): TemplateResult {
       .split(/\r\n?|\n/);
     if (lines.length < 2) return;
     event.preventDefault();
+    // With their names beside them, the seats go by name and not by place.
+    if (lines.every((line) => line.includes('\t'))) {
+      return change(workspace, {
+        from: 'file',
+        file: pack('pasted cells', new TextEncoder().encode(lines.join('\n'))),
+      });
+    }
     const first = Number((event.target as HTMLElement).id.replace('seats-', ''));
     if (first + lines.length <= districts.length)
       return store(lines.map((seats, at) => [districts[first + at], seats]));
