@@ -1,5 +1,5 @@
 // Builds the example site: the paper's elections, the pages that embed the element by hand, and the editor.
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -17,6 +17,10 @@ const links = [
   '- [The editor: from a spreadsheet to an embed](editor.html)',
 ];
 
+mkdirSync(out, { recursive: true });
+for (const name of ['biprop-table.js', 'editor.html']) copyFileSync(here(`../dist/${name}`), join(out, name));
+for (const { name, html } of pages) writeFileSync(join(out, name), html.replaceAll('../dist/', ''));
+
 // The links are added here, so that `biprop build examples/elections` by itself has none that lead nowhere.
 const scratch = mkdtempSync(join(tmpdir(), 'biprop-example-'));
 const introduction = join(scratch, 'index.md');
@@ -26,9 +30,6 @@ writeFileSync(introduction, `${opening}\nThe same element in pages of your own:\
 const report = await buildSite([here('elections'), introduction], { out, force: true }).finally(() =>
   rmSync(scratch, { recursive: true }),
 );
-
-for (const name of ['biprop-table.js', 'editor.html']) copyFileSync(here(`../dist/${name}`), join(out, name));
-for (const { name, html } of pages) writeFileSync(join(out, name), html.replaceAll('../dist/', ''));
 
 for (const { file, message } of [...report.warnings, ...report.failures]) console.error(`${file}: ${message}`);
 if (report.failures.length) process.exitCode = 1;

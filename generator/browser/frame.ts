@@ -1,13 +1,23 @@
 /** AMP refuses a smaller frame. */
 const LEAST_AMP_HEIGHT = 100;
 
+/** The element follows the page's language by itself; the words below it carry their translations. */
+function translate(frame: HTMLElement, lang: string): void {
+  document.documentElement.lang = lang;
+  for (const words of frame.querySelectorAll<HTMLElement>('p > [lang], a > [lang]')) {
+    const known = words.getAttribute(`data-${lang.split('-')[0]}`);
+    words.lang = known ? lang : 'en';
+    words.textContent = known ?? words.dataset.en!;
+  }
+}
+
 /** Applies the query string of `embed.html` to its element, and keeps the parent told of the page's height. */
 export function startFrame(frame: HTMLElement): void {
   const query = new URLSearchParams(location.search);
   const element = frame.querySelector('biprop-table')!;
   const [views, lang, theme] = ['views', 'lang', 'theme'].map((name) => query.get(name));
   if (views) element.setAttribute('views', views.replace(/,/g, ' '));
-  if (lang && /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(lang)) document.documentElement.lang = lang;
+  if (lang && /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(lang)) translate(frame, lang);
   if (theme === 'light' || theme === 'dark') {
     element.setAttribute('theme', theme);
     document.documentElement.dataset.theme = theme;

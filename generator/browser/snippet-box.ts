@@ -1,13 +1,14 @@
-/** Makes a snippet's address absolute where the build could not, and wires up its button. */
+/** Completes a snippet with what the build could not know or would have had to repeat, and wires up its button. */
 export function startSnippetBox(box: HTMLElement): void {
   const field = box.querySelector('textarea')!;
   const button = box.querySelector('button')!;
   const status = box.querySelector<HTMLElement>('[role=status]')!;
-  const { relative } = box.dataset;
+  const { relative, inline } = box.dataset;
   if (relative) {
     const absolute = new URL(relative, location.href).href.replaceAll('&', '&amp;');
     field.value = field.value.replace(` src="${relative}"`, () => ` src="${absolute}"`);
   }
+  if (inline) field.value += `${document.currentScript!.outerHTML}\n`;
   button.disabled = false;
   button.addEventListener('click', async () => {
     field.select();

@@ -1,7 +1,7 @@
 import { dirname, join, posix } from 'node:path';
 import { loadElection, type ElectionFlags } from '../load-election.ts';
 import { LinkedFiles } from '../markdown/linked-files.ts';
-import { pageLinks, readMarkdown, reportPath } from '../markdown/read-markdown.ts';
+import { pageLinks, readMarkdown } from '../markdown/read-markdown.ts';
 import { thumbnailSvg } from '../pictures/hemicycle-svg.ts';
 import { applySettings } from '../settings/apply-settings.ts';
 import type { FrontMatter } from '../settings/front-matter.ts';
@@ -26,7 +26,10 @@ export interface Job {
   key: string;
 }
 
-export type Built = Required<Pick<Entry, 'summary' | 'linked' | 'warnings'>> & { files: Files; understood: string };
+export type Built = Required<Pick<Entry, 'summary' | 'linked' | 'links' | 'warnings'>> & {
+  files: Files;
+  understood: string;
+};
 
 export type Outcome = Built | { failure: Failure };
 
@@ -43,7 +46,7 @@ function summaryOf(solved: Solved, { input: { id }, site }: Job, front: FrontMat
     provisional: result.provisional,
     parties: seated,
     seatless: tally.parties.filter((_, party) => !result.parties[party].seats).map(({ name, label }) => label || name),
-    href: urlPath(reportPath(id, site.singleFile)),
+    href: urlPath(`${id}/index.html`),
     thumbnail: site.singleFile ? dataUrl('thumbnail.svg', thumbnailSvg(solved)) : urlPath(`${id}/thumbnail.svg`),
   };
 }
@@ -71,19 +74,20 @@ async function build(job: Job): Promise<Built> {
   });
 
   const warnings = [...reading.warnings, ...solved.result.warnings, ...languageWarning(front.lang)];
-  const root = site.singleFile ? rootFrom(id).slice('../'.length) : rootFrom(id);
-  const pageFor = pageLinks(posix.dirname(id), root, site.singleFile);
-  const markdown = { body, file: commentary, linked, pageFor, warn: (message: string) => warnings.push(message) };
+  const pageFor = pageLinks(posix.dirname(id), rootFrom(id));
+  const links: string[] = [];
+  const markdown = {
+    body,
+    file: commentary,
+    linked,
+    pageFor,
+    links,
+    warn: (message: string) => warnings.push(message),
+  };
   const own = electionFiles({ solved, site, id, front, markdown });
-  // The page comes last, so that what it links to is in place before it is.
-  const files: Files = new Map(
-    [...linked.copies, ...own].map(([name, content]) => [
-      name === 'index.html' ? reportPath(id, site.singleFile) : `${id}/${name}`,
-      content,
-    ]),
-  );
+  const files: Files = new Map([...linked.copies, ...own].map(([name, content]) => [`${id}/${name}`, content]));
   const { understood } = reading;
-  return { files, summary: summaryOf(solved, job, front), linked: linked.digests, warnings, understood };
+  return { files, summary: summaryOf(solved, job, front), linked: linked.digests, links, warnings, understood };
 }
 
 /** Reads, solves and renders one election. It writes nothing, and a failure is an outcome like any other. */

@@ -1,17 +1,15 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
-import { loadConfig, type SiteConfig } from '../settings/config.ts';
-import type { Site } from '../site/site.ts';
-import { languageWarning, siteLocale } from '../site/wording/index.ts';
-import { sharedAssets } from './assets.ts';
+import type { Listed } from '../site/summary.ts';
 import type { Job, Outcome } from './build-election.ts';
 import { findClashes } from './clashes.ts';
-import { failureOf } from './failure.ts';
-import { findInputs, isFolder } from './find-inputs.ts';
-import { prepareIndex, readIntroductions } from './index-files.ts';
+import { deadLinks } from './dead-links.ts';
+import { failureOf, type Failure } from './failure.ts';
+import type { Input } from './find-inputs.ts';
 import type { BuildOptions, BuildReport } from './options.ts';
 import { codeOf, OutputFolder } from './output-folder.ts';
 import { isUpToDate, planJobs } from './plan.ts';
+import { prepareSite } from './prepare-site.ts';
 import { runJobs } from './worker-pool.ts';
 
 /** The manifest's entries that are not elections. No file's name gives these. */
@@ -20,38 +18,24 @@ const [INDEX, ASSETS] = ['/index', '/assets'];
 /** Errors that the next election would run into as well. */
 const DISK_ERRORS = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EROFS', 'EIO'];
 
-/** Everything that can be wrong with a site as a whole is found here, before anything is written. */
-async function prepare(paths: readonly string[], out: string, options: BuildOptions, report: BuildReport) {
-  const { title, description, lang, baseUrl, stylesheet, views, rules, compare, colors, hypothetical } = options;
-  const { singleFile = false } = options;
-  const overrides: SiteConfig = {
-    title,
-    description,
-    lang,
-    baseUrl,
-    stylesheet,
-    views,
-    rules,
-    compare,
-    colors,
-    hypothetical,
-  };
-  if (paths.some((path) => isFolder(path) && resolve(path) === resolve(out))) {
-    throw new BipropError('invalid', `${out} holds the elections. Choose another folder for --out.`);
+/** Writes an election's files, or says why it keeps its old ones. */
+function save(folder: OutputFolder, { input, key }: Job, outcome: Outcome, assets: string[]): Failure | undefined {
+  if ('failure' in outcome) return outcome.failure;
+  const { files, summary, linked, links, warnings } = outcome;
+  try {
+    folder.write({ id: input.id, key, assets, summary, linked, links, warnings }, files);
+  } catch (error) {
+    if (DISK_ERRORS.includes(codeOf(error))) throw error;
+    return failureOf(error);
   }
-  const inputs = findInputs(paths, out);
-  const introductions = await readIntroductions(inputs);
-  const { stylesheet: sheet, ...config } = await loadConfig(paths, options.config, overrides);
-  const warn = (file: string | undefined, message: string): void => void report.warnings.push({ file, message });
-  const { files: assets, ...shared } = sharedAssets(sheet, singleFile, (message) => warn(sheet, message));
-
-  const front = introductions.get('')?.front;
-  const settings = { description: front?.description, lang: front?.lang, ...config };
-  const siteTitle = settings.title ?? front?.title ?? siteLocale(settings.lang).say('siteTitle');
-  const site: Site = { ...settings, ...shared, title: siteTitle, singleFile };
-  languageWarning(site.lang).forEach((message) => warn(undefined, message));
-  return { inputs: inputs.elections, site, assets, indexFiles: prepareIndex(site, introductions, warn) };
 }
+
+/** The elections that have pages, be they from this build or the last good one. */
+const listedIn = (folder: OutputFolder, inputs: readonly Input[]): Listed[] =>
+  [...new Map(inputs.map(({ id, group }) => [id, group]))].flatMap(([id, group]) => {
+    const summary = folder.entries.get(id)?.summary;
+    return summary ? [{ ...summary, id, group }] : [];
+  });
 
 async function writeSite(paths: readonly string[], options: BuildOptions): Promise<BuildReport> {
   const { out, flags = {}, force, onProgress } = options;
@@ -63,8 +47,9 @@ async function writeSite(paths: readonly string[], options: BuildOptions): Promi
     failures: [],
     warnings: [],
   };
-  const { inputs, site, assets, indexFiles } = await prepare(paths, out, options, report);
-  const clashes = findClashes(inputs, out, site.singleFile);
+  const warn = (file: string | undefined, message: string): void => void report.warnings.push({ file, message });
+  const { inputs, site, assets, index } = await prepareSite(paths, options, warn);
+  const clashes = findClashes(inputs, out);
   clashes.forEach((message, { file }) => report.failures.push({ code: 'invalid', message, file }));
   const jobs = planJobs(
     inputs.filter((input) => !clashes.has(input)),
@@ -74,54 +59,43 @@ async function writeSite(paths: readonly string[], options: BuildOptions): Promi
 
   const folder = new OutputFolder(out);
   try {
-    folder.checkWritable('index.html', INDEX);
+    folder.checkWritable(INDEX, index.files([]));
     const ids = new Set([INDEX, ASSETS, ...inputs.map(({ id }) => id)]);
-    const gone = [...folder.entries.keys()].filter((id) => !ids.has(id));
+    report.removed = [...folder.entries.keys()].filter((id) => !ids.has(id));
     // Before the others are written: on many disks an election renamed from `Zug` to `zug` keeps its folder.
-    gone.forEach((id) => folder.remove(id));
-    report.removed = gone;
+    report.removed.forEach((id) => folder.remove(id));
     folder.write({ id: ASSETS }, assets, () => true);
 
     const changed = new Set(jobs.filter((job) => force || !isUpToDate(job, folder)));
-    const built = new Set<Job>();
+    const failed = new Set<Job>();
     let done = 0;
-    const save = (job: Job, outcome: Outcome): string | undefined => {
-      const { id, file } = job.input;
-      let failure = 'failure' in outcome ? outcome.failure : undefined;
-      try {
-        if (!('failure' in outcome)) {
-          const { files, understood, ...entry } = outcome;
-          folder.write({ id, key: job.key, assets: [...assets.keys()], ...entry }, files);
-          built.add(job);
-          return understood;
-        }
-      } catch (error) {
-        if (DISK_ERRORS.includes(codeOf(error))) throw error;
-        failure = failureOf(error);
-      }
-      report.failures.push({ ...failure!, file: failure!.file ?? file });
-    };
     await runJobs([...changed], options.jobs, (job, outcome) => {
-      const understood = save(job, outcome);
-      onProgress?.({ file: job.input.file, understood, done: ++done, total: changed.size });
+      const { file } = job.input;
+      const failure = save(folder, job, outcome, [...assets.keys()]);
+      if (failure) {
+        failed.add(job);
+        report.failures.push({ ...failure, file: failure.file ?? file });
+      }
+      const understood = failure || 'failure' in outcome ? undefined : outcome.understood;
+      onProgress?.({ file, understood, done: ++done, total: changed.size });
     });
 
-    for (const job of jobs.filter((job) => built.has(job) || !changed.has(job))) {
-      const { id, file } = job.input;
-      report[built.has(job) ? 'built' : 'unchanged'].push(id);
-      report.warnings.push(...(folder.entries.get(id)!.warnings ?? []).map((message) => ({ file, message })));
-    }
-    report.failures.sort((a, b) => a.file.localeCompare(b.file, 'en'));
-
-    const listed = [...new Map(inputs.map(({ id, group }) => [id, group]))].flatMap(([id, group]) => {
-      const summary = folder.entries.get(id)?.summary;
-      return summary ? [{ ...summary, id, group }] : [];
-    });
-    folder.write({ id: INDEX }, indexFiles(listed));
+    const indexFiles = index.files(listedIn(folder, inputs));
+    folder.write({ id: INDEX }, indexFiles);
     // Old scripts stay, because snippets in other people's articles load them by name.
     const used = new Set([...folder.entries.values()].flatMap((entry) => entry.assets ?? []));
-    folder.write({ id: ASSETS }, assets, (path) => path.endsWith('.js') || used.has(path));
+    folder.write({ id: ASSETS }, assets, (path) => path.endsWith('.js') || used.has(path) || indexFiles.has(path));
     folder.close();
+
+    index.links.forEach((links, file) => deadLinks(out, '', links).forEach((message) => warn(file, message)));
+    for (const job of jobs.filter((job) => !failed.has(job))) {
+      const { id, file, commentary } = job.input;
+      const { warnings, links } = folder.entries.get(id)!;
+      report[changed.has(job) ? 'built' : 'unchanged'].push(id);
+      warnings?.forEach((message) => warn(file, message));
+      deadLinks(out, id, links).forEach((message) => warn(commentary, message));
+    }
+    report.failures.sort((a, b) => a.file.localeCompare(b.file, 'en'));
     return report;
   } finally {
     folder.tidy();

@@ -6,7 +6,7 @@ import { isSitePath } from './manifest.ts';
 const TAKEN = /(^|\/)(index\.html|embed\.html|sitemap\.xml)(\/|$)/i;
 
 /** Why each input that cannot have its place in the site cannot. */
-export function findClashes(inputs: readonly Input[], out: string, singleFile: boolean): Map<Input, string> {
+export function findClashes(inputs: readonly Input[], out: string): Map<Input, string> {
   // Many disks and hosts take names that differ in case for the same.
   const sharers = new Map<string, Input[]>();
   for (const input of inputs) {
@@ -22,9 +22,9 @@ export function findClashes(inputs: readonly Input[], out: string, singleFile: b
     if (others.length) {
       const names = others.map((other) => other.file).join(' and ');
       clashes.set(input, `It would share the folder ${id}/ with ${names}. Rename one of them.`);
-    } else if (!isSitePath(id) || TAKEN.test(id) || (singleFile && id.toLowerCase() === 'index')) {
+    } else if (!isSitePath(id) || TAKEN.test(id)) {
       clashes.set(input, `“${basename(file)}” cannot name a part of the site. Rename it.`);
-    } else if (amongInputs && !singleFile) {
+    } else if (amongInputs) {
       clashes.set(input, `Its pages would land among the inputs, in ${target}. Choose another --out.`);
     }
   }

@@ -30,18 +30,26 @@ export function isWithin(folder: string, path: string): boolean {
   return way !== '..' && !way.startsWith('..' + sep) && !isAbsolute(way);
 }
 
-/** The elections in the given files and folders, in an order that does not depend on the file system. */
-export function findInputs(paths: readonly string[], out?: string): Inputs {
+export function commentaryOf(file: string): string | undefined {
+  const name = `${basename(file, extname(file))}.md`;
+  const markdown = join(dirname(file), name);
+  return name !== 'index.md' && existsSync(markdown) ? markdown : undefined;
+}
+
+/**
+ * The elections in the given files and folders, in an order that does not depend on the file system. `others` are the
+ * paths that have another job in this build.
+ */
+export function findInputs(paths: readonly string[], others: readonly (string | undefined)[]): Inputs {
+  const passedOver = new Set(others.map((path) => path && resolve(path)));
   const found: Inputs = { elections: [], introductions: new Map() };
   const seen = new Set<string>();
   const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
 
   const addFile = (file: string, root: string, prefix: string, group: string): void => {
-    if (!isNew(`file ${resolve(file)}`)) return;
-    const name = basename(file, extname(file));
-    const markdown = join(dirname(file), `${name}.md`);
-    const commentary = name !== 'index' && existsSync(markdown) ? markdown : undefined;
-    found.elections.push({ file, commentary, root, id: (prefix + name).normalize(), group });
+    if (passedOver.has(resolve(file)) || !isNew(`file ${resolve(file)}`)) return;
+    const id = (prefix + basename(file, extname(file))).normalize();
+    found.elections.push({ file, commentary: commentaryOf(file), root, id, group });
   };
 
   const addFolder = (folder: string, root: string, prefix: string, group: string): void => {
@@ -50,7 +58,7 @@ export function findInputs(paths: readonly string[], out?: string): Inputs {
       if (PRIVATE.test(name) || NO_ELECTION.test(name)) continue;
       const path = join(folder, name);
       if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-        const isSite = (out && resolve(path) === resolve(out)) || existsSync(join(path, STATE_FOLDER));
+        const isSite = passedOver.has(resolve(path)) || existsSync(join(path, STATE_FOLDER));
         if (!isSite) addFolder(path, root, `${prefix}${name}/`, posix.join(group, name));
       } else if (name === 'index.md') {
         found.introductions.set(group, { file: path, root });

@@ -21,19 +21,34 @@ export async function readIntroductions({ introductions }: Inputs): Promise<Intr
   return texts;
 }
 
-/** Renders the introductions, and returns the function that makes the index once the elections are known. */
+export interface PreparedIndex {
+  files: (elections: readonly Listed[]) => Files;
+  /** The relative links of each introduction, by its file. */
+  links: Map<string, string[]>;
+}
+
+/** Renders the introductions. The index itself has to wait until the elections are known. */
 export function prepareIndex(
   site: Site,
   texts: IntroductionTexts,
   warn: (file: string, message: string) => void,
-): (elections: readonly Listed[]) => Files {
+): PreparedIndex {
   const newId = idMaker(INDEX_IDS);
-  const files: Files = new Map();
+  const copies: Files = new Map();
+  const links = new Map<string, string[]>();
   const introductions = new Map<string, Introduction>();
   for (const [group, { file, root, front, body }] of texts) {
     const linked = new LinkedFiles(file, root, site.singleFile);
-    const pageFor = pageLinks(relative(root, dirname(file)).replaceAll(sep, '/'), '', site.singleFile);
-    const context = { file, linked, pageFor, newId, warn: (message: string) => warn(file, message) };
+    const pageFor = pageLinks(relative(root, dirname(file)).replaceAll(sep, '/'), '');
+    links.set(file, []);
+    const context = {
+      file,
+      linked,
+      pageFor,
+      links: links.get(file),
+      newId,
+      warn: (message: string) => warn(file, message),
+    };
     const parts = renderMarkdown(body, { ...context, headingLevel: group ? 3 : 2 });
     if (!parts.every((part) => part instanceof Markup)) {
       throw new BipropError('invalid', 'A biprop block needs an election. Move it to that election’s Markdown.', {
@@ -41,10 +56,12 @@ export function prepareIndex(
       });
     }
     introductions.set(group, { title: front.title, html: markup`${parts}` });
-    linked.copies.forEach((content, name) => files.set(name, content));
+    linked.copies.forEach((content, name) => copies.set(name, content));
   }
-  return (elections) => {
-    if (site.baseUrl) files.set('sitemap.xml', sitemap(site.baseUrl, elections));
-    return files.set('index.html', indexPage(site, elections, introductions));
+  const files = (elections: readonly Listed[]): Files => {
+    const all = new Map(copies);
+    if (site.baseUrl) all.set('sitemap.xml', sitemap(site.baseUrl, elections));
+    return all.set('index.html', indexPage(site, elections, introductions));
   };
+  return { files, links };
 }

@@ -11,6 +11,8 @@ export interface Entry {
   key?: string;
   /** Path, relative to the Markdown, to digest, for each image that it asks for; `''` where that was missing. */
   linked?: Record<string, string>;
+  /** The relative links in the commentary. */
+  links?: string[];
   /** The shared script and styles that the pages load. */
   assets?: string[];
   summary?: Summary;

@@ -8,7 +8,7 @@ export interface BuildOptions extends SiteConfig {
   out: string;
   /** The configuration file. Default: `biprop.config.json` with the inputs, or else in the current folder. */
   config?: string;
-  /** Writes each report as one self-contained `NAME.html`. */
+  /** Writes each report as one self-contained `NAME/index.html`. */
   singleFile?: boolean;
   /** The command's rule and reader flags, in camel case. They override each election's own rules. */
   flags?: ElectionFlags;

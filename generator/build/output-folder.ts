@@ -17,6 +17,8 @@ const sizeOf = (path: string): number | undefined => {
   }
 };
 
+const isOurPage = (path: string): boolean => fs.existsSync(path) && fs.readFileSync(path).includes(GENERATOR_TAG);
+
 /**
  * The only writer of a site. Files are written in full to a staging folder, claimed in the manifest, and then renamed
  * into place: wherever a build stops, each file is whole and the next build knows that it is ours.
@@ -43,15 +45,18 @@ export class OutputFolder {
     return Object.entries(entry.files).every(([path, size]) => sizeOf(join(this.#root, path)) === size);
   }
 
-  /** Refuses a path that leads out of the site, and a page that someone else has put there. */
-  checkWritable(path: string, id: string): void {
-    if (!isSitePath(path))
-      throw new BipropError('invalid', `“${path}” cannot be a file of the site. Rename its input.`);
-    this.#refuseLinks(path);
-    const target = join(this.#root, path);
-    if (!path.endsWith('.html') || this.entries.get(id)?.files[path] !== undefined || !fs.existsSync(target)) return;
-    // The tag vouches for our pages where the manifest was lost, as in a copy that left out hidden files.
-    if (!fs.readFileSync(target).includes(GENERATOR_TAG)) {
+  /** Refuses a path that leads out of the site, and one where someone else has put a file. */
+  checkWritable(id: string, files: Files): void {
+    const claimed = this.entries.get(id)?.files;
+    for (const [path, content] of files) {
+      if (!isSitePath(path)) {
+        throw new BipropError('invalid', `“${path}” cannot be a file of the site. Rename its input.`);
+      }
+      this.#refuseLinks(path);
+      const target = join(this.#root, path);
+      if (claimed?.[path] !== undefined || !fs.existsSync(target) || this.#holds(path, content)) continue;
+      // Where the manifest was lost, as in a copy that left out hidden files, our page vouches for its folder.
+      if (!claimed && isOurPage(path.endsWith('.html') ? target : join(dirname(target), 'index.html'))) continue;
       throw new BipropError('invalid', `${target} was not written by biprop. Move it, or choose another --out.`);
     }
   }
@@ -60,7 +65,7 @@ export class OutputFolder {
   write(entry: Omit<Entry, 'files'>, files: Files, keep: (path: string) => boolean = () => false): void {
     const old = this.entries.get(entry.id) ?? { id: entry.id, files: {} };
     const sizes = Object.fromEntries([...files].map(([path, content]) => [path, Buffer.byteLength(content)]));
-    for (const path of files.keys()) this.checkWritable(path, entry.id);
+    this.checkWritable(entry.id, files);
     const changed = [...files].filter(([path, content]) => !this.#holds(path, content));
     changed.forEach(([, content], index) => fs.writeFileSync(this.#staged(index), content));
 

@@ -16,6 +16,21 @@ function viewList(text: string): string[] {
   throw new InvalidArgumentError(`Write some of: ${VIEW_NAMES.join(', ')}.`);
 }
 
+const OTHER_RULES =
+  'The rules in the site’s configuration and front matter do not apply here. For the seats of the report, embed its election.json.';
+
+/** Whether a site would give this file rules that are not in it, and so perhaps other seats. */
+async function hasRulesBeside(path: string): Promise<boolean> {
+  const { commentaryOf } = await import('../build/find-inputs.ts');
+  const { readMarkdown } = await import('../markdown/read-markdown.ts');
+  const { loadConfig } = await import('../settings/config.ts');
+  const found = await Promise.allSettled([
+    loadConfig([path]),
+    readMarkdown(commentaryOf(path), 'commentary').then(({ front }) => front),
+  ]);
+  return found.some((settings) => settings.status === 'fulfilled' && settings.value.rules);
+}
+
 async function embed(path: string, { script, scriptUrl, views, lang, theme, editable, data, ...flags }: EmbedFlags) {
   const { renderElection } = await import('../render.ts');
   const { languageWarning } = await import('../site/wording/index.ts');
@@ -23,6 +38,7 @@ async function embed(path: string, { script, scriptUrl, views, lang, theme, edit
   tellReading(inputName(path), reading);
   const { warnings } = inFile(inputName(path), () => apportion(reading.election));
   [...warnings, ...languageWarning(lang)].forEach(warn);
+  if (path !== '-' && (await hasRulesBeside(path))) warn(OTHER_RULES);
   const source = scriptUrl ? { url: scriptUrl } : script ? 'inline' : undefined;
   const snippet = renderElection(reading.election, { views, lang, theme, editable, data, script: source });
   process.stdout.write(snippet);

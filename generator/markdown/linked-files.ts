@@ -23,7 +23,7 @@ export class LinkedFiles {
   }
 
   /** `kinds` matches the media types that may be copied. */
-  take(href: string, kinds: RegExp): { url: string; bytes: Buffer } | { problem: string } {
+  take(href: string, kinds: RegExp): { url: string; name: string; bytes: Buffer } | { problem: string } {
     const written = decoded(href.replace(/[?#].*/s, ''));
     const path = join(this.#folder, written);
     if (!kinds.test(mediaType(path))) return { problem: `is of a kind that is not copied (${extname(path)})` };
@@ -32,10 +32,11 @@ export class LinkedFiles {
     if (!isWithin(realpathSync(this.#root), realpathSync(path))) return { problem: `is outside ${this.#root}` };
     const bytes = readFileSync(path);
     this.digests[written] = digest(bytes);
-    if (this.#inline) return { url: dataUrl(path, bytes), bytes };
-    const url = hashedName(basename(path), bytes);
+    const name = basename(path);
+    if (this.#inline) return { url: dataUrl(path, bytes), name, bytes };
+    const url = hashedName(name, bytes);
     this.copies.set(url, bytes);
-    return { url, bytes };
+    return { url, name, bytes };
   }
 }
 

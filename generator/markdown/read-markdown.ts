@@ -30,15 +30,12 @@ export async function readMarkdown(
   return parseMarkdown(text, kind, file);
 }
 
-/** Where an election's report is, from the site's root. */
-export const reportPath = (id: string, singleFile: boolean): string => (singleFile ? `${id}.html` : `${id}/index.html`);
-
 /** Turns links between Markdown files into links between their pages. `folder` is the file's place among the inputs. */
 export const pageLinks =
-  (folder: string, root: string, singleFile: boolean) =>
+  (folder: string, root: string) =>
   (href: string): string => {
     const [, path, fragment = ''] = /^([^/][^?#]*)\.md(#.*)?$/.exec(href) ?? [];
     const id = path && posix.join(folder, decoded(path)).normalize();
     if (!id || id.startsWith('../')) return href;
-    return root + urlPath(posix.basename(id) === 'index' ? 'index.html' : reportPath(id, singleFile)) + fragment;
+    return root + urlPath(posix.basename(id) === 'index' ? 'index.html' : `${id}/index.html`) + fragment;
   };

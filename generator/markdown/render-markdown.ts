@@ -14,8 +14,13 @@ export interface MarkdownContext {
   /** The level of the highest heading. */
   headingLevel: number;
   newId: (name: string) => string;
+  /** Collects the relative links, so that the build can say which lead nowhere. */
+  links?: string[];
   warn: (message: string) => void;
 }
+
+/** The media types of the files that a link takes along into the site. */
+const DOCUMENTS = /^(image\/|text\/csv|application\/(pdf|json|vnd))/;
 
 const isRemote = (href: string): boolean => /^(https?:)?\/\//i.test(href);
 
@@ -42,7 +47,18 @@ export function openingTitle(body: string): string | undefined {
 }
 
 function rendererFor(context: MarkdownContext, shift: number): RendererObject {
-  const { linked, pageFor = (href) => href, newId, warn } = context;
+  const { linked, pageFor = (href) => href, links, newId, warn } = context;
+  /** A document beside the Markdown is copied; any other relative link is to something in the site. */
+  const localTarget = (href: string): { href: string; download?: string } => {
+    const copy = href.startsWith('/') ? undefined : linked?.take(href, DOCUMENTS);
+    if (!copy || 'problem' in copy) {
+      links?.push(pageFor(href));
+      return { href: pageFor(href) };
+    }
+    // Browsers do not open a data URL, but they save it.
+    if (copy.url.startsWith('data:')) return { href: copy.url, download: copy.name };
+    return { href: copy.url + (/#.*/s.exec(href)?.[0] ?? '') };
+  };
   return {
     heading({ depth, tokens }) {
       const level = Math.min(Math.max(depth + shift, context.headingLevel), 6);
@@ -51,9 +67,9 @@ function rendererFor(context: MarkdownContext, shift: number): RendererObject {
     },
     link({ href, title, tokens, raw }) {
       if (!isSafe(href)) return markup`${raw}`.text;
-      const target = isRelative(href) ? pageFor(href) : href.replaceAll('&amp;', '&');
+      const target = isRelative(href) ? localTarget(href) : { href: href.replaceAll('&amp;', '&') };
       const content = new Markup(this.parser.parseInline(tokens));
-      return markup`<a href="${target}"${attributes({ title: title ?? undefined })}>${content}</a>`.text;
+      return markup`<a${attributes({ ...target, title: title ?? undefined })}>${content}</a>`.text;
     },
     image({ href, title, tokens, raw }) {
       const description = plainText(tokens);

@@ -94,8 +94,9 @@ export async function serveSite(given: string | readonly string[], options: Serv
     stopServing();
     throw error;
   });
+  const { address, port } = server.address() as AddressInfo;
   return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    url: `http://${address}:${port}/`,
     async close() {
       stopServing();
       await stopWatching();

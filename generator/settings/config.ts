@@ -7,7 +7,7 @@ import { parseJson } from '../../components/readers/json/parse-json.ts';
 import { inFile } from '../../components/readers/read-error.ts';
 import { isFolder } from '../build/find-inputs.ts';
 import { readInput } from '../read-input.ts';
-import { checkFields, colors, flag, lang, ofElection, settings, text, views } from './fields.ts';
+import { checkFields, colors, flag, labels, lang, ofElection, settings, text, views } from './fields.ts';
 
 /** The content of `biprop.config.json`. */
 export interface SiteConfig {
@@ -28,6 +28,8 @@ export interface SiteConfig {
   compare?: Election['compare'];
   /** Party name to colour, for parties that have none. */
   colors?: Record<string, string>;
+  /** Party name to the text that is shown for it, for parties that have none. A series follows parties by it. */
+  labels?: Record<string, string>;
   /** Labels every result as a calculation rather than the actual outcome. */
   hypothetical?: boolean;
 }
@@ -54,11 +56,12 @@ const configFormat = settings({
   rules: ofElection<'rules'>(),
   compare: ofElection<'compare'>(),
   colors,
+  labels,
   hypothetical: flag,
 });
 
 /** Where the configuration is looked for: with the inputs, then in the current folder. */
-export const configPlaces = (paths: readonly string[]): string[] =>
+const configPlaces = (paths: readonly string[]): string[] =>
   [...paths.map((path) => (isFolder(path) ? path : dirname(path))), '.'].map((folder) => join(folder, CONFIG_NAME));
 
 function checkConfig(input: unknown, file?: string): SiteConfig {
@@ -68,13 +71,13 @@ function checkConfig(input: unknown, file?: string): SiteConfig {
   return Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
 }
 
-/** The named file, or else the one that is found, with `overrides` on top. */
+/** The file that `options` names, or else the one that is found, with the settings among `options` on top. */
 export async function loadConfig(
   paths: readonly string[],
-  named: string | undefined,
-  overrides: SiteConfig,
+  options: SiteConfig & { config?: string } = {},
 ): Promise<SiteConfig> {
-  const file = named ?? configPlaces(paths).find((place) => existsSync(place));
+  const overrides = Object.fromEntries(Object.entries(options).filter(([name]) => name in configFormat.entries));
+  const file = options.config ?? configPlaces(paths).find((place) => existsSync(place));
   const bytes = file && (await readInput(file));
   const stored = bytes && inFile(file, () => checkConfig(parseJson(decode(bytes).text), file));
   return { ...stored, ...checkConfig(overrides) };

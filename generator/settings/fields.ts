@@ -4,6 +4,7 @@ import { checkElection } from '../../components/election/check.ts';
 import { isRecord, type Election } from '../../components/election/format.ts';
 import { BipropError, describeProblem, type Problem } from '../../components/election/problem.ts';
 import { VIEW_NAMES } from '../../components/views/options.ts';
+import { safeColor } from '../../components/views/party-colors.ts';
 
 const isLanguageTag = (tag: string): boolean => {
   try {
@@ -36,10 +37,15 @@ export const views = v.pipe(
   ),
 );
 
-export const colors = v.custom<Record<string, string>>(
-  (map) => isRecord(map) && Object.values(map).every((color) => typeof color === 'string'),
-  'Give each party a colour in quotes, such as "#d7242c".',
-);
+const byParty = (isValid: (value: string) => unknown, remedy: string): v.GenericSchema<Record<string, string>> =>
+  v.custom(
+    (map) => isRecord(map) && Object.values(map).every((value) => typeof value === 'string' && isValid(value)),
+    remedy,
+  );
+
+export const colors = byParty(safeColor, 'Give each party a colour in quotes, such as "#d7242c".');
+
+export const labels = byParty((label) => label.trim(), 'Give each party a text in quotes.');
 
 /** A field of the election format, which `checkFields` leaves to the format's own checks. */
 export const ofElection = <K extends keyof Election>(): v.GenericSchema<NonNullable<Election[K]>> => v.any();

@@ -3,7 +3,7 @@ import { parse } from 'yaml';
 import { isRecord } from '../../components/election/format.ts';
 import { BipropError } from '../../components/election/problem.ts';
 import { SHAPES, TOTALS } from '../../components/readers/reading.ts';
-import { checkFields, colors, flag, lang, ofElection, settings, text, views } from './fields.ts';
+import { checkFields, colors, flag, labels, lang, ofElection, settings, text, views } from './fields.ts';
 
 const oneOf = <const T extends readonly string[]>(choices: T) =>
   v.picklist(choices, `Write one of: ${choices.join(' ')}`);
@@ -25,6 +25,7 @@ const frontMatterFormat = settings({
   notes: text,
   hypothetical: flag,
   colors,
+  labels,
   /** The reader's flags for this one file. */
   read: settings({
     sheet: text,
@@ -34,6 +35,7 @@ const frontMatterFormat = settings({
     partyColumn: text,
     votesColumn: text,
     seatsColumn: text,
+    actualSeatsColumn: text,
     seatsFile: text,
     seats: count,
     ignore: names,

@@ -1,3 +1,4 @@
+import { asciiOnly } from '../../components/embed/ascii-only.ts';
 import {
   attributes,
   inlineScript,
@@ -13,6 +14,7 @@ import { page } from './page.ts';
 import { prerenderedElement } from './prerender.ts';
 import { rootFrom, type Site } from './site.ts';
 import type { Solved } from './solved.ts';
+import { WORDINGS } from './wording/index.ts';
 
 export const EMBED_VIEWS = ['chamber', 'table'];
 
@@ -37,8 +39,10 @@ export function embedPage(solved: Solved, site: Site, id: string): string {
   const { election, tally, result, title, locale, standing } = solved;
   const url = addressOf(site, id);
   const element = prerenderedElement(tally, result, { views: EMBED_VIEWS, lang: locale.lang }, jsonScript(election));
-  const words = (key: 'fullReport' | 'notActual'): Markup =>
-    markup`<span lang="${locale.lang}">${locale.say(key)}</span>`;
+  const words = (key: 'fullReport' | 'notActual'): Markup => {
+    const translations = Object.fromEntries([...WORDINGS].map(([lang, wording]) => [`data-${lang}`, wording[key]]));
+    return markup`<span lang="${locale.lang}"${attributes(translations)}>${locale.say(key)}</span>`;
+  };
   return page({
     site,
     lang: locale.lang,
@@ -71,21 +75,29 @@ export function oembed({ title }: Solved, site: Site, url: string): object {
 /** The two snippets of a report, each in a box with a button that copies it. */
 export function snippetBoxes({ election, result, title, locale, standing }: Solved, site: Site, id: string): Markup {
   const { say, lang } = locale;
-  const box = (kind: 'asElement' | 'asFrame', src: string, code: string): Markup => markup`
-    <div class="snippet"${attributes({ 'data-relative': !site.baseUrl && src })}>
+  // Without an address, the page's script adds its own text to the snippet.
+  const box = (kind: 'asElement' | 'asFrame', src: string | undefined, code: string): Markup => markup`
+    <div class="snippet"${attributes({ 'data-relative': !site.baseUrl && src, 'data-inline': !src && 'script' })}>
     <h3 id="embed-${kind}">${say(kind)}</h3>
-    <p>${say(`${kind}Hint`)}${!site.baseUrl && markup`<noscript> ${say('relativeHint')}</noscript>`}</p>
-    <textarea readonly rows="4" spellcheck="false" aria-labelledby="embed-${kind}">${textContent(code)}</textarea>
+    <p>${say(`${kind}Hint`)}${src && !site.baseUrl && markup`<noscript> ${say('relativeHint')}</noscript>`}</p>
+    <textarea readonly rows="4" spellcheck="false" aria-labelledby="embed-${kind}">${textContent(asciiOnly(code))}</textarea>
     <p class="needs-script"><button type="button" aria-describedby="embed-${kind}" disabled>${say('copy')}</button>
     <span role="status" data-copied="${say('copied')}" data-selected="${say('selected')}"></span></p>
     </div>`;
-  const script = (site.baseUrl ?? rootFrom(id)) + site.script;
-  const snippet = embedSnippet(election, { views: EMBED_VIEWS, lang, script: { url: script }, result });
+  const script = site.singleFile ? undefined : (site.baseUrl ?? rootFrom(id)) + site.script;
+  const snippet = embedSnippet(election, {
+    views: EMBED_VIEWS,
+    lang,
+    script: script ? { url: script } : undefined,
+    result,
+  });
   const caveat = markup`${standing === 'notActual' && markup`<p lang="${lang}"><small>${say(standing)}</small></p>\n`}`;
+  // A file that is passed around has no address that others could frame.
+  const framable = !site.singleFile || site.baseUrl;
   const frame = `${addressOf(site, id) ?? ''}embed.html`;
   return markup`
     <div class="snippets">
     ${box('asElement', script, snippet + caveat)}
-    ${box('asFrame', frame, `${frameTag(frame, title)}\n${inlineScript(LISTENER)}\n`)}
+    ${framable && box('asFrame', frame, `${frameTag(frame, title)}\n${inlineScript(LISTENER)}\n`)}
     </div>`;
 }

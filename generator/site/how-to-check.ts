@@ -19,7 +19,9 @@ function workedExample({ locale }: Solved, method: Method, sums: Iterable<Sum>):
     const product = divisors.map(locale.decimal).join(' × ');
     const divisor = /[×/]/.test(product) ? `(${product})` : product;
     const sum = `${locale.number(votes)} ÷ ${divisor} = ${locale.decimal(quotientText(quotient, method))}`;
-    return markup`<span class="sum"><b>${subject}</b> ${sum}, ${locale.t('rounded', { seats })}</span>`;
+    const way = quotient[0] < BigInt(seats) * quotient[1] ? 'roundedUp' : 'roundedDown';
+    const rounded = locale.t(method === 'sainte-lague' ? 'rounded' : way, { seats });
+    return markup`<span class="sum"><b>${subject}</b> ${sum}, ${rounded}</span>`;
   }
 }
 

@@ -54,7 +54,8 @@ export function indexPage(site: Site, elections: readonly Listed[], introduction
   const locale = siteLocale(site.lang);
   const sorted = elections.toSorted(newestFirst);
   const series = findSeries(elections);
-  const folders = groups(sorted, ({ group }) => group).sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  // The folders follow their newest elections. Those in no folder have no heading, so they have to come first.
+  const folders = groups(sorted, ({ group }) => group).sort(([a], [b]) => Number(!b) - Number(!a));
   const sections = folders.map(([group, members]) => {
     const introduction = group ? introductions.get(group) : undefined;
     return markup`

@@ -9,6 +9,7 @@ const MEDIA_TYPES = new Map(
     '.json': 'application/json',
     '.xml': 'application/xml',
     '.pdf': 'application/pdf',
+    '.xlsx': 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
     '.svg': 'image/svg+xml',
     '.png': 'image/png',
     '.jpg': 'image/jpeg',
@@ -23,8 +24,9 @@ const MEDIA_TYPES = new Map(
   }),
 );
 
-export const mediaType = (path: string): string =>
-  MEDIA_TYPES.get(extname(path).toLowerCase()) ?? 'application/octet-stream';
+export const UNKNOWN_TYPE = 'application/octet-stream';
+
+export const mediaType = (path: string): string => MEDIA_TYPES.get(extname(path).toLowerCase()) ?? UNKNOWN_TYPE;
 
 export const dataUrl = (name: string, content: string | Uint8Array): string =>
   `data:${mediaType(name)};base64,${Buffer.from(content).toString('base64')}`;

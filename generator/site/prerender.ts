@@ -12,11 +12,7 @@ export function shadowHtml(tally: Tally, result: Result, options: ContentOptions
   // A slot is only rendered inside a host.
   const context = { customElementHostStack: [new FallbackRenderer('biprop-table')] };
   const html = collectResultSync(renderThunked(staticContent(tally, options, result), context));
-  const css = stylesFor(options)
-    .replace(/\/\*.*?\*\//gs, '')
-    .replace(/\s+/g, ' ')
-    .replace(/ ?([{};]) ?/g, '$1');
-  return inlineStyle(css) + html.replace(/<!--\/?lit-[^>]*>|<\?>/g, '').replace(/\s*\n\s*/g, '\n');
+  return inlineStyle(stylesFor(options)) + html.replace(/<!--\/?lit-[^>]*>|<\?>/g, '').replace(/\s*\n\s*/g, '\n');
 }
 
 /** An element that is complete without scripts. Its language is the page's, and its data comes from the page. */

@@ -49,6 +49,9 @@ function heading({ solved, front }: Report): Markup {
   const facts = [
     tally.date && markup`<time datetime="${tally.date}">${locale.date(tally.date)}</time>`,
     locale.say('size', { seats: fullHouse(result), districts: result.districts.length }),
+    tally.updated &&
+      markup`<time datetime="${tally.updated}">${locale.t('updated', { time: locale.date(tally.updated) })}</time>`,
+    tally.source?.name && `${locale.t('source')} ${tally.source.name}`,
     standing && (standing === 'notActual' ? markup`<strong>${locale.say(standing)}</strong>` : locale.say(standing)),
   ];
   return markup`
@@ -59,12 +62,12 @@ function heading({ solved, front }: Report): Markup {
 
 function head({ solved, site, id, front }: Report): Markup {
   const { title } = solved;
-  const url = site.singleFile ? undefined : addressOf(site, id);
+  const url = addressOf(site, id);
   const image = { url: `${url ?? ''}card.png`, description: `${title}. ${descriptionOf(solved)}`, ...CARD };
   const description = front.description ?? descriptionOf(solved);
   return markup`
     ${previewTags(site, { title, description, url, image: site.singleFile ? undefined : image })}
-    ${url && markup`<link rel="alternate" type="application/json+oembed" href="${url}oembed.json" title="${title}">`}`;
+    ${url && !site.singleFile && markup`<link rel="alternate" type="application/json+oembed" href="${url}oembed.json" title="${title}">`}`;
 }
 
 const linkList = (links: [id: string, text: string][]): Markup =>
@@ -88,14 +91,14 @@ export function reportPage(report: Report): string {
   const sections: ['check' | 'downloads' | 'embed', Markup][] = [
     ['check', howToCheck(solved)],
     ['downloads', downloadList(report)],
+    ['embed', snippetBoxes(solved, site, id)],
   ];
-  // A file that is passed around has no address for others to embed, and no index to go back to.
-  if (!site.singleFile) sections.push(['embed', snippetBoxes(solved, site, id)]);
   const contents = [
     ...linkable.map((view): [string, string] => [view, t(view)]),
     ...sections.map(([name]): [string, string] => [name, say(name)]),
   ];
   const byName = districts.toSorted((a, b) => a[1].localeCompare(b[1], locale.lang, { numeric: true }));
+  // A file that is passed around has no index to go back to.
   const siteLang = attributes({ lang: front.lang && (site.lang ?? 'en') });
 
   return page({

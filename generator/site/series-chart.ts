@@ -59,8 +59,12 @@ export function seriesChart({ title, elections }: Series, locale: SiteLocale): M
   const recent = elections.slice(-MOST_ELECTIONS);
   const parties = largestParties(elections, MOST_ELECTIONS, MOST_PARTIES);
   const caveat = elections.find((election) => election.caveat)?.caveat;
+  const joint = parties.flatMap(({ jointLists }) =>
+    jointLists.flatMap((label, index) => (label ? `${label} (${yearOf(elections[index])})` : [])),
+  );
   const notes = [
     parties.some(({ seats }) => seats.includes(undefined)) && say('byName'),
+    joint.length > 0 && say('jointLists', { lists: [...new Set(joint)].join(', ') }),
     elections.some(({ tied }) => tied) && `* ${t('tieOpen')}`,
     elections.some(({ provisional }) => provisional) && `† ${t('provisional')}`,
   ].filter(Boolean);

@@ -10,9 +10,9 @@ export interface Series {
 
 const DATE = /(?<!\d)(?:18|19|20)\d\d(?:-(?:0[1-9]|1[0-2])(?:-[0-3]\d)?)?(?!\d)/;
 
-/** The election's date, or else the one in its file's name or its title; `''` if there is none. Only for ordering. */
+/** The election's date, or else the one in its file's name, its title or its folder; `''` if there is none. Only for ordering. */
 export const dateOf = ({ date, id, title }: Listed): string =>
-  date ?? DATE.exec(posix.basename(id))?.[0] ?? DATE.exec(title)?.[0] ?? '';
+  date ?? DATE.exec(posix.basename(id))?.[0] ?? DATE.exec(title)?.[0] ?? DATE.exec(id)?.[0] ?? '';
 
 const byTitle = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -21,11 +21,11 @@ export function newestFirst(a: Listed, b: Listed): number {
   return first === second ? byTitle(a.title, b.title) || byTitle(a.id, b.id) : first < second ? 1 : -1;
 }
 
-/** Files in one folder whose names differ only by a date are taken for a series, unless their front matter says. */
+/** Files whose paths differ only by dates are taken for a series, unless their front matter says. */
 function seriesKey({ series, id, group }: Listed): string | undefined {
   if (series !== undefined) return series ? `named ${series}` : undefined;
-  const name = posix.basename(id);
-  return DATE.test(name) ? `alike ${group}/${name.replace(DATE, '')}` : undefined;
+  const parts = `${group}/${posix.basename(id)}`.split(DATE);
+  return parts.length > 1 ? `alike ${parts.join('#')}` : undefined;
 }
 
 /** The latest title without its date, or failing that, what the files' names have in common. */

@@ -84,7 +84,7 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 .report section li { margin-block: .6rem; }
 .sum { display: block; margin-top: .35rem; padding-inline-start: .75rem; border-inline-start: 2px solid var(--site-rule); font-variant-numeric: tabular-nums; }
 .sum b { display: block; font-size: .875rem; font-weight: 600; }
-.downloads { display: grid; grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr)); column-gap: 1rem; margin: .5rem 0 0; padding: 0; list-style: none; }
+.downloads { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(45%, 12rem), 1fr)); column-gap: 1rem; margin: .5rem 0 0; padding: 0; list-style: none; }
 .downloads span { display: block; color: var(--site-muted); font-size: .8125rem; }
 .snippets { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 20rem), 1fr)); gap: 0 2.5rem; }
 .snippet { display: grid; grid-row: span 4; grid-template: subgrid / minmax(0, 1fr); margin-top: 1rem; }

@@ -11,6 +11,7 @@ export const de: Wording = {
   overTime: 'Sitze im Zeitverlauf',
   overTimeLead: 'Doppeltproportionale Sitze der stärksten Parteien in {count|# Wahl|# Wahlen}, {from} bis {to}.',
   byName: 'Ein Strich bedeutet, dass keine Partei dieses Namens antrat.',
+  jointLists: 'Gemeinsame Listen zählen für die zuerst genannte Partei: {lists}.',
   figures: 'Zahlen anzeigen',
   election: 'Wahl',
 

@@ -10,6 +10,7 @@ export const en = {
   overTime: 'Seats over time',
   overTimeLead: 'Biproportional seats of the largest parties in {count|# election|# elections}, {from} to {to}.',
   byName: 'A dash means that no party of that name stood.',
+  jointLists: 'Joint lists count for the party that they name first: {lists}.',
   figures: 'Show the figures',
   election: 'Election',
 

@@ -12,6 +12,7 @@ export const es: Wording = {
   overTimeLead:
     'Escaños biproporcionales de los principales partidos en {count|# elección|# elecciones}, de {from} a {to}.',
   byName: 'La raya indica que no se presentó ningún partido con ese nombre.',
+  jointLists: 'Las listas conjuntas cuentan para el partido que figura primero: {lists}.',
   figures: 'Ver las cifras',
   election: 'Elección',
 

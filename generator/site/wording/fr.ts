@@ -12,6 +12,7 @@ export const fr: Wording = {
   overTimeLead:
     'Sièges biproportionnels des principaux partis lors de {count|# élection|# élections}, de {from} à {to}.',
   byName: 'Un tiret indique qu’aucun parti de ce nom ne se présentait.',
+  jointLists: 'Les listes communes comptent pour le parti nommé en premier : {lists}.',
   figures: 'Voir les chiffres',
   election: 'Élection',
 

@@ -11,6 +11,7 @@ export const it: Wording = {
   overTime: 'I seggi nel tempo',
   overTimeLead: 'Seggi biproporzionali dei partiti maggiori in {count|# elezione|# elezioni}, dal {from} al {to}.',
   byName: 'Il trattino indica che non si è presentato alcun partito con quel nome.',
+  jointLists: 'Le liste comuni contano per il partito nominato per primo: {lists}.',
   figures: 'Mostra le cifre',
   election: 'Elezione',
 
