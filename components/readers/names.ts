@@ -20,11 +20,14 @@ export const folded = (name: string): string =>
     .replace(/\p{Pd}/gu, '-')
     .toLowerCase();
 
+/** The same for names that differ only in case, accents, punctuation or a footnote's mark. */
+export const spellingKey = (name: string): string => folded(name.replace(/[¹²³⁰-⁹]/g, '')).replace(/[ .,'*†‡_/-]/g, '');
+
 /** A warning for each name that is probably another spelling of an earlier one. */
 export function similarNames(kind: 'districts' | 'parties', names: string[]): string[] {
   const first = new Map<string, string>();
   return names.flatMap((name) => {
-    const key = folded(name.replace(/[¹²³⁰-⁹]/g, '')).replace(/[ .,'*†‡_/-]/g, '');
+    const key = spellingKey(name);
     const earlier = first.get(key);
     if (earlier === undefined) first.set(key, name);
     if (earlier === undefined) return [];

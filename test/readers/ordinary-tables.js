@@ -145,6 +145,17 @@ export const ROW_PER_DISTRICT = {
     Huesca,3,61500,50493,8629
     Teruel,3,36152,35920,4463
     Zaragoza,7,224776,198480,81160`,
+  'with Votes above each party': `
+    District,Seats,Votes,Votes,Votes
+    ,,PSOE,PP,CHA
+    Huesca,3,61500,50493,8629
+    Teruel,3,36152,35920,4463
+    Zaragoza,7,224776,198480,81160`,
+  'with a total whose formula takes in the seats': `
+    District,Seats,PSOE,PP,CHA,Total
+    Huesca,3,61500,50493,8629,120625
+    Teruel,3,36152,35920,4463,76538
+    Zaragoza,7,224776,198480,81160,504423`,
   'with a block of votes and a block of shares': `
     ;;Stimmen;;;Anteil in %;;
     Wahlkreis;Sitze;PSOE;PP;CHA;PSOE;PP;CHA
@@ -398,6 +409,12 @@ export const ROW_PER_LIST = {
     (l) =>
       `${l.rank ? '' : `${l.district};${l.seats};Censo;900000\n${l.district};${l.seats};Votos nulos;500\n`}${l.district};${l.seats};${l.party};${l.votes}`,
   ),
+  'with a header for districts that is not known': lists(
+    'Zone,Seats,Party,Votes',
+    (l) => `${l.district},${l.seats},${l.party},${l.votes}`,
+  ),
+  'with one sum below each column':
+    lists('district,seats,party,votes', (l) => `${l.district},${l.seats},${l.party},${l.votes}`) + '\nTotal,39,,701573',
   'with the leading candidate': lists(
     'District,Seats,Candidate,Party,Votes',
     (l) => `${l.district},${l.seats},Name ${'ABCDEFGHI'[l.at]},${l.party},${l.votes}`,

@@ -56,6 +56,25 @@ function countedShares(spots: (Spot | undefined)[], field: Line): (number | unde
   return marked || (/^\p{L}+$/u.test(field.name) && shares.some((share = 0) => share > 1)) ? shares : undefined;
 }
 
+/** With a row per list, a total may be of all votes in one figure, and so cross no party. */
+function sumsOnly(down: Axis, { districts, fields }: Crosstab): Axis {
+  const named = having(districts, 'name');
+  const isBare = (field: Line): boolean => named.every((district) => down.valueAt(district, field) === undefined);
+  const across = having(fields, 'void').length ? [] : having(fields, 'total', 'unnamed').filter(isBare);
+  const voted = having(fields, 'name', 'others');
+  return {
+    ...down,
+    across: across.map((field) => ({ ...field, name: 'all votes' })),
+    valueAt: (district, { index }) =>
+      district.role === 'name'
+        ? exactSum(voted.map((field) => down.valueAt(district, field)))
+        : down.valueAt(
+            district,
+            across.find((field) => field.index === index)!,
+          ),
+  };
+}
+
 function settleTotals(crosstab: Crosstab, valueAt: ValueAt, settings: ReadSettings, findings: Findings): void {
   const { districts, fields, at, official } = crosstab;
   const { totals = 'check' } = settings;
@@ -81,6 +100,7 @@ function settleTotals(crosstab: Crosstab, valueAt: ValueAt, settings: ReadSettin
   findUnlabelledTotals(down, policy(true), findings);
   if (!official) findUnlabelledTotals(along(), policy(true), findings);
   checkTotals(down, policy(totals !== 'ignore'), findings);
+  checkTotals(sumsOnly(down, crosstab), policy(totals === 'check'), findings);
   checkTotals(along(), policy(totals === 'check'), findings);
   if (official) return;
   const [named, parties, [seats]] = [having(districts, 'name'), having(fields, 'name'), having(fields, 'seats')];

@@ -6,7 +6,7 @@ import { chosenColumn, columnRemedy, districtColumn, finestColumn, onlyColumn, w
 import { nameAt, rowLine, type Crosstab, type Line } from './crosstab.ts';
 import { seatColumns } from './list-seats.ts';
 import { checkShortRows } from './ragged-rows.ts';
-import { cellName, isBlank, placeOf, spotAt, textOf, type Row, type Spot } from './sheet.ts';
+import { cellName, isBlank, isNumber, isPercent, placeOf, spotAt, textOf, type Row, type Spot } from './sheet.ts';
 import { labelOf, type Column, type Table } from './table.ts';
 import { roleOf } from './vocabulary.ts';
 
@@ -114,8 +114,15 @@ function districtSpots(table: Table, district: Column | undefined, party: Column
 /** The one value that a district's rows give in a column. */
 function districtValue(rows: Row[], column: Column, remedies: Remedy[]): Spot {
   const [first, ...rest] = rows.map((row) => spotAt(row, column.index)).filter(({ value }) => !isBlank(value));
-  const other = rest.find(({ value }) => textOf(value) !== textOf(first.value));
-  if (!other) return first ?? spotAt(rows[0], column.index);
+  if (!first) return spotAt(rows[0], column.index);
+  const figureOf = ({ value }: Spot): string =>
+    textOf(value)
+      .normalize('NFKC')
+      .replace(/[.,]0{1,2}$/, '');
+  const other = rest.find((spot) => figureOf(spot) !== figureOf(first));
+  // A cell that holds no figure is refused for that, where it is read.
+  const unreadable = other && [first, other].find(({ value }) => !isNumber(value) && !isPercent(value));
+  if (!other || unreadable) return unreadable ?? first;
   const [found, earlier] = [other, first].map(({ value }) => quoted(textOf(value)));
   const cause = `${quoted(column.header)} is ${found} here, but ${earlier} for the same district in ${cellName(first)}.`;
   throw new ReadError(`${cause} Make them agree, unless they are each list’s own.`, { ...placeOf(other), remedies });
@@ -176,6 +183,8 @@ export function listsOf(table: Table, settings: ReadSettings, findings: Findings
     at(own, field) {
       const column = ownColumn(field);
       if (!column) return listSpot(own, field, votes);
+      // Below a column that repeats each district's figure, a sum means nothing.
+      if (own.role === 'total') return;
       const remedy =
         column === seats
           ? columnRemedy('actualSeatsColumn', [column])

@@ -25,7 +25,11 @@ const NO = /^(false|falsch|faux|falso|0|no|nein|non)$/i;
 /** A field's column. Titles have one for each language, of which the first that is filled is taken. */
 function columnsOf({ columns }: Table): Map<string, number> {
   const filledFirst = columns.toSorted((a, b) => Number(a.content === 'nothing') - Number(b.content === 'nothing'));
-  const fieldOf = (header: string): string => header.toLowerCase().replace(/_[a-z]{2}_ch$/, '');
+  const fieldOf = (header: string): string =>
+    header
+      .toLowerCase()
+      .replace(/\W/g, '_')
+      .replace(/_[a-z]{2}_ch$/, '');
   return new Map(filledFirst.toReversed().map(({ header, index }) => [fieldOf(header), index]));
 }
 

@@ -9,6 +9,7 @@ import { districtsOf } from './districts.ts';
 import { hasRowPerList, listsOf } from './lists.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
 import { asMinistry, isMinistryLayout, SPANISH_LAW } from './ministry.ts';
+import { misspeltLists } from './misspelt-lists.ts';
 import { isOneGovExport, readOneGov } from './onegov.ts';
 import { columnLetter, isBlank, isFigure, textOf, type Sheet } from './sheet.ts';
 import { tableOf, type Table } from './table.ts';
@@ -34,6 +35,7 @@ function electionOf(
   const ministry = matrix && isMinistryLayout(table);
   const crosstab = ministry ? asMinistry(matrix) : withSeatsFromNames(matrix ?? listsOf(table, settings, findings));
   const districts = districtsOf(crosstab, table.body, settings, findings);
+  if (!matrix) findings.warnings.push(...misspeltLists(districts));
 
   const seatsGiven = outside.seats ?? outside.houseSize ?? settings.seats;
   if (seatsGiven === undefined && districts.every(({ seats }) => seats === undefined)) {

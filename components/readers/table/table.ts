@@ -81,6 +81,12 @@ function titleOf(rows: Row[]): string | undefined {
   return alone.map(([cell]) => textOf(cell)).find((text) => !isNote(text));
 }
 
+/** Whether a row has a name under each of several headers that only say "Votes". */
+function namesVotes(head: Row, row: Row): boolean {
+  const votes = [...head.cells.keys()].filter((column) => roleOf(textOf(head.cells[column])) === 'votes');
+  return votes.length > 1 && !figureCount(row) && votes.every((column) => isWord(row.cells[column]));
+}
+
 /** R writes no header for the column of row names. */
 function aligned(head: Row, below: Row[]): Row {
   const isShifted = ({ cells }: Row): boolean => cells.length === head.cells.length + 1 && isWord(cells[0]);
@@ -121,6 +127,7 @@ export function tableOf({ rows, width, sheet }: Grid, at: number, settings: Read
     rows[at].cells.every((cell, column) => textOf(cell) === textOf(cells[column]));
   const below = [...seats, ...rows.slice(at + 1).filter((row) => filled(row).length && !isHeaderAgain(row))];
   if (below.length && numbersColumns(below)) findings.ignored.push(`row ${below.shift()!.number}`);
+  if (!upper.length && below.length && namesVotes(rows[at], below[0])) upper.push(below.shift()!);
   const head = aligned(rows[at], below);
 
   const end = lastOfData(below) + 1;

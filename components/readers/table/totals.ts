@@ -27,11 +27,11 @@ const shown = (value: number): string => value.toLocaleString('en', { maximumFra
 /** Sums over runs of an axis's districts or parties. */
 function sumsOf({ lines, across, valueAt }: Axis) {
   const parts = lines.filter(({ role }) => role === 'name');
-  const extras = lines.filter(({ role }) => role === 'others' || role === 'void').slice(0, MOST_EXTRAS);
+  const extras = lines.filter(({ role }) => ['others', 'void', 'seats'].includes(role)).slice(0, MOST_EXTRAS);
   const crosses = across.map((cross) => {
     const running = [0];
     for (const part of parts) running.push(running.at(-1)! + (valueAt(part, cross) ?? 0));
-    // A total may or may not include other, blank and invalid votes.
+    // A total may include other, blank and invalid votes, and the seats if the formula began a cell early.
     let surpluses = [0];
     for (const extra of extras) surpluses = surpluses.flatMap((sum) => [sum, sum + (valueAt(extra, cross) ?? 0)]);
     // Figures with decimals are often rounded one by one.
