@@ -15,7 +15,7 @@ const shadowText = (tab, part) =>
     part,
   );
 
-test('pasted cells become a copied snippet that shows the paper’s seats in a blank page', async () => {
+test('pasted cells become a copied snippet that shows the paper’s seats in a blank page', async (t) => {
   const editor = await openEditor();
   await editor.page.focus('#cells');
   await editor.pressPaste(table(ROWS).replaceAll('\n', '\r\n'));
@@ -28,10 +28,15 @@ test('pasted cells become a copied snippet that shows the paper’s seats in a b
   const article = await editor.blankPage('<textarea></textarea>');
   await article.page.focus('textarea');
   await article.page.keyboard.press('v', { commands: ['Paste'] });
-  const blank = await editor.blankPage(await article.value('textarea'));
+  // Served without an encoding, so that the browser does not take it for UTF-8.
+  const { origin } = await serve(t, { '/': await article.value('textarea') });
+  const blank = await editor.beside(origin);
   await blank.shows(SEATS);
   assert.equal(await shadowText(blank, 'title'), 'Aragón 2004');
-  assert.deepEqual(blank.requests, [blank.page.url()]);
+  assert.deepEqual(
+    blank.requests.filter((url) => !url.endsWith('/favicon.ico')),
+    [`${origin}/`],
+  );
 });
 
 test('a snippet with a hosted script works with the downloaded file, also with its data in an attribute', async (t) => {

@@ -1,6 +1,7 @@
 // Step 4: the snippet and the downloads.
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { asciiOnly } from '../../embed/ascii-only.ts';
 import { embedSnippet } from '../../embed/snippet.ts';
 import { standalonePage } from '../../embed/standalone-page.ts';
 import { jsonText } from '../../readers/json/json-text.ts';
@@ -49,7 +50,8 @@ function hosting(workspace: Workspace): TemplateResult {
 function snippetBox(workspace: Workspace): TemplateResult {
   const { draft, outcome, busy } = workspace;
   const { election, result } = outcome;
-  const snippet = (): string => (busy ? '' : embedSnippet(election!, { ...snippetOptions(draft.embed), result }));
+  const snippet = (): string =>
+    busy ? '' : asciiOnly(embedSnippet(election!, { ...snippetOptions(draft.embed), result }));
   const copySnippet = async (): Promise<void> => {
     const copied = await copy(document.querySelector('#snippet')!);
     workspace.show({
