@@ -101,25 +101,25 @@ export class BipropTable extends LitElement {
   declare election?: Election | string | null;
   /** @internal */
   declare private electionAttribute?: string | null;
-  /** The URL of the election's JSON. @attr */
+  /** The URL of the election's JSON. */
   declare src?: string | null;
-  /** Seconds between reloads of `src`. @attr */
+  /** Seconds between reloads of `src`. */
   declare refresh?: number | null;
-  /** Any of `table chamber parties compare discordant margins steps`, from top to bottom. Default: `table`. @attr */
+  /** Any of `table chamber parties compare discordant margins steps`, from top to bottom. Default: `table`. */
   declare views?: string | null;
-  /** Overrides the election's `rules.method`. @attr */
+  /** Overrides the election's `rules.method`. */
   declare method?: string | null;
   /** Fixed colours. Default: follow the page. */
   declare theme?: 'light' | 'dark' | null;
-  /** Lets readers change votes, method and threshold. @attr */
+  /** Lets readers change votes, method and threshold. */
   declare editable?: boolean;
-  /** Leaves out the election's title and date. @attr no-heading */
+  /** Leaves out the election's title and date. */
   declare noHeading?: boolean;
-  /** Leaves out the source, notes and download. @attr no-footer */
+  /** Leaves out the source, notes and download. */
   declare noFooter?: boolean;
-  /** The level of the first heading. Default: 2. @attr heading-level */
+  /** The level of the first heading. Default: 2. */
   declare headingLevel?: number | null;
-  /** Puts a slot named `district:NAME` in each row of the table, for link targets. @attr */
+  /** Puts a slot named `district:NAME` in each row of the table, for link targets. */
   declare anchors?: boolean;
 
   #results = new Results();
@@ -295,7 +295,7 @@ export class BipropTable extends LitElement {
   }
 
   #matchBackground(): void {
-    this.renderRoot.querySelector<HTMLElement>('.root')?.style.setProperty('--bp-page', pageBackground(this));
+    this.renderRoot.querySelector<HTMLElement>('div')?.style.setProperty('--bp-page', pageBackground(this));
   }
 
   #endFeed(): void {

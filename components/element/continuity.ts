@@ -2,7 +2,7 @@
 
 /** Replaces pre-rendered nodes by the live ones beside them, which take over their scroll positions and folds. */
 export function retirePrerendered(root: ParentNode, prerendered: Element[]): void {
-  const selector = '.scroll, details';
+  const selector = '[part=scroller], details';
   const places = prerendered
     .flatMap((node) => [...node.querySelectorAll<HTMLDetailsElement>(selector)])
     .map(({ scrollTop, scrollLeft, open }) => ({ scrollTop, scrollLeft, ...(open !== undefined && { open }) }));

@@ -97,7 +97,7 @@ export const en = {
   compareSame: 'Allocating district by district ({rule}) gives every party the same total.',
   extremes: 'Largest gain: {winners} ({gain}). Largest loss: {losers} ({loss}).',
   threshold: '{percent}% threshold',
-  sameAsActual: 'The actual result is the same in every district as: {system}.',
+  sameAsActual: 'The actual result matches “{system}” in every district.',
   shares: 'Share of seats against share of votes',
   change: 'Gain or loss',
   perSeat: 'Votes per seat',

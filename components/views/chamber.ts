@@ -8,6 +8,9 @@ import { markKey, tieSymbol } from './marks.ts';
 import { button, disclosure, lead, partyName, pressable, seatChange, when } from './pieces.ts';
 import { perResult } from './report.ts';
 
+/** A longer name does not fit in a legend of several columns. */
+const LONG_LABEL = 16;
+
 const coalitionsOf = perResult(({ result }) => smallestCoalitions(result));
 
 function legendEntry(view: ViewContext, party: number): TemplateResult {
@@ -56,7 +59,7 @@ export function chamberView(view: ViewContext): TemplateResult {
             () =>
               html`<p class="verdict live"><span part="coalition" role="status">${verdict}</span>${button(t('reset'), () => view.set!({ coalition: [] }), !seats)}</p>`,
           )}
-          <ul part="legend" class="legend parties">${seated.map((party) => legendEntry(view, party))}</ul>
+          <ul part="legend" class=${seated.some((party) => view.labels[party].length > LONG_LABEL) ? 'legend' : 'legend parties'}>${seated.map((party) => legendEntry(view, party))}</ul>
           ${markKey(view, result.ties.parties.length ? ['tiedCell'] : [])}
           ${coalitionList(view)}
         </div>

@@ -4,7 +4,7 @@ import type { DiscordantPair } from '../analysis/types.ts';
 import { calculation } from './calculation.ts';
 import type { ViewContext } from './context.ts';
 import { districtPairs, rulesAt } from './marks.ts';
-import { lead, note, pageSize, partyName, showMore, toggle, when } from './pieces.ts';
+import { lead, note, pageSize, partyName, roundingNote, showMore, toggle, when } from './pieces.ts';
 import { perResult, placeOf } from './report.ts';
 
 const SCOPES = ['district', 'party'] as const;
@@ -45,7 +45,7 @@ export function discordantView(view: ViewContext): TemplateResult {
   const [some, cause, none] = SENTENCES[within];
   const shown = pairs.slice(0, pageSize(view, 'discordant', 12));
   return html`
-    ${pairs.length ? lead(t(some, { pairs: pairs.length }), t(cause)) : lead(t(none))}
+    ${pairs.length ? lead(t(some, { pairs: pairs.length }), t(cause), roundingNote(view, view.election.rules.method)) : lead(t(none))}
     ${when(
       view.election.districts.length > 1,
       () =>

@@ -1,6 +1,8 @@
+import { sum } from 'd3';
 import { html, type TemplateResult } from 'lit';
 import { marginEffect, margins } from '../analysis/margins.ts';
 import type { MarginEffect } from '../analysis/types.ts';
+import { checkLimit } from '../election/limits.ts';
 import type { List } from '../election/result.ts';
 import type { ViewContext } from './context.ts';
 import { districtChanges, lead, listParams, note, pageSize, showMore, when } from './pieces.ts';
@@ -15,6 +17,8 @@ interface Edge {
 
 const OUTCOMES = { moved: 'moved', tied: 'wouldTie', infeasible: 'wouldFail' } as const;
 const FIRST_CARDS = 6;
+/** The work grows faster than the number of lists, and past this it would freeze the page. */
+const MOST_LISTS = 2500;
 
 const edgesOf = perResult(({ election, result }) =>
   margins(election, result)
@@ -66,6 +70,11 @@ function edgeItem(view: ViewContext, edge: Edge): TemplateResult {
 export function marginsView(view: ViewContext): TemplateResult {
   const { t, result, state } = view;
   if (result.status === 'tied') return lead(t('tieOpen'), t('oneVote'));
+  checkLimit(
+    'lists',
+    sum(view.election.districts, ({ votes }) => sum(view.seated, (party) => +(votes[party] > 0))),
+    MOST_LISTS,
+  );
   const [edges, more] = closest(view, pageSize(view, 'margins', FIRST_CARDS));
   if (!edges.length) return lead(t('noMargins'));
   const own = edgesOf(view).filter(

@@ -6,7 +6,18 @@ import type { MethodColumn } from '../analysis/types.ts';
 import type { TotalMethod } from '../solver/methods.ts';
 import type { ViewContext } from './context.ts';
 import { markKey, tieSymbol } from './marks.ts';
-import { caption, columnHeads, dataCells, lead, METHOD_LABELS, partyName, scroller, toggle, when } from './pieces.ts';
+import {
+  caption,
+  columnHeads,
+  dataCells,
+  lead,
+  METHOD_LABELS,
+  partyName,
+  roundingNote,
+  scroller,
+  toggle,
+  when,
+} from './pieces.ts';
 import { perResult, type Report } from './report.ts';
 import { seatless } from './seatless.ts';
 import { isWeighted, voteShares } from './vote-shares.ts';
@@ -67,7 +78,7 @@ export function partiesView(view: ViewContext): TemplateResult {
   </table>`;
 
   return html`
-    ${lead(t('partiesLead', { seats: result.houseSize, method }), divisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }), isPlain && inForce.method === 'dhondt' && t('fractionsDropped'))}
+    ${lead(t('partiesLead', { seats: result.houseSize, method }), divisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }), isPlain && roundingNote(view, inForce.method))}
     ${scroller(view, 'parties', table)}
     ${markKey(view, result.ties.parties.length || rivals.some((rival) => rival.tiedParties.length) ? ['tiedCell'] : [])}
     ${seatless(

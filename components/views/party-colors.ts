@@ -15,11 +15,16 @@ export const safeColor = (color = ''): string | undefined => COLOR.exec(color.tr
 /** The first colours of the palette are the easiest to tell apart, so they go first. */
 const DISTINCT = 10;
 
-/** The seed is one that gives several well-known parties, such as PSOE, PP, SP and SVP, their customary hue. */
+/** Names with a customary hue, in the palette's order: readers would misread a green PSOE beside a red rival. */
+const CUSTOMARY =
+  'PP|AP|FDP|PLR|BLUE PSOE|PS|SP|SPD|SDP|RED VOX|SVP|UDC|GREEN PPD|UCD|CVP|MITTE|CS PODEMOS GLP SUMAR BROWN GRÜNE|VERTS'
+    .split(' ')
+    .map((names) => new RegExp(`^(${names})\\b`, 'i'));
+
 const hash = (name: string): number =>
   (name.toUpperCase().match(/[\p{L}\d]/gu) ?? []).reduce(
     (sum, letter) => Math.imul(sum ^ letter.charCodeAt(0), 0x9e3779b1) >>> 3,
-    18572186,
+    0,
   );
 
 /**
@@ -27,13 +32,21 @@ const hash = (name: string): number =>
  * the rank, so that a party keeps it when it is overtaken. On a clash the earlier party in the list has it.
  */
 export function partyColors(parties: readonly Party[]): string[] {
-  const own = parties.map((party) => safeColor(party.color));
-  const taken = new Set(own);
-  return parties.map(({ name }, party) => {
+  const colors = parties.map((party) => safeColor(party.color));
+  const claim = (party: number, choices: string[]): unknown =>
+    (colors[party] ??= choices.find((choice) => !colors.includes(choice)));
+  parties.forEach(({ name }, party) =>
+    claim(
+      party,
+      PALETTE.filter((_, hue) => CUSTOMARY[hue]?.test(name.replaceAll('.', ''))),
+    ),
+  );
+  parties.forEach(({ name }, party) => {
     const start = hash(name);
-    const choices = PALETTE.map((_, step) => PALETTE[((start + step) % DISTINCT) + (step < DISTINCT ? 0 : DISTINCT)]);
-    const color = own[party] ?? choices.find((choice) => !taken.has(choice)) ?? PALETTE[party % PALETTE.length];
-    taken.add(color);
-    return color;
+    claim(
+      party,
+      PALETTE.map((_, step) => PALETTE[((start + step) % DISTINCT) + (step < DISTINCT ? 0 : DISTINCT)]),
+    );
   });
+  return colors.map((color, party) => color ?? PALETTE[party % PALETTE.length]);
 }

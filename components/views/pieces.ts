@@ -26,6 +26,10 @@ export const lead = (...sentences: unknown[]): TemplateResult =>
 export const partyName = ({ colors, labels }: ViewContext, party: number): TemplateResult =>
   html`<span class="party"><svg aria-hidden="true"><circle fill=${colors[party]} cx="50%" cy="50%" r="45%"/></svg>${labels[party]}</span>`;
 
+/** A name in two languages, such as Castelló/Castellón, may break after its slash. */
+export const districtName = ({ result }: ViewContext, row: number): unknown =>
+  result.districts[row].name.split('/').map((part, index) => (index ? html`/<wbr>${part}` : part));
+
 export const labelOf = ({ labels, columnOf }: ViewContext, party: string): string => labels[columnOf.get(party)!];
 
 /** A list as the parameters of a message. */
@@ -68,6 +72,10 @@ export const showMore = ({ t, state: { pages }, set }: ViewContext, name: ViewNa
       html`<p class="tools">${button(t('more'), () => set!({ pages: { ...pages, [name]: (pages?.[name] ?? 0) + 1 } }), !more)}</p>`,
   );
 
+/** Readers take rounding to be to the nearest seat, so a view with quotients says where it is not. */
+export const roundingNote = ({ t }: ViewContext, method: TotalMethod): unknown =>
+  method === 'dhondt' && t('fractionsDropped');
+
 export const note = (content: unknown): TemplateResult => html`<p class="note">${content}</p>`;
 
 /** Districts, each with the seats that parties gain and lose there. */
@@ -78,7 +86,7 @@ export const districtChanges = (
 ): TemplateResult =>
   html`<dl class="changes">${rows.map(
     (row) =>
-      html`<div><dt>${view.result.districts[row].name}</dt><dd>${partyChanges(view, (party) => change(row, party))}</dd></div>`,
+      html`<div><dt>${districtName(view, row)}</dt><dd>${partyChanges(view, (party) => change(row, party))}</dd></div>`,
   )}</dl>`;
 
 /** The parties that gain seats, then those that lose some. */

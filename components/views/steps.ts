@@ -6,7 +6,18 @@ import type { Step } from '../analysis/types.ts';
 import { fractionOf } from '../solver/fraction.ts';
 import { quotientText } from '../solver/quotient.ts';
 import type { ViewContext } from './context.ts';
-import { button, caption, columnHeads, lead, partyName, scroller, showMore, when } from './pieces.ts';
+import {
+  button,
+  caption,
+  columnHeads,
+  districtName,
+  lead,
+  partyName,
+  roundingNote,
+  scroller,
+  showMore,
+  when,
+} from './pieces.ts';
 import { perResult } from './report.ts';
 import { rowLimit } from './table-layout.ts';
 
@@ -49,7 +60,7 @@ function stepTable(view: ViewContext, step: CheckedStep, previous: Step | undefi
     <thead><tr>${columnHeads([t('district'), t('total'), ...parties.map((party) => [partyName(view, party), factor('parties', party)])])}</tr></thead>
     <tbody>${rows.map(
       (row) => html`<tr>
-        <th scope="row">${result.districts[row].name}${factor('districts', row)}</th>
+        <th scope="row">${districtName(view, row)}${factor('districts', row)}</th>
         ${total(result.districts[row].seats, step.districtsOff[row])}
         ${parties.map((party) => cell(row, party))}
       </tr>`,
@@ -74,7 +85,7 @@ export function stepsView(view: ViewContext): TemplateResult {
   const allRows = result.districts.flatMap(({ seats }, row) => (seats ? [row] : []));
   const rows = allRows.slice(0, rowLimit(view, 'steps', view.seated.length));
   return html`
-    ${lead(t(steps[fitting].transfers ? 'stalls' : 'stepsLead', { steps: fitting + 1 }), result.status === 'tied' && t('tieOpen'))}
+    ${lead(t(steps[fitting].transfers ? 'stalls' : 'stepsLead', { steps: fitting + 1 }), roundingNote(view, view.election.rules.method), result.status === 'tied' && t('tieOpen'))}
     ${when(
       last,
       () => html`<p class="tools live">

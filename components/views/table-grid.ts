@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { quotientAt } from './calculation.ts';
 import type { ViewContext, ViewState } from './context.ts';
 import { marksAt, markSymbol, tieSymbol } from './marks.ts';
-import { caption, partyName, pressable, seatChange, when } from './pieces.ts';
+import { caption, districtName, partyName, pressable, seatChange, when } from './pieces.ts';
 import { listAt, placeOf, type Place } from './report.ts';
 import { CELL, cellAfterKey } from './table-keys.ts';
 import type { TableLayout } from './table-layout.ts';
@@ -61,7 +61,7 @@ function districtRow(view: ViewContext, grid: Grid, row: number): TemplateResult
   const progress = counted ? t('counted', { percent: view.percent(Math.floor(counted), 0) }) : t('waiting');
   return html`<tr class=${counted ? nothing : 'waiting'}>
     <th scope="row">
-      ${when(view.options.anchors, () => html`<slot name="district:${name}"></slot>`)}${name}
+      ${when(view.options.anchors, () => html`<slot name="district:${name}"></slot>`)}${districtName(view, row)}
       ${when(counted < 100, () => html` <small>${progress}</small>`)}
     </th>
     <td>${view.number(waitingSeats ?? seats)}${tieSymbol(view, result.ties.districts, name)}</td>

@@ -64,10 +64,10 @@ export const base = css`
   .footer > div { flex: 1 1 20em; min-width: 0; }
   .footer .control { font-size: 1em; }
 
-  .party { display: inline-flex; align-items: baseline; }
-  .party svg { flex: none; width: 0.75em; height: 0.75em; margin-inline-end: 0.35em; }
+  .party { display: inline-block; max-width: 100%; padding-inline-start: 1.1em; }
+  .party svg { width: 0.75em; height: 0.75em; margin-inline: -1.1em 0.35em; }
   circle { stroke: #8888; stroke-width: 1px; vector-effect: non-scaling-stroke; }
-  .figure, .key > span { display: inline-block; margin-inline-end: 0.75em; }
+  .figure, .key > span { display: inline-block; max-width: 100%; padding-inline-end: 0.75em; }
   .mark { margin-inline: 0.25em; font-size: 0.8125em; font-weight: 400; }
   ins { margin-inline: 0.35em; padding: 0 0.35em; border: 1px solid; border-radius: 3px; background: var(--highlight); font-size: 0.75em; font-weight: 650; text-decoration: none; }
   mark { background: none; color: inherit; }
@@ -81,8 +81,9 @@ export const base = css`
   .tools { display: flex; flex-wrap: wrap; gap: 0.35em; margin: 0.75em 0; }
   summary { padding: 0.25em 0; }
   .view summary, figcaption { font-size: 0.875em; font-weight: 650; }
+  .note li { margin-bottom: 0.25em; break-inside: avoid; }
   .columns { columns: 14em; }
-  .changes > div { display: grid; grid-template-columns: 7em 1fr; gap: 0.5em; margin-top: 0.25em; font-size: 0.875em; break-inside: avoid; }
+  .changes > div { display: grid; grid-template-columns: 7em minmax(0, 1fr); gap: 0.5em; margin-top: 0.25em; font-size: 0.875em; break-inside: avoid; }
   .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(18em, 100%), 1fr)); gap: 1em 2em; }
   .cards li { padding-top: 0.5em; border-top: 1px solid var(--rule); }
   .big { font-size: 1.15em; font-weight: 700; }

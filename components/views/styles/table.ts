@@ -36,7 +36,6 @@ export const table = css`
   ::slotted(:target) { background: var(--highlight); }
   @container (width >= 36em) {
     .sum { font-size: 1.15em; }
-    .others { flex-wrap: wrap; }
     .bar { font-size: 64px; stroke-dasharray: 0.7 0.3; }
     .grid th:first-child { width: 11em; }
     .single [part~='cell'] { display: flex; gap: 0.5em; align-items: baseline; justify-content: space-between; }
@@ -46,7 +45,11 @@ export const table = css`
   }
   @container (width >= 60em) {
     .several [part~='cell'] { display: flex; gap: 0.5em; align-items: baseline; justify-content: space-between; padding-block: 0.5em; }
+    .several .others { flex-wrap: wrap; }
     .several .bar { font-size: 80px; }
+  }
+  @media print {
+    .others { flex-wrap: wrap; }
   }
   @container (width < 36em) {
     [part~='cell'] { padding-inline: 0.4em; }

@@ -1,0 +1,230 @@
+import { expect } from 'chai';
+import { aragon, clearPage, madeUp, national, paper, show, spain, textOf, tied } from '../support/element.js';
+
+afterEach(clearPage);
+
+const districtsShown = (page) => page.rows().map(([name]) => name);
+const focusedList = (page) => `${page.focused().dataset.party} ${page.focused().dataset.district}`;
+
+describe('the table', () => {
+  it('is the paper’s Table 9', async () => {
+    const page = await show(spain);
+    expect(page.seats()).to.eql(Object.fromEntries(paper.spain.map(({ name, seats }) => [name, seats])));
+    expect(page.rows('thead')[0]).to.eql([
+      'District',
+      'Seats 350',
+      'PSOE 158',
+      'PP 139',
+      'IU 18',
+      'Others 35',
+      'District divisor',
+    ]);
+    expect(page.rows().map((row) => Number(row[1]))).to.eql(spain.districts.map(({ seats }) => seats));
+    expect(textOf(page.one('summary'))).to.equal('1 party without seats');
+    expect(page.cell('Navarra', 'NA-BAI')).to.equal(undefined);
+  });
+
+  it('prints a sum for every list that a pocket calculator confirms', async () => {
+    const page = await show(spain);
+    for (const cell of page.all('[part~=cell]')) {
+      cell.click();
+      await page.element.updateComplete;
+      const sum = page.text('calculation').replace(/,(?=\d)/g, '');
+      const [votes, district, party, quotient, seats] = sum.match(/\d[\d.]*/g).map(Number);
+      expect(quotient, sum).to.be.closeTo(votes / (district * party), 0.00051);
+      expect([Math.floor(quotient), seats], sum).to.eql([+cell.dataset.seats, +cell.dataset.seats]);
+      expect(sum).to.contain('rounded down to');
+      expect(page.texts('marked').map((text) => Number(text.replaceAll(',', '')))).to.eql([district, party]);
+    }
+  });
+
+  it('marks the two divisors of a list that is clicked, and says so in an event', async () => {
+    const page = await show(aragon);
+    expect(page.texts('marked')).to.eql([]);
+    await page.click(page.cell('Teruel', 'PP'));
+    const [district, party] = page.texts('marked');
+    expect(page.text('calculation')).to.match(/^PP in Teruel 35,920 ÷ .* = [12]\.\d{3}, rounded to 2 seats$/);
+    expect(page.text('calculation')).to.contain(`(${district} × ${party})`);
+    expect(page.part('selected')).to.equal(page.cell('Teruel', 'PP'));
+    expect(page.fired('biprop-select')).to.eql([{ district: 'Teruel', party: 'PP', votes: 35920, seats: 2 }]);
+  });
+
+  it('shows a quotient on the right side of its rounding point', async () => {
+    const close = await show(madeUp([[3, { A: 3_000_001, B: 1_000_000, C: 1_100_000 }]]));
+    expect(close.text('calculation')).to.match(/= 1\.500\d*[1-9]\d*, rounded to 2 seats/);
+  });
+
+  it('is one tab stop, with arrow keys that skip empty cells', async () => {
+    const page = await show(spain);
+    page.part('scroller').focus();
+    await page.press(...Array(6).fill('Tab'));
+    expect(focusedList(page)).to.equal('PSOE A Coruña');
+    const path = [
+      ['Enter', 'PSOE A Coruña'],
+      ['ArrowRight', 'PP A Coruña'],
+      ['ArrowDown', 'PP Álava'],
+      ['End', 'EA Álava'],
+      ['ArrowDown', 'PA Almería'],
+      ['Home', 'PSOE Almería'],
+      ['PageDown', 'PSOE Ceuta'],
+      ['ArrowUp', 'PSOE Castellón'],
+      ['ArrowLeft', 'IU Cantabria'],
+    ];
+    for (const [key, list] of path) {
+      await page.press(key);
+      expect(focusedList(page), key).to.equal(list);
+      expect(page.part('selected')).to.equal(page.focused());
+    }
+    expect(page.all('[part~=cell][tabindex="0"]')).to.have.length(1);
+    await page.press('Escape');
+    expect(page.part('selected')).to.equal(null);
+    expect(page.fired('biprop-select').at(-1)).to.equal(null);
+  });
+
+  it('finds districts without regard to accents, and parties without seats', async () => {
+    const page = await show(spain);
+    await page.type('[type=search]', 'avila');
+    expect(districtsShown(page)).to.eql(['Ávila']);
+    await page.type('[type=search]', 'na-bai');
+    expect(districtsShown(page)).to.eql(['Navarra']);
+    await page.click(page.cell('Navarra', 'NA-BAI'));
+    expect(page.text('calculation')).to.contain('NA-BAI has no seats overall.');
+    await page.type('[type=search]', 'zzz');
+    expect(page.text('view')).to.contain('Nothing matches this search.');
+    await page.type('[type=search]', '');
+    expect(districtsShown(page)).to.have.length(52);
+  });
+
+  it('sorts by a column, then the other way, then as given', async () => {
+    const page = await show(spain);
+    const firsts = [];
+    for (let press = 0; press < 3; press++) {
+      await page.click('Seats');
+      firsts.push([districtsShown(page)[0], page.one('[aria-sort]')?.ariaSort]);
+    }
+    expect(firsts).to.eql([
+      ['Madrid', 'descending'],
+      ['Ceuta', 'ascending'],
+      ['A Coruña', undefined],
+    ]);
+    await page.click('PP');
+    expect(districtsShown(page)[0]).to.equal('Madrid');
+    await page.click('Share');
+    expect(districtsShown(page)[0]).to.equal('Ceuta');
+    await page.click('District');
+    await page.click('District');
+    expect(districtsShown(page)[0]).to.equal('Zaragoza');
+  });
+
+  it('shows votes, shares or quotients', async () => {
+    const page = await show(aragon);
+    const small = () => textOf(page.cell('Huesca', 'PSOE').querySelector('small'));
+    expect(small()).to.equal('61,500');
+    await page.click('Share');
+    expect(small()).to.equal('51.0%');
+    await page.click('Quotient');
+    expect(page.text('calculation')).to.contain(`= ${small()},`);
+  });
+
+  it('keeps its header and district column in view', async () => {
+    const page = await show(spain, { style: 'width: 300px' });
+    const scroller = page.part('scroller');
+    scroller.scrollTo(100, 400);
+    expect([scroller.scrollLeft, scroller.scrollTop]).to.eql([100, 400]);
+    const frame = scroller.getBoundingClientRect();
+    expect(page.one('thead').getBoundingClientRect().top).to.be.closeTo(frame.top, 1);
+    expect(page.one('tbody th').getBoundingClientRect().left).to.be.closeTo(frame.left, 1);
+  });
+
+  it('lists the parties of a single district one below the other', async () => {
+    const page = await show(national);
+    const lefts = page.all('[part~=cell]').map((cell) => cell.getBoundingClientRect().left);
+    expect(lefts).to.have.length(18);
+    expect(new Set(lefts).size).to.equal(1);
+  });
+
+  it('holds back the rows of a very large table until they are asked for', async () => {
+    const votes = (row) =>
+      Object.fromEntries(
+        Array.from({ length: 200 }, (_, party) => [`p${party}`, party % 60 === row % 60 ? 1000 + party : 0]),
+      );
+    const page = await show(madeUp(Array.from({ length: 60 }, (_, row) => [row < 20 ? 4 : 3, votes(row)])));
+    expect(page.text('view')).to.contain('Showing 50 of 60.');
+    await page.click('Show more');
+    expect(districtsShown(page)).to.have.length(60);
+  });
+});
+
+describe('the table shows what the rules did', () => {
+  const marks = (cell) => [...cell.querySelectorAll('[role=img]')].map((mark) => mark.ariaLabel);
+
+  it('says who missed a threshold and by how much', async () => {
+    const threshold = { nationalPercent: 3, districtPercent: 5 };
+    const page = await show(madeUp([[5, { A: 60_000, B: 37_001, C: 2999 }]], { threshold }));
+    expect(page.one('details').open).to.equal(true);
+    expect(textOf(page.one('details li'))).to.equal(
+      'C 2,999 votes. Missed the threshold of 3% overall with 2.99%, short by 1 vote. ' +
+        'Missed the district threshold of 5% with 2.99% at best (d1), short by 2,001 votes.',
+    );
+  });
+
+  it('marks lists that a bound holds, and does not call their seats rounded', async () => {
+    const page = await show(
+      madeUp([
+        [4, { A: 900, B: 10 }, { minSeats: { B: 1 } }],
+        [4, { A: 100, B: 900 }],
+        [4, { A: 500, B: 500 }],
+      ]),
+    );
+    expect(marks(page.cell('d1', 'B'))).to.eql(['Held up by a minimum']);
+    await page.click(page.cell('d1', 'B'));
+    expect(page.text('calculation')).to.contain('Held up by a minimum').and.not.contain('rounded');
+    const capped = await show(
+      madeUp([
+        [4, { A: 900, B: 10, C: 12 }, { maxSeats: { A: 2 } }],
+        [9, { A: 500, B: 900, C: 700 }],
+        [9, { A: 900, B: 500, C: 600 }],
+      ]),
+    );
+    expect(marks(capped.cell('d1', 'A'))).to.eql(['Held down by a maximum']);
+  });
+
+  it('marks guarantees that hold a seat, and those that could not be kept', async () => {
+    const rules = { districtWinner: true };
+    const kept = await show(
+      madeUp(
+        [
+          [1, { A: 51, B: 49 }],
+          [4, { A: 900, B: 120 }],
+        ],
+        rules,
+      ),
+    );
+    expect(marks(kept.cell('d1', 'A'))).to.eql(['Held by the guarantee for district winners']);
+    const unkept = await show(
+      madeUp(
+        [
+          [1, { A: 10, C: 11 }],
+          [4, { A: 900, B: 700 }],
+        ],
+        rules,
+      ),
+    );
+    expect(marks(unkept.cell('d1', 'C'))).to.contain('Came first, but its guaranteed seat could not be given');
+    expect(unkept.text('view')).to.contain('C came first in d1');
+  });
+
+  it('marks tied lists, and says that lots settled a tie', async () => {
+    const page = await show(tied);
+    expect(page.all('[part~=cell]').map((cell) => marks(cell)[0])).to.eql(Array(4).fill('Tied: lots decide this seat'));
+    const drawn = await show({ ...tied, rules: { lots: [{ district: 'd1', party: 'B' }] } });
+    expect(drawn.text('tie')).to.equal('A tie was settled by drawing lots.');
+    expect(drawn.seats()).to.eql({ d1: { B: 1 }, d2: { A: 1 } });
+  });
+
+  it('marks both lists of each discordant pair', async () => {
+    const page = await show(spain);
+    expect(page.all('[part~=cell]').filter((cell) => marks(cell).length)).to.have.length(14);
+    expect(marks(page.cell('Madrid', 'PP'))).to.eql(['Fewer seats than a list with fewer votes']);
+  });
+});

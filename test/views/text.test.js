@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { localeFor } from '../../components/locales/index.ts';
+import { seatsCsv } from '../../components/seats-csv.ts';
+import { partyColors, safeColor } from '../../components/views/party-colors.ts';
+import { madeUp, solve } from '../support/solve.js';
+
+const csvOf = (election) => seatsCsv(election, solve(election));
+
+test('every translation has the messages of English, and the same placeholders', () => {
+  const placeholders = (lang) =>
+    Object.fromEntries(
+      Object.entries(localeFor(lang).messages).map(([key, text]) => [key, [...new Set(text.match(/\{\w+/g))].sort()]),
+    );
+  for (const lang of ['de', 'es', 'fr', 'it']) assert.deepEqual(placeholders(lang), placeholders('en'), lang);
+});
+
+test('a divisor keeps every digit in every language', () => {
+  assert.equal(localeFor('de').decimal('9007199254740993.0000000125'), '9.007.199.254.740.993,0000000125');
+  assert.equal(localeFor('en').decimal('7000/3'), '7,000/3');
+});
+
+test('a date reads the same in every time zone', () => {
+  const { date } = localeFor('en-GB');
+  assert.equal(date('2004-03-14'), '14 March 2004');
+  assert.match(date('2004-03-14T23:30:00-08:00'), /^14 March 2004.* 23:30 UTC-08:00$/);
+});
+
+test('in CSV a name that begins like a formula stays text', () => {
+  const votes = { '=A1': 5, '+B': 4, '-C': 3, '@D': 2, 'E";F': 1 };
+  assert.equal(csvOf(madeUp([[1, votes]])), `District,Seats,'=A1,'+B,'-C,'@D,"E"";F"\nd1,1,1,0,0,0,0\n`);
+});
+
+test('CSV admits a tie and a partial count', () => {
+  assert.match(csvOf(madeUp([[1, { A: 1, B: 1 }, { counted: 40 }]])), /,Note\n.*tied result; provisional; 40% counted/);
+});
+
+test('only plain CSS colours are used', () => {
+  for (const color of ['#f00', 'rebeccapurple', 'rgb(1 2 3 / 50%)']) assert.equal(safeColor(color), color);
+  for (const color of ['url(x)', 'red;top:0', '"><b>', 'var(--x)', 'rgb(url(x))'])
+    assert.equal(safeColor(color), undefined);
+});
+
+test('a party keeps its customary hue, however it is spelt and whoever comes before it', () => {
+  const [red] = partyColors([{ name: 'Red' }]);
+  const others = Array.from({ length: 12 }, (_, party) => ({ name: `p${party}` }));
+  for (const name of ['PSOE', 'P.S.O.E.', 'PSOE-PROGR.']) assert.equal(partyColors([...others, { name }]).at(-1), red);
+});
+
+test('twenty parties without colours get twenty different ones', () => {
+  assert.equal(new Set(partyColors(Array.from({ length: 20 }, (_, party) => ({ name: `p${party}` })))).size, 20);
+});
