@@ -1,6 +1,6 @@
 // Where a change in one list's votes first alters what comes before the table: who is eligible, who is guaranteed a
 // seat, or a total. Each of these can only move one way as the change grows, so each can be found by bisection.
-import type { Outcome } from '../election/outcome.ts';
+import { seatMatrix, type Outcome } from '../election/outcome.ts';
 import { orRefusal } from '../election/problem.ts';
 import type { Tally } from '../election/tally.ts';
 import { districtVotes, eligibility, reaching } from '../election/threshold.ts';
@@ -49,8 +49,10 @@ export function ruleEdges(
   const { threshold, weighting } = rules;
   const { weights, national, reached, eligible, sizes, winners, partyShare, table } = outcome;
   const house = sum(table.totals.slice(0, districts.length));
+  const seats = seatMatrix(tally, outcome);
   const minima = partyMinima(tally);
-  const differs = (share: Share, seats: number[]): boolean => share.spare > 0 || String(share.seats) !== String(seats);
+  const differs = (share: Share, totals: number[]): boolean =>
+    share.spare > 0 || String(share.seats) !== String(totals);
   const nationalRegime = (base: Weights): string =>
     threshold.nationalPercent === undefined ? '' : String(reaching(base, threshold.nationalPercent));
   const nationalBefore = nationalRegime(national);
@@ -63,11 +65,14 @@ export function ruleEdges(
     const before = district.votes[party];
     const after = (count: number): number => addVotes(before, sign * count);
 
+    const reachedHere = (votes: number[]): boolean[] =>
+      threshold.districtPercent ? reaching(districtVotes({ ...district, votes }), threshold.districtPercent) : [];
+    const elsewhere = reachedHere(district.votes).map((here, other) => reached[other] > +here);
     const localRegime = (count: number): string => {
       const votes = replaced(district.votes, party, after(count));
-      const passing =
-        threshold.districtPercent && reaching(districtVotes({ ...district, votes }), threshold.districtPercent);
-      return [votes[party] > 0, passing, winners[row] && strongest(votes, eligible)].join(';');
+      const passing = reachedHere(votes).map((here, other) => here || elsewhere[other]);
+      // A list without seats can vanish and leave the table as it is.
+      return [votes[party] > 0 || !seats[row][party], passing, winners[row] && strongest(votes, eligible)].join(';');
     };
     const localBefore = localRegime(0);
     const local = firstPassing(1, most, (count) => localRegime(count) !== localBefore);
