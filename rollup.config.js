@@ -5,8 +5,7 @@ import { tsImport } from 'tsx/esm/api';
 
 const { compactCss } = await tsImport('./components/views/compact-css.ts', import.meta.url);
 
-const LICENCE =
-  '/*! biprop-table, MIT. Includes Lit (BSD-3-Clause, Google LLC), d3 (ISC, Mike Bostock), Valibot (MIT, Fabian Hiller). */\n';
+const LICENCE = '/*! biprop-table, MIT. Includes Lit (BSD-3-Clause, Google LLC), d3 (ISC, Mike Bostock). */\n';
 
 /**
  * A line break in a template is only layout: between tags and expressions it goes, and inside a tag or a text it is one
@@ -61,17 +60,21 @@ const shareMessageKeys = () => ({
   },
 });
 
-export const elementPlugins = () => [
+/** d3's index would bring in its curves, transitions and selections for their side effects. */
+export const pureD3 = () => ({
+  name: 'pure-d3',
+  transform: (code, id) => (/node_modules[\\/]d3/.test(id) ? { code, moduleSideEffects: false } : null),
+});
+
+const elementPlugins = () => [
   nodeResolve({ browser: true }),
+  pureD3(),
   shareMessageKeys(),
   esbuild({ target: 'es2022', sourceMap: false, charset: 'utf8' }),
   compactTemplates(),
   // ASCII only, so that the script also works on a page that declares no encoding.
   terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false, ascii_only: true } }),
 ];
-
-/** d3's index would bring in d3-transition and d3-selection for their side effects. */
-export const treeshake = { moduleSideEffects: (id) => !/node_modules[\\/]d3/.test(id) };
 
 export default {
   input: 'components/element/register.ts',
@@ -86,5 +89,4 @@ export default {
     ],
   },
   plugins: elementPlugins(),
-  treeshake,
 };

@@ -7,12 +7,12 @@ import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import { tsImport } from 'tsx/esm/api';
-import { treeshake } from './rollup.config.js';
+import { pureD3 } from './rollup.config.js';
 
 const { editorPage } = await tsImport('./components/editor/page.ts', import.meta.url);
 
 const LICENCE =
-  '/*! biprop-table editor, MIT. Includes Lit (BSD-3-Clause, Google LLC), Valibot (MIT, Fabian Hiller), ' +
+  '/*! biprop-table editor, MIT. Includes Lit (BSD-3-Clause, Google LLC), ' +
   'Papa Parse (MIT, Matthew Holt), fflate (MIT, Arjun Barrett). */\n';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -50,13 +50,12 @@ const intoPage = () => ({
 export default {
   input: 'components/editor/main.ts',
   output: { dir: 'dist', format: 'iife' },
-  // Not the element's plugins: they shorten the names of properties, and drafts store those.
   plugins: [
     nodeResolve({ browser: true }),
     commonjs(),
+    pureD3(),
     esbuild({ target: 'es2022', sourceMap: false }),
     terser({ ecma: 2022, format: { comments: false, ascii_only: true } }),
     intoPage(),
   ],
-  treeshake,
 };

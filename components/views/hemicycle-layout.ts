@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { pointRadial, range } from 'd3';
 
 /** Larger houses are drawn as a bar: their seats would be specks. */
 export const LARGEST_HEMICYCLE = 1000;
@@ -45,8 +45,8 @@ export function hemicycleLayout(houseSize: number): HemicycleLayout {
     .flatMap((count, row) => range(count).map((seat) => ({ row, angle: (seat - (count - 1) / 2) * steps[row] })))
     .sort((a, b) => Math.round((a.angle - b.angle) * 1e6) || a.row - b.row)
     .map(({ row, angle }) => {
-      const distance = radii[row] * scale;
-      return { x: tenths(WIDTH / 2 + distance * Math.sin(angle)), y: tenths(WIDTH / 2 - distance * Math.cos(angle)) };
+      const [x, y] = pointRadial(angle, radii[row] * scale);
+      return { x: tenths(WIDTH / 2 + x), y: tenths(WIDTH / 2 + y) };
     });
   return {
     width: WIDTH,
