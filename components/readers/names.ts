@@ -5,9 +5,10 @@ export const cleanText = (text: string): string =>
   /^[!-~]*$/.test(text)
     ? text
     : text
-        .replace(/\p{Cc}\[[\d;]*m/gu, '')
+        .replace(/\p{Cc}\[[\d;]{0,40}m/gu, '')
         .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, '')
-        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .replace(/\p{Cc}/gu, ' ')
+        .replace(/\s+/g, ' ')
         .trim()
         .normalize();
 

@@ -19,7 +19,7 @@ const PLAIN = /^\d{1,15}$/;
 
 /** The text as a plain decimal such as `61500.5`, if it is a number under that mark. */
 export function decimalOf(text: string, mark: DecimalMark): string | undefined {
-  if (text.length > LONGEST_NUMERAL) return;
+  if (text.length > LONGEST_NUMERAL || /^[a-z]/i.test(text)) return;
   const match = NUMERALS[mark].exec(text.replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC')));
   if (!match) return;
   const [, whole, decimals, exponent] = match;
@@ -41,7 +41,7 @@ export function percentOf(value: string | number): number | undefined {
 /** Whether a float prints as the very decimal that it was read from. */
 export function keepsDigits(decimal: string): boolean {
   if (decimal.length < 16 && !/e/i.test(decimal)) return true;
-  const unsigned = decimal.replace('-', '').toLowerCase();
+  const unsigned = decimal.replace(/^-/, '').toLowerCase();
   const value = Number(unsigned);
   if (value === Infinity || /e[+-]?0*[1-9]\d{3}/.test(unsigned) || unsigned.length > 1000) return false;
   return !compare(fractionOf(unsigned), fractionOf(String(value)));

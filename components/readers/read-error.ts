@@ -6,6 +6,8 @@ export interface Remedy {
   option: keyof ReadSettings;
   /** The values that fit, where they are known. For `ignore` and `keep`: names to add. */
   choices?: string[];
+  /** Whether it takes all the choices to settle the error, rather than any one. */
+  together?: boolean;
 }
 
 export interface ReadErrorDetails extends Pick<ErrorDetails, 'line' | 'column' | 'cell' | 'limit' | 'path'> {
@@ -16,10 +18,11 @@ export interface ReadErrorDetails extends Pick<ErrorDetails, 'line' | 'column' |
 const MOST_CHOICES = 6;
 const PLACEHOLDERS: Partial<Record<keyof ReadSettings, string>> = { seatsFile: 'FILE', seats: 'N', headerRow: 'N' };
 
-function flagsOf({ option, choices = [] }: Remedy): string[] {
+function flagsOf({ option, choices = [], together }: Remedy): string[] {
   const flag = '--' + option.replace(/[A-Z]/g, (capital) => '-' + capital.toLowerCase());
   if (!choices.length || choices.length > MOST_CHOICES) return [`${flag} ${PLACEHOLDERS[option] ?? 'NAME'}`];
-  return choices.map((choice) => `${flag} ${/^[\p{L}\d][\p{L}\d_-]*$/u.test(choice) ? choice : `"${choice}"`}`);
+  const flags = choices.map((choice) => `${flag} ${/^[\p{L}\d][\p{L}\d_-]*$/u.test(choice) ? choice : `"${choice}"`}`);
+  return together ? [flags.join(' ')] : flags;
 }
 
 function placeText({ sheet, cell, line, column }: ReadErrorDetails): string {

@@ -1,5 +1,6 @@
 // District seats that come from outside the file of votes.
 import { recordsOf } from '../election/check-names.ts';
+import type { District } from '../election/format.ts';
 import { LIMITS } from '../election/limits.ts';
 import { sum } from '../solver/share.ts';
 import { decode } from './decode.ts';
@@ -76,29 +77,34 @@ export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings
 /** Puts the seats of a second file, or of the `seats` setting, into the draft's districts. */
 export function giveSeats({ election, remarks, ignored }: Draft, settings: ReadSettings, given?: DistrictSeats): void {
   const districts = recordsOf(election.districts);
+  // The seats follow the name, where a person who opens the JSON looks for them.
+  const give = (at: number, seats: number): void => {
+    const { name, ...rest } = districts[at] as District;
+    election.districts[at] = Object.assign({ name, seats }, rest, { seats });
+  };
   if (settings.seats !== undefined) {
     if (districts.length > 1) {
       const cause = `One number of seats was given, but there are ${districts.length} districts. Each needs its own.`;
       throw new ReadError(cause, { remedies: [{ option: 'seatsFile' }] });
     }
-    for (const district of districts) district.seats = settings.seats;
+    if (typeof districts[0]?.name === 'string') give(0, settings.seats);
   }
   if (!given) return;
 
   const unused = new Map(given);
-  for (const district of districts) {
+  for (const [at, district] of districts.entries()) {
     if (typeof district.name !== 'string') continue;
     const seats = given.get(folded(district.name))?.seats;
     if (seats === undefined)
       throw new ReadError(`${quoted(district.name)} is not in the file of seats. Add it there, spelt alike.`);
     unused.delete(folded(district.name));
-    district.seats = seats;
+    give(at, seats);
   }
   for (const name of settings.ignore ?? []) if (unused.delete(folded(name))) ignored.push(name);
   if (unused.size) {
     const choices = [...unused.values()].map(({ name }) => name);
     throw new ReadError(`${quoted(choices[0])} is in the file of seats, but has no votes here. Is the file complete?`, {
-      remedies: [{ option: 'ignore', choices }],
+      remedies: [{ option: 'ignore', choices, together: true }],
     });
   }
   remarks.push(`seats from ${settings.seatsFile?.fileName ?? 'the second file'}`);

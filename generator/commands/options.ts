@@ -7,8 +7,9 @@ const methodAmong =
   (choices: readonly string[]) =>
   (name: string): string => {
     const method = methodNamed(name);
-    if (!method || !choices.includes(method)) throw new InvalidArgumentError(`Write one of: ${choices.join(', ')}.`);
-    return method;
+    if (method && choices.includes(method)) return method;
+    const hint = method ? ' Hare can share only the party seats: use --super-method.' : '';
+    throw new InvalidArgumentError(`Write one of: ${choices.join(', ')}.${hint}`);
   };
 
 function percent(text: string): number {

@@ -60,6 +60,11 @@ export const ROW_PER_DISTRICT = {
     Huesca;61500;50493;8629;3
     Teruel;36152;35920;4463;3
     Zaragoza;224776;198480;81160;7`,
+  'Swiss, with headers that are only partly known': `
+    Amtei;Grossratssitze;Ständige Wohnbevölkerung;Anzahl Gemeinden;PSOE;PP;CHA
+    Huesca;3;211000;202;61500;50493;8629
+    Teruel;3;139000;236;36152;35920;4463
+    Zaragoza;7;880000;292;224776;198480;81160`,
   'with a sep= line and padded names': `
     sep=;
     District ; Seats ; PSOE ; PP ; CHA
@@ -359,7 +364,7 @@ const share = ({ votes, district }) => ((100 * votes) / TOTALS[district]).toFixe
 export const ROW_PER_LIST = {
   German: lists('WAHLKREIS;SITZE;PARTEI;STIMMEN', (l) => `${l.district};${l.seats};${l.party};${l.votes}`),
   French: lists('Parti;Circonscription;Suffrages;Sièges', (l) => `${l.party};${l.district};${l.votes};${l.seats}`),
-  Italian: lists('Collegio;Seggi;Lista;Voti lista', (l) => `${l.district};${l.seats};${l.party};${l.votes}`),
+  Italian: lists('Collegio;Seggi;Lista;Voti ottenuti', (l) => `${l.district};${l.seats};${l.party};${l.votes}`),
   'Spanish, with the seats won': lists(
     'Año;Provincia;Candidatura;Votos;% votos;Diputados',
     (l) => `2004;${l.district};${l.party};${l.votes};${share(l).replace('.', ',')};${l.won}`,

@@ -43,6 +43,7 @@ const KEYS = new Map(
   Object.entries(SPELLINGS).flatMap(([key, words]) => words.split(' ').map((word) => [word, key as Key])),
 );
 const MOST_WARNINGS = 20;
+const LONGEST_LINE = 100_000;
 
 export function splitBazi(text: string, warnings: string[]): BaziFile {
   const file: BaziFile = { blocks: [{}] };
@@ -54,6 +55,7 @@ export function splitBazi(text: string, warnings: string[]): BaziFile {
 
   for (const [raw] of text.matchAll(/^.*$/gm)) {
     line++;
+    checkSize('characters in a line', raw.length, LONGEST_LINE);
     const trimmed = raw.trim();
     const [start = '', word = ''] = /^=([a-z]+)=/i.exec(trimmed) ?? [];
     const key = KEYS.get(word.toLowerCase());

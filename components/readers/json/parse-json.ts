@@ -1,11 +1,14 @@
 // JSON.parse keeps the last of two equal keys and rounds long numbers, both silently, and its errors differ by engine.
 import { pathTo } from '../../election/check-shape.ts';
+import { LIMITS } from '../../election/limits.ts';
 import { lineAt } from '../decode.ts';
 import { keepsDigits } from '../numerals.ts';
-import { quoted, ReadError, type ReadErrorDetails } from '../read-error.ts';
+import { checkSize, quoted, ReadError, type ReadErrorDetails } from '../read-error.ts';
 import { likelyCause, type Expected } from './likely-cause.ts';
 
 const DEEPEST = 64;
+const MOST_FIELDS = 10_000;
+const MOST_VALUES = 4_000_000;
 const SPACE = /[ \t\n\r]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.'’])/y;
 const WORD = /(?:true|false|null)\b/y;
@@ -20,7 +23,7 @@ const placeAt = (text: string, offset: number): ReadErrorDetails => ({
 
 /** Strict JSON. `visit` learns the path and the offset of every value. */
 export function parseJson(text: string, visit?: (path: string, offset: number) => void): unknown {
-  let at = 0;
+  let [at, values] = [0, 0];
   const take = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
     const found = pattern.test(text);
@@ -51,7 +54,8 @@ export function parseJson(text: string, visit?: (path: string, offset: number) =
         throw new ReadError(cause, placeAt(text, start));
       }
       if (!takeSign(':')) throw unexpected('colon');
-      entries.set(key, value(visit ? pathTo(path, key) : '', depth));
+      entries.set(key, value(visit || depth === 1 ? pathTo(path, key) : '', depth));
+      checkSize('fields in an object', entries.size, MOST_FIELDS);
     } while (takeSign(','));
     if (!takeSign('}')) throw unexpected('}');
     return Object.fromEntries(entries);
@@ -60,8 +64,10 @@ export function parseJson(text: string, visit?: (path: string, offset: number) =
   function list(path: string, depth: number): unknown[] {
     const items: unknown[] = [];
     if (takeSign(']')) return items;
-    do items.push(value(visit ? pathTo(path, items.length) : '', depth));
-    while (takeSign(','));
+    do {
+      items.push(value(visit ? pathTo(path, items.length) : '', depth));
+      if (path === 'districts' || path === 'parties') checkSize(path, items.length, LIMITS[path]);
+    } while (takeSign(','));
     if (!takeSign(']')) throw unexpected(']');
     return items;
   }
@@ -70,6 +76,7 @@ export function parseJson(text: string, visit?: (path: string, offset: number) =
     take(SPACE);
     const start = at;
     visit?.(path, start);
+    checkSize('values', ++values, MOST_VALUES);
     if (depth > DEEPEST) throw new ReadError('The brackets are nested too deeply for an election.', placeAt(text, at));
     if (takeSign('"')) return string();
     if (takeSign('{')) return object(path, depth + 1);

@@ -50,7 +50,7 @@ export const doubtAbout = (lines: Line[], because: string, ...more: Remedy[]): R
   const choices = lines.map(({ name }) => name);
   return new ReadError(`${quoted(lines[0].name)} ${because}`, {
     ...placeOf(lines[0].spot),
-    remedies: [{ option: 'ignore', choices }, { option: 'keep', choices }, ...more],
+    remedies: [{ option: 'ignore', choices, together: true }, { option: 'keep', choices, together: true }, ...more],
   });
 };
 

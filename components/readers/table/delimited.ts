@@ -16,7 +16,7 @@ function guessDelimiter(text: string): string {
   const counts = DELIMITERS.map((delimiter) => {
     const split = sampleRows(text, delimiter).filter((fields) => fields.length > 1);
     const clean = split.filter((fields) => {
-      const figures = fields.filter((field) => isFigure(cellOf(field.replaceAll('"', '')))).length;
+      const figures = fields.filter((field) => isFigure(cellOf(field.slice(0, 100).replaceAll('"', '')))).length;
       return figures && figures >= fields.filter((field) => /\d[,;]\s*$/.test(field)).length;
     });
     return clean.length + split.length / 1000;
@@ -42,7 +42,7 @@ function spacedAsTabs(text: string): string | undefined {
 /** Excel puts each whole line in quotes when it saves a file that it opened with the wrong delimiter. */
 function withoutOuterQuotes(text: string): string {
   const rows = sampleRows(text, guessDelimiter(text)).filter((fields) => fields.join('').trim());
-  const isWrapped = rows.length > 1 && rows.every(({ length }) => length === 1) && /^\s*"/.test(text);
+  const isWrapped = rows.length > 1 && rows.every(({ length }) => length === 1) && text.trimStart().startsWith('"');
   return isWrapped ? text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"')) : text;
 }
 
@@ -78,6 +78,7 @@ function gridOf(source: string, chosen: string | undefined): Grid {
       }
       start = meta.cursor;
       checkExtent(++number, 1);
+      checkExtent(1, data.length);
       if (data.every((field) => !field.trim())) return;
       checkExtent(rows.length + 1, (width = Math.max(width, data.length)));
       rows.push({ number, cells: data.map(cellOf) });

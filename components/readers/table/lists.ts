@@ -64,7 +64,13 @@ function columnsOf(table: Table, settings: ReadSettings, findings: Findings) {
     chosenColumn(table, settings, 'votesColumn') ??
     onlyColumn(withRole(table, 'votes'), 'votes', 'votesColumn') ??
     onlyColumn([...unknown, ...withRole(table, 'total'), ...withRole(table, 'valid')], 'votes', 'votesColumn') ??
-    missing('votes', columnRemedy('votesColumn', figureColumns(table)));
+    missing(
+      'votes',
+      columnRemedy(
+        'votesColumn',
+        figureColumns(table).filter(({ role }) => role !== 'seats'),
+      ),
+    );
   const unheaded = figureColumns(table).find(({ header, index }) => !header && index > votes.index);
   if (unheaded) {
     throw new ReadError('This column has figures but no header. A number with a comma in it needs quotes.', {

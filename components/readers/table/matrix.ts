@@ -19,7 +19,7 @@ import {
   type Row,
 } from './sheet.ts';
 import { labelOf, type Column, type Table } from './table.ts';
-import { roleOf } from './vocabulary.ts';
+import { mentionsSeats, roleOf } from './vocabulary.ts';
 
 export interface Matrix extends Crosstab {
   shape: 'districts' | 'parties';
@@ -34,9 +34,10 @@ function nameColumn(table: Table, settings: ReadSettings): { column: Column; say
   const party = chosenColumn(table, settings, 'partyColumn') ?? finestColumn(table, parties);
   const byParty = party && (settings.shape === 'parties' || (settings.partyColumn && !settings.districtColumn));
   const district = byParty ? undefined : districtColumn(table, settings);
-  // Beside a column of parties, figures under "Canton" are its votes rather than the numbers of districts.
+  // After a column of parties, figures under "Canton" are its votes rather than the numbers of districts.
+  const before = party ?? (district?.role === 'region' && table.columns.find(({ content }) => content === 'words'));
   const holdsVotes =
-    party && district?.content === 'figures' && district.index > party.index && !settings.districtColumn;
+    before && district?.content === 'figures' && district.index > before.index && !settings.districtColumn;
   if (district && !holdsVotes) return { column: district, says: 'districts' };
   if (party) return { column: party, says: 'parties' };
 
@@ -51,17 +52,21 @@ function nameColumn(table: Table, settings: ReadSettings): { column: Column; say
   });
 }
 
-/** Small whole numbers straight after the names, under no name of their own, where the other columns have one. */
-function unheadedSeats({ body }: Table, names: Column, [first, ...rest]: Line[]): Line | undefined {
+/** Small whole numbers under the one header that speaks of seats, or straight after the names under no header. */
+function likelySeats({ body }: Table, names: Column, columns: Line[]): Line | undefined {
+  const [first, ...rest] = columns;
   const isHeaded = ({ role, name }: Line): boolean => role !== 'unnamed' && !isNumber(name);
-  if (!rest.length || first.index !== names.index + 1 || isHeaded(first) || !rest.every(isHeaded)) return;
+  const isBare = rest.length > 0 && first.index === names.index + 1 && !isHeaded(first) && rest.every(isHeaded);
+  const [likely, rival] = isBare
+    ? [first]
+    : columns.filter(({ role, name }) => (role === 'name' || role === 'doubtful') && mentionsSeats(name));
   const isSmall = (text: string): boolean => /^\d+$/.test(text) && Number(text) <= MOST_GUESSED_SEATS;
-  return body.every(({ cells }) => isSmall(textOf(cells[first.index]))) ? first : undefined;
+  return likely && !rival && body.every(({ cells }) => isSmall(textOf(cells[likely.index]))) ? likely : undefined;
 }
 
 /** Rows with one figure each, below the only empty row, are likely to be facts about the election. */
-function afterwordOf(body: Row[]): Row[] {
-  const gaps = body.filter((row, at) => at > 0 && row.number > body[at - 1].number + 1);
+function afterwordOf({ body, headings }: Table): Row[] {
+  const gaps = body.filter((row, at) => at > 0 && row.number > body[at - 1].number + 1 && !headings.has(row));
   const rows = gaps.length === 1 ? body.slice(body.indexOf(gaps[0])) : [];
   return figureCount(body[0]) > 1 && rows.every((row) => figureCount(row) === 1) ? rows : [];
 }
@@ -102,7 +107,7 @@ export function matrixOf(
     return rowLine(spotAt(row, (row.cells[names.index] ?? '') === '' && total ? total.index : names.index), index);
   });
 
-  const afterword = new Set(afterwordOf(body));
+  const afterword = new Set(afterwordOf(table));
   for (const line of rows) {
     const row = body[line.index];
     if (line.role === 'name' && afterword.has(row)) line.role = 'doubtful';
@@ -113,7 +118,8 @@ export function matrixOf(
     settings.seatsColumn === undefined ? role === 'seats' : folded(name) === folded(settings.seatsColumn);
   const areKnown = (lines: Line[]): boolean => lines.some(({ name }) => knownDistricts?.has(folded(name)));
   const [seatsColumn, seatsRow] = [columns.some(isSeats), rows.some(isSeats)];
-  const guessed = seatsColumn || seatsRow || settings.seatsColumn ? undefined : unheadedSeats(table, names, columns);
+  const hasSeats = seatsColumn || seatsRow || settings.seatsColumn || columns.some(({ won }) => won !== undefined);
+  const guessed = hasSeats ? undefined : likelySeats(table, names, columns);
   const shape =
     (settings.shape as Matrix['shape'] | undefined) ??
     (areKnown(rows) !== areKnown(columns) ? (areKnown(rows) ? 'districts' : 'parties') : undefined) ??

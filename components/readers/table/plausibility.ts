@@ -3,6 +3,7 @@ import { sum } from '../../solver/share.ts';
 import { quoted } from '../read-error.ts';
 import type { Findings } from '../reading.ts';
 import { doubtAbout, type Crosstab, type Line } from './crosstab.ts';
+import { isAcronym } from './vocabulary.ts';
 
 type IsKept = (line: Line) => boolean;
 
@@ -28,6 +29,10 @@ export function checkTogether({ fields, wordsAt }: Crosstab, isKept: IsKept, fin
   const apartBy = (breaks: number[]): Line[] => outliers(parties, breaks).filter((line) => !isKept(line));
   const doubt = 'stands apart from the parties, and may be some other figure.';
 
+  const isAmid = ({ index }: Line): boolean =>
+    [-1, 1].every((side) => parties.some((own) => own.index === index + side));
+  const acronyms = figures.filter((line) => isAcronym(line.name) && isAmid(line));
+  if (acronyms.length) throw doubtAbout(acronyms, 'stands among the parties, but may be some other figure.');
   const apart = apartBy(places(totals.length === 1 ? [...figures, ...totals] : figures));
   if (apart.length) throw doubtAbout(apart, doubt);
   // Columns sorted by name also put the districts and the seats among the parties.

@@ -36,7 +36,11 @@ export interface Spot {
   column: number;
 }
 
+/** What a spreadsheet holds in one cell. */
+const LONGEST_CELL = 32_767;
+
 export function cellOf(raw: string): Cell {
+  checkSize('characters in a cell', raw.length, LONGEST_CELL);
   const text = cleanText(raw);
   if (/^(#[\p{Lu}¡¿/ \d]{2,14}[!?]|#N\/?[AVD]|#N\.A\.|#{3,}|Err:\d{3})$/u.test(text)) {
     return { fault: `the spreadsheet error ${text}. Repair the cell` };

@@ -6,7 +6,7 @@ import type { Findings, ReadSettings } from '../reading.ts';
 import { doubtAbout, type Crosstab, type Line } from './crosstab.ts';
 import { checkTogether, checkTwins } from './plausibility.ts';
 import { cellName, columnLetter, isNumber, placeOf, textOf } from './sheet.ts';
-import { isPartOfAnother } from './vocabulary.ts';
+import { isAcronym, isPartOfAnother } from './vocabulary.ts';
 
 type Role = Line['role'];
 
@@ -41,6 +41,20 @@ function checkNames(kind: 'districts' | 'parties', lines: Line[]): void {
   }
 }
 
+const MAY_BE_ACRONYMS: Role[] = ['doubtful', 'statistic', 'derived', 'percent'];
+
+/** The role of a field, now that its figures can be seen. */
+function fieldRole({ districts, at }: Crosstab, field: Line): Role {
+  const { role, name } = field;
+  const count = (pattern: RegExp): number =>
+    districts.filter((own) => pattern.test(textOf(at(own, field)?.value))).length;
+  // A party called NR or PROV stands in few districts; a code or a count is there for all.
+  if (MAY_BE_ACRONYMS.includes(role) && isAcronym(name) && 2 * count(/[1-9]/) < districts.length) return 'name';
+  // "100% Green" may be a party if its figures are too large for shares.
+  if (role === 'percent' && count(/^\d{4}|^[1-9]\d\d\D\d{3}/)) return 'doubtful';
+  return role;
+}
+
 /** The crosstab without the lines that play no part, and with the user's `ignore` and `keep` applied. */
 export function sortLines(crosstab: Crosstab, settings: ReadSettings, findings: Findings): Crosstab {
   const [isIgnored, isKept] = [isAmong(settings.ignore), isAmong(settings.keep)];
@@ -52,15 +66,13 @@ export function sortLines(crosstab: Crosstab, settings: ReadSettings, findings: 
       return role === 'statistic' ? [] : { ...line, role: isPart ? 'doubtful' : role };
     });
 
-  const fieldRole = (line: Line): Role => {
-    const { role } = line;
-    // "100% Green" is a party if its figures are too large for shares.
-    const isLarge = (district: Line): boolean =>
-      /^\d{4}|^[1-9]\d\d\D\d{3}/.test(textOf(crosstab.at(district, line)?.value));
-    if (role === 'percent' && crosstab.districts.some(isLarge)) return 'doubtful';
-    return role === 'votes' ? 'total' : ['percent', 'won', 'derived'].includes(role) ? 'statistic' : role;
-  };
-  const fields = sorted(crosstab.fields, fieldRole);
+  const all = crosstab.fields.map((field) => ({
+    ...field,
+    role: crosstab.official ? field.role : fieldRole(crosstab, field),
+  }));
+  const fields = sorted(all, ({ role }) =>
+    role === 'votes' ? 'total' : ['percent', 'won', 'derived'].includes(role) ? 'statistic' : role,
+  );
   const [seats, rival] = fields.filter(({ role }) => role === 'seats');
   if (rival) {
     const nameOf = ({ name, spot }: Line): string => (seats.name === rival.name ? columnLetter(spot.column) : name);
@@ -86,7 +98,7 @@ export function sortLines(crosstab: Crosstab, settings: ReadSettings, findings: 
   checkNames('districts', districts);
   checkNames('parties', fields);
   if (!crosstab.official) {
-    checkTogether({ ...crosstab, fields: crosstab.fields.filter((line) => !isIgnored(line)) }, isKept, findings);
+    checkTogether({ ...crosstab, fields: all.filter((line) => !isIgnored(line)) }, isKept, findings);
     checkTwins(
       fields.filter(({ role }) => role === 'name'),
       isKept,

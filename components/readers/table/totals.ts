@@ -70,7 +70,7 @@ function sumsOf({ lines, across, valueAt }: Axis) {
 /** Whether so many uneven figures cannot agree by chance, or because someone made up round ones. */
 function beyondChance(values: number[], candidates: number): boolean {
   const digits = values.map((value) => String(value).replace(/[.0]+$|\./g, '').length).filter((length) => length > 1);
-  return digits.length > 1 && digits.reduce((a, b) => a + b) >= 6 + Math.log10(candidates);
+  return digits.length > 1 && digits.reduce((a, b) => a + b) >= 5 + Math.log10(candidates);
 }
 
 /** Marks a first or last line that is the sum of all others as a total, and asks about any other that looks like one. */

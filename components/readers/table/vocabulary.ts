@@ -30,7 +30,7 @@ type Kind = Exclude<Role, 'name'> | 'filler';
 const WORDS: Record<Kind, string> = {
   district: `district districts constituency constituencies riding wahlkreis wahlkreise wahlbezirk circunscripcion
     circunscripciones distrito distritos circonscription circonscriptions arrondissement circoscrizione circoscrizioni
-    circondario circondari collegio collegi distretto distretti circulo`,
+    circondario circondari collegio collegi distretto distretti circulo wk wkr`,
   region: `province provinces prov region regions state county canton municipality area ward provinz kreis bezirk gemeinde
     kanton land bundesland gebiet provincia provincias comunidad autonoma municipio cercle commune departement regione
     cantone comune`,
@@ -40,8 +40,9 @@ const WORDS: Record<Kind, string> = {
     suffragi`,
   seats: `seats seat mandates magnitude deputies representatives councillors sitze sitz mandate mandat mandatszahl
     abgeordnete escanos escano diputados concejales mandatos sieges siege mandats deputes seggi seggio mandati deputati
-    deputados`,
-  won: 'won elected actual gewonnen gewonnene gewahlt gewahlte erhaltene obtenidos electos elus obtenus eletti ottenuti',
+    deputados members sitzanspruch curules bancas escons`,
+  won: `won elected actual gewonnen gewonnene gewahlt gewahlte erhaltene obtenidos electos elus obtenus eletti ottenuti
+    received`,
   total: `total totals subtotal sum overall nationwide summe gesamt insgesamt zusammen gesamtergebnis zwischensumme
     totales suma totaux totale totali somma`,
   valid: 'valid gultig gultige validos validas exprimes valables valable validi valide',
@@ -49,23 +50,28 @@ const WORDS: Record<Kind, string> = {
   others: `other others rest blank blanks andere ubrige sonstige diverse vereinzelte otros otras resto blanco blancos
     autres divers altri altre`,
   void: `invalid spoilt spoiled rejected null void ungultig ungultige leer leere nulos nuls nul blancs blanc nulle
-    nulli bianche bianchi brancos`,
-  population:
-    'population inhabitants bevolkerung einwohner wohnbevolkerung poblacion habitantes habitants popolazione abitanti',
+    nulli bianche bianchi brancos informal enthaltungen contestati`,
+  population: `population inhabitants bevolkerung einwohner wohnbevolkerung poblacion habitantes habitants popolazione
+    abitanti residenti padron`,
   counted: 'counted ausgezahlt escrutado escrutinio depouille scrutinato scrutinate',
-  percent: 'percent percentage pct share prozent anteil porcentaje pourcentage percentuale',
+  percent: `percent percentage pct share prozent anteil porcentaje pourcentage percentuale taux`,
   derived: `average mean median minimum maximum swing difference diff divisor quota quotient quorum threshold
     durchschnitt mittelwert differenz veranderung promedio diferencia variacion cociente moyenne ecart evolution diviseur
     differenza variazione quoziente divisore`,
   code: 'id no n nr num index pos rank rang lat lon lng',
-  statistic: `electorate electors voters eligible registered cast postal absentee polling year date updated code margin lead candidates kandidaten kandidierende candidatos candidats candidati latitude longitude nuts fips ags plz insee istat
-    majority notes comment comments remarks wahler wahlende stimmende abgegebene eingegangene eingelegte briefwahl jahr
-    datum nummer bfs vorsprung bemerkung bemerkungen electores votantes emitidos correo cer cera fecha codigo cod ine
-    notas observaciones electeurs votants annee remarques elettori aventi diritto votanti anno data codice note inscritos`,
-  filler: `name names label labels short abbreviation of the in for per to be and number count electoral political grand all
-    available anzahl zahl der im zu und vergebende vergeben bezeichnung kurz wahl innen nombre numero de del en y electorales
-    politico general elegir repartir denominacion nom nb nbre libelle du des d a et electorale electoraux politique pourvoir
-    nome di da della dei e elettorale complessivo spettanti assegnare denominazione national nacional nazionale`,
+  statistic: `electorate electors voters eligible registered cast postal absentee polling year date updated code margin
+    lead candidates kandidaten kandidierende candidatos candidats candidati latitude longitude nuts fips ags plz insee
+    istat majority notes comment comments remarks wahler wahlende stimmende abgegebene eingegangene eingelegte
+    briefwahl jahr datum nummer bfs vorsprung bemerkung bemerkungen electores votantes emitidos correo cer cera fecha
+    codigo cod ine notas observaciones electeurs votants annee remarques elettori aventi diritto votanti anno data
+    codice note inscritos voted residents census enrolment enrollment papers km2 flache municipalities gemeinden wahlbezirke
+    municipios communes comuni nichtwahler briefwahler urnenwahl brieflich enveloppes astensione kennziffer schlussel
+    iso geoid objectid`,
+  filler: `name names label labels short abbreviation of the in for per to be and number count electoral political
+    grand all available anzahl zahl der im zu und vergebende vergeben bezeichnung kurz wahl innen nombre numero de del
+    en y electorales politico general elegir repartir denominacion nom nb nbre libelle du des d a et electorale
+    electoraux politique pourvoir nome di da della dei e elettorale complessivo spettanti assegnare denominazione
+    national nacional nazionale issued por`,
 };
 
 const KINDS = new Map(
@@ -74,9 +80,12 @@ const KINDS = new Map(
 
 /** No party has these in its name, so they say what a header is, whatever else is in it. */
 const STATISTIC_STEMS = new RegExp(
-  `turnout beteiligung berechtigt (wahl|stimm)zettel participa[ct]ion$ partecipazione affluenza \\bcenso\\b
+  `turn.?out wahlbet beteiligung berechtigt (wahl|stimm)zettel participa[ct]ion$ ^particip$ partecipazione affluenza \\bcenso\\b
   \\babsten[ct]ion astenuti \\belectorate\\b. (registered|eligible).(voters|electors) (?<!non.)\\binscrits\\b \\biscritti\\b
-  \\b(ballots|stations|precincts|papeletas|mesas|bulletins|bureaux|schede|sezioni)\\b`.replace(/\s+/g, '|'),
+  \\b(non.voters|elettori.(maschi|femmine)|ballots?|stations|precincts|papeletas|mesas|bulletins|bureaux|schede|sezioni)\\b`.replace(
+    /\s+/g,
+    '|',
+  ),
 );
 const TOTAL_WORDS = /^(sub|sous |grand |gesamt)?total[e]?\b|^(gesamt|summe)\b|\b(total|totale|gesamt|insgesamt)$/;
 const FOOTNOTE_MARKS = /[¹²³⁰-⁹]+|\[\w{1,2}\]|(?<=\p{L} ?)\d\)$/gu;
@@ -130,12 +139,17 @@ function roleOfWords(words: string[]): Role {
   if (/^(anzahl|count|absolut[eo]?|abs|assoluti)$/.test(phrase)) return 'votes';
   if (/^(\w+ )?(non|no) val(id[aeio]s?|ables)$/.test(phrase)) return 'void';
   if (/\b(per|pro|por|par|je) (seat|sitz|mandat|escano|siege|seggio)$/.test(phrase)) return 'derived';
+  if (/^zu wahlen/.test(phrase)) return 'seats';
   if (/^(number|numero|nombre)$/.test(phrase)) return 'code';
   if (STATISTIC_STEMS.test(phrase) && !kinds.has('percent')) return 'statistic';
+  if (kinds.has(undefined) && kinds.has('population') && !kinds.has('party')) return 'statistic';
   if (kinds.has(undefined)) return kinds.has('percent') ? 'percent' : TOTAL_WORDS.test(phrase) ? 'total' : 'name';
+  if (kinds.has('won') && kinds.has('votes')) kinds.delete('won');
   const role = PRECEDENCE.find((role) => kinds.has(role)) ?? 'name';
   // "Escaños en Blanco" stands in Spanish elections.
   if (role === 'others' && kinds.has('seats')) return 'name';
+  // In "A votes" the letter is a party.
+  if ((role === 'votes' || role === 'seats') && /^[a-mo-z] | [a-mo-z]$/.test(phrase)) return 'name';
   if (role === 'code' && words.length > 1 && (kinds.has('district') || kinds.has('region') || kinds.has('party'))) {
     return 'statistic';
   }
@@ -147,11 +161,17 @@ function roleOfWords(words: string[]): Role {
 
 export function roleOf(text: string): Role {
   if (text === '#') return 'code';
-  // MPS stands in Ticino, and ANO in Czechia.
+  // MPS, PCT and ANO are parties.
   if (text === 'MPs') return 'seats';
+  if (/^(PCT|([A-Z]\.){2,})$/.test(text)) return 'name';
   if (/^(año|\+\/[-−]|±)$/i.test(text)) return 'statistic';
   return text.length > 80 ? 'name' : roleOfWords(wordsOf(text));
 }
+
+/** "Seats to fill" or "Grossratssitze": a header that is not known, but speaks of seats. */
+export const mentionsSeats = (text: string): boolean =>
+  !/blanco$/i.test(text) &&
+  wordsOf(text.slice(0, 120)).some((word) => KINDS.get(word) === 'seats' || /sitze$/.test(word));
 
 /** Takes "PSOE votes" or "Sitze (SP)" apart. */
 export function splitHeader(text: string): { name: string; role: 'votes' | 'seats' } | undefined {
@@ -170,6 +190,8 @@ export function seatsInName(text: string): { name: string; seats: number } | und
   const [, name, seats, word] = (text.length <= 120 && /^(.+?)[ ,:(–-]+(\d{1,5}) (\p{L}+)\)?$/u.exec(text)) || [];
   return name && roleOf(word) === 'seats' ? { name, seats: Number(seats) } : undefined;
 }
+
+export const isAcronym = (name: string): boolean => /^[A-Z.]{1,4}$/.test(name);
 
 /** "Of which postal" may be a part of the line before it, or one of the parties under "Valid votes". */
 export const isPartOfAnother = (name: string): boolean =>

@@ -1,3 +1,4 @@
+import { checkSize } from '../read-error.ts';
 import { cellOf, checkExtent, columnIndex, columnLetter, type Cell, type Grid, type Row } from '../table/sheet.ts';
 import { damaged } from './archive.ts';
 import { attribute, scanXml, type XmlHandlers } from './xml.ts';
@@ -9,6 +10,7 @@ interface Shared {
   styles: NumberStyle[];
 }
 
+const MOST_TEXTS = 2_000_000;
 const DAYS_BEFORE_1970 = 25_569;
 const NO_VALUE = { fault: 'a formula without a stored value. Open the workbook in a spreadsheet and save it again' };
 
@@ -35,7 +37,8 @@ function textGatherer(): Required<XmlHandlers> & { take: () => string } {
 export function sharedTexts(xml: string): Cell[] {
   const texts: Cell[] = [];
   const { open, close, take } = textGatherer();
-  scanXml(xml, { open, close: (name, text) => (name === 'si' ? texts.push(textCell(take())) : close(name, text)) });
+  const add = (): void => checkSize('texts', texts.push(textCell(take())), MOST_TEXTS);
+  scanXml(xml, { open, close: (name, text) => (name === 'si' ? add() : close(name, text)) });
   return texts;
 }
 

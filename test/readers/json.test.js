@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
+import { readElection } from '../../components/readers/index.ts';
+import { jsonText } from '../../components/readers/json/json-text.ts';
+import { parseJson } from '../../components/readers/json/parse-json.ts';
+import { runs } from '../support/arbitrary-elections.js';
+import { ARAGON, refusalOfFile } from '../support/reading.js';
+
+const typed = (votes) => `{\n  "districts": [\n    {"name": "X", "seats": 3, "votes": {${votes}}}\n  ]\n}\n`;
+
+describe('JSON as people type it', () => {
+  it('may have a byte-order mark or a code fence', async () => {
+    for (const text of ['\ufeff' + JSON.stringify(ARAGON), '```json\n' + JSON.stringify(ARAGON) + '\n```']) {
+      assert.deepEqual((await readElection(Buffer.from(text))).election, ARAGON);
+    }
+  });
+
+  it('may have its numbers in quotes', async () => {
+    const { election } = await readElection(`{"rules": {"threshold": {"nationalPercent": "2,5 %"}},
+      "districts": [{"name": "1", "seats": "3", "votes": {"A": "61.500", "B": " 900 ", "C": "–"}}]}`);
+    assert.deepEqual(election, {
+      rules: { threshold: { nationalPercent: 2.5 } },
+      districts: [{ name: '1', seats: 3, votes: { A: 61500, B: 900, C: null } }],
+    });
+  });
+
+  it('warns of thousands that JSON takes for decimals', async () => {
+    assert.match((await readElection(typed('"A": 61.500, "B": 50.493'))).warnings[0], /sixty-one and a half/);
+  });
+
+  for (const [votes, column, cause] of [
+    ['"A": 1,', 48, /comma too many/],
+    ['"A": 1 "B": 2', 48, /comma or } is missing/],
+    ['A: 1', 41, /“A” in double quotes/],
+    ['“A”: 1', 41, /straight double quotes/],
+    ['"A" 1', 45, /colon is missing/],
+    ['"A": 61,500', 49, /without grouping marks/],
+    ['"A": 61’500', 46, /without grouping marks/],
+    ['"A": 1 // final', 48, /no comments/],
+    ['"A":\u00a01', 45, /invisible character/],
+    ['"A": NaN', 46, /no JSON value/],
+    ['"A": 1, "A": 2', 49, /twice, so one value would be lost/],
+    ['"A": 1.00000000000000000001', 46, /more digits/],
+  ]) {
+    it(`gets the line, the column and the cause for ${votes}`, async () => {
+      const error = await refusalOfFile(typed(votes));
+      assert.deepEqual([error.line, error.column], [3, column]);
+      assert.match(error.message, new RegExp(`^Line 3, column ${column}: .*${cause.source}`));
+    });
+  }
+
+  it('is told that it may be cut off', async () => {
+    assert.match((await refusalOfFile(typed('"A": 1').slice(0, -4))).message, /ends too early/);
+  });
+
+  it('gets the path and the line of a bad value', async () => {
+    const error = await refusalOfFile(typed('"A": -1'), { fileName: 'x.json' });
+    assert.deepEqual([error.path, error.line, error.file], ['districts[0].votes.A', 3, 'x.json']);
+  });
+});
+
+it('JSON is written and parsed as JSON.stringify and JSON.parse do', () => {
+  fc.assert(
+    fc.property(fc.dictionary(fc.string(), fc.jsonValue({ stringUnit: 'binary' })), (value) => {
+      const expected = JSON.parse(JSON.stringify(value));
+      assert.deepEqual(JSON.parse(jsonText(value)), expected);
+      assert.deepEqual(parseJson(JSON.stringify(value)), expected);
+    }),
+    runs(300),
+  );
+});
