@@ -223,6 +223,7 @@ describe('a doubtful table is read, with a warning', () => {
     ['District,Seats,Kiezers,A,B\nX,3,1760,615,504\nY,3,1160,361,359', /^“Kiezers” has more votes than all other/],
     ['Kennung,District,Seats,A,B\n22,X,3,615,504\n44,Y,3,361,359', /^“Kennung” stands apart from the parties/],
     ['District,Seats,A,B,Valid votes\nX,3,615,504,1200', /^Cell E2: “Valid votes” is 1,200 for “X”/],
+    ['Party,Votes,Seats\nA,600,2\nOthers,300,1', /^“Others” won seats, but was read as votes for no party/],
     ['Party,Votes,Seats\nA,600,2\nB,500,2', /^“Seats” were read as the district’s seats/],
     [wide('X,3,615,504'), /^“Censo” was to be ignored, but is no row or column/, { ignore: ['Censo'] }],
   ]) {

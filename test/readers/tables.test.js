@@ -76,6 +76,11 @@ describe('what a table holds beside votes', () => {
     );
   });
 
+  it('takes whatever has won a seat for a party', async () => {
+    const [{ votes }] = await districtsOf('Liste;Stimmen;Sitze\nA;600;2\nBürgerbeteiligung;300;1\nWähler;990;');
+    assert.deepEqual(votes, { A: 600, Bürgerbeteiligung: 300 });
+  });
+
   it('reads one district from parties and votes', async () => {
     const expected = [{ name: 'All', seats: 5, votes: { A: 600, '#B': 400 } }];
     assert.deepEqual(await districtsOf('Party,Votes\nA,600\n#B,400', { seats: 5 }), expected);

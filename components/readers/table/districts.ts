@@ -154,6 +154,13 @@ export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSetti
     );
   }
 
+  const seated = wonValueAt && others.find((field) => districts.some((district) => wonValueAt(district, field)));
+  if (seated) {
+    findings.warnings.push(
+      `${quoted(seated.name)} won seats, but was read as votes for no party. Keep it if it is one.`,
+    );
+  }
+
   const idle = new Set(parties.filter((party) => districts.every((district) => !valueAt(district, party))));
   return districts.map((district, row): District => {
     const total = (lines: Line[], of = valueAt): number => exactSum(lines.map((field) => of(district, field)));

@@ -44,10 +44,13 @@ function checkNames(kind: 'districts' | 'parties', lines: Line[]): void {
 const MAY_BE_ACRONYMS: Role[] = ['doubtful', 'statistic', 'derived', 'percent'];
 
 /** The role of a field, now that its figures can be seen. */
-function fieldRole({ districts, at }: Crosstab, field: Line): Role {
+function fieldRole({ districts, at, wonAt }: Crosstab, field: Line): Role {
   const { role, name } = field;
   const count = (pattern: RegExp): number =>
     districts.filter((own) => pattern.test(textOf(at(own, field)?.value))).length;
+  // Whatever has won a seat is a party, be it called "Liste für Bürgerbeteiligung".
+  const hasWon = (district: Line): boolean => /^[1-9]\d*$/.test(textOf(wonAt?.(district, field)?.value));
+  if (role === 'statistic' && districts.some(hasWon)) return 'name';
   // A party called NR or PROV stands in few districts; a code or a count is there for all.
   if (MAY_BE_ACRONYMS.includes(role) && isAcronym(name) && 2 * count(/[1-9]/) < districts.length) return 'name';
   // "100% Green" may be a party if its figures are too large for shares.

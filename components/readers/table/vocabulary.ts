@@ -78,6 +78,16 @@ const KINDS = new Map(
   Object.entries(WORDS).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as Kind])),
 );
 
+/** Headers that mean something other than their single words do. */
+const PHRASES: [RegExp, Role][] = [
+  [/^votos (a )?candidaturas$/, 'valid'],
+  [/^(anzahl|count|absolut[eo]?|abs|assoluti)$/, 'votes'],
+  [/^(\w+ )?(non|no) val(id[aeio]s?|ables)$/, 'void'],
+  [/\b(per|pro|por|par|je) (seat|sitz|mandat|escano|siege|seggio)$/, 'derived'],
+  [/^zu wahlen/, 'seats'],
+  [/^(number|numero|nombre)$/, 'code'],
+];
+
 /** No party has these in its name, so they say what a header is, whatever else is in it. */
 const STATISTIC_STEMS = new RegExp(
   `turn.?out wahlbet beteiligung berechtigt (wahl|stimm)zettel participa[ct]ion$ ^particip$ partecipazione affluenza \\bcenso\\b
@@ -135,12 +145,8 @@ function wordsOf(text: string): string[] {
 function roleOfWords(words: string[]): Role {
   const kinds = new Set(words.map((word) => (/^\d+$/.test(word) ? 'filler' : KINDS.get(word))));
   const phrase = words.join(' ');
-  if (/^votos (a )?candidaturas$/.test(phrase)) return 'valid';
-  if (/^(anzahl|count|absolut[eo]?|abs|assoluti)$/.test(phrase)) return 'votes';
-  if (/^(\w+ )?(non|no) val(id[aeio]s?|ables)$/.test(phrase)) return 'void';
-  if (/\b(per|pro|por|par|je) (seat|sitz|mandat|escano|siege|seggio)$/.test(phrase)) return 'derived';
-  if (/^zu wahlen/.test(phrase)) return 'seats';
-  if (/^(number|numero|nombre)$/.test(phrase)) return 'code';
+  const fixed = PHRASES.find(([pattern]) => pattern.test(phrase));
+  if (fixed) return fixed[1];
   if (STATISTIC_STEMS.test(phrase) && !kinds.has('percent')) return 'statistic';
   if (kinds.has(undefined) && kinds.has('population') && !kinds.has('party')) return 'statistic';
   if (kinds.has(undefined)) return kinds.has('percent') ? 'percent' : TOTAL_WORDS.test(phrase) ? 'total' : 'name';
