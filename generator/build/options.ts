@@ -12,7 +12,7 @@ export interface BuildOptions extends SiteConfig {
   singleFile?: boolean;
   /** The command's rule and reader flags, in camel case. They override each election's own rules. */
   flags?: ElectionFlags;
-  /** The most elections to build at once. Default: the number of cores, up to 4. */
+  /** The most elections to build at once. Default: the number of cores, up to 3. */
   jobs?: number;
   /** Builds unchanged elections too. */
   force?: boolean;

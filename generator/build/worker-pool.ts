@@ -7,7 +7,13 @@ import type { Job, Outcome } from './build-election.ts';
 /** A worker takes about as long to start as this many elections take to build. */
 const JOBS_PER_WORKER = 6;
 /** Each has its own heap, so more of them only on request. */
-const DEFAULT_MOST_WORKERS = 4;
+const DEFAULT_MOST_WORKERS = 3;
+const WORKER_OPTIONS = {
+  // Without flags of the host's: `--input-type`, for one, stops a worker from starting.
+  execArgv: [],
+  // Saves about 30 MB a worker, at no cost in time.
+  resourceLimits: { maxYoungGenerationSizeMb: 12 },
+};
 
 /** Builds the elections, on several cores where that pays, and hands each outcome over as soon as it is there. */
 export async function runJobs(
@@ -36,8 +42,7 @@ async function inWorkers(jobs: readonly Job[], count: number, done: (job: Job, o
     try {
       while (next < jobs.length) {
         const job = jobs[next++];
-        // Without flags of the host's: `--input-type`, for one, stops a worker from starting.
-        worker ??= new Worker(new URL('./worker.js', import.meta.url), { execArgv: [] });
+        worker ??= new Worker(new URL('./worker.js', import.meta.url), WORKER_OPTIONS);
         const outcome = await ask(worker, job).catch((error: Error): Outcome => {
           worker = undefined;
           return { failure: { code: 'internal', message: `The build stopped on this election: ${error.message}` } };

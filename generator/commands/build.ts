@@ -23,7 +23,7 @@ export const addSiteOptions = (command: Command): Command =>
       .option('--lang <tag>', 'en, de, es, fr or it, with a region if you like')
       .option('--base-url <url>', 'where the site will be: adds a sitemap, canonical links and oEmbed')
       .option('--single-file', 'write each report as one self-contained file')
-      .option('--jobs <n>', 'elections to build at once (default: the cores, up to 4)', wholeNumber(1, 256))
+      .option('--jobs <n>', 'elections to build at once (default: the cores, up to 3)', wholeNumber(1, 256))
       .option('--quiet', 'print only warnings and errors'),
   );
 

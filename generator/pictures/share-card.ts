@@ -29,8 +29,12 @@ export function shareCardSvg(solved: Solved, siteTitle = ''): string {
     solved.result.provisional && locale.t('provisional'),
     standing === 'notActual' && locale.say(standing),
   ].filter(Boolean);
-  const aside = notice.join(' ') || (tally.date ? locale.date(tally.date) : '');
   const room = CARD.width - 2 * MARGIN;
+  const facts = [
+    tally.date && locale.date(tally.date),
+    tally.source?.name && `${locale.t('source')} ${tally.source.name}`,
+  ];
+  const aside = notice.join(' ') || shortened(facts.filter(Boolean).join(' · '), small, room * 0.6);
   const chartAt = CARD.width - MARGIN - CHART_WIDTH;
   return svgDocument(
     CARD.width,

@@ -51,8 +51,9 @@ export function embedPage(solved: Solved, site: Site, id: string): string {
     theme: 'light',
     head: url ? markup`<link rel="canonical" href="${url}">` : markup`<meta name="robots" content="noindex">`,
     body: markup`
-      <main class="frame" data-frame="${id}"><h1 class="unseen">${title}</h1>${element}
-      <p>${standing === 'notActual' && markup`${words(standing)} · `}<a href="index.html" target="_blank">${words('fullReport')}</a></p></main>`,
+      <main class="frame" data-frame="${id}"><h1 class="unseen">${title}</h1>
+      ${standing === 'notActual' && markup`<p class="caveat">${words(standing)}</p>`}${element}
+      <p><a href="index.html" target="_blank">${words('fullReport')}</a></p></main>`,
   });
 }
 

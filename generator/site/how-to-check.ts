@@ -39,7 +39,9 @@ function partyStep(solved: Solved): Markup | undefined {
   const plain = !tally.rules.bonusSeats && tally.parties.every(({ seats }) => seats === undefined);
   if (method === 'hare' || !superDivisor || !plain) return undefined;
   const params = { divisor: locale.decimal(superDivisor), round: locale.say(`round-${method}`) };
-  const step = locale.say(weighting === 'none' ? 'checkParty' : 'checkVoters', params);
+  const voters = locale.say(weighting === 'voters' ? 'voterNumber' : 'roundedVoterNumber');
+  const step =
+    weighting === 'none' ? locale.say('checkParty', params) : `${voters} ${locale.say('checkVoters', params)}`;
   const threshold = result.parties.some(({ missed }) => missed) && ` ${locale.say('checkThreshold')}`;
   return markup`<li>${step}${threshold}${workedExample(solved, method, sums)}</li>`;
 }
@@ -81,5 +83,5 @@ export function howToCheck(solved: Solved): Markup {
     <p>${say('checkLead')}</p>
     <ol>${first}${(tally.districts.length > 1 || !first) && tableSteps}</ol>
     <p>${say('checkCommand')}</p>
-    <pre tabindex="0"><code>biprop verify election.json result.json</code></pre>`;
+    <pre><code>biprop verify election.json result.json</code></pre>`;
 }

@@ -82,6 +82,7 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 .report section > :is(p, ol, pre) { max-width: 42rem; }
 .report section ol { padding-inline-start: 1.4rem; }
 .report section li { margin-block: .6rem; }
+#check pre { white-space: pre-wrap; }
 .sum { display: block; margin-top: .35rem; padding-inline-start: .75rem; border-inline-start: 2px solid var(--site-rule); font-variant-numeric: tabular-nums; }
 .sum b { display: block; font-size: .875rem; font-weight: 600; }
 .downloads { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(45%, 12rem), 1fr)); column-gap: 1rem; margin: .5rem 0 0; padding: 0; list-style: none; }
@@ -127,7 +128,10 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 .panels .year { fill: var(--site-muted); }
 
 .frame { display: flow-root; width: auto; padding: 2px; }
-.frame > p { margin: .4rem 0 0; color: var(--site-muted); font-size: .8125rem; }
+.frame > p { margin: .4rem 0 0; font-size: .8125rem; }
+.frame > .caveat { margin: 0 0 .4rem; font-weight: 600; }
+.frame:has([theme]) > p { margin: 0; padding: 0 1rem 1rem; }
+.frame:has([theme]) > .caveat { padding: 1rem 1rem 0; }
 
 @media print {
   .report nav, .tools, #downloads, #embed, .site-header a::before { display: none; }

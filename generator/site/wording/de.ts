@@ -26,8 +26,11 @@ export const de: Wording = {
   check: 'So rechnen Sie selbst nach',
   checkLead: 'Um die Divisoren zu finden, braucht es einen Computer. Um sie zu prüfen, genügt ein Taschenrechner.',
   checkParty: 'Teilen Sie die Gesamtstimmen einer Partei durch {divisor} und {round}. Das ergibt ihre Sitze.',
-  checkVoters:
-    'Teilen Sie die Wählerzahl einer Partei, also die Summe ihrer Stimmen je Wahlkreis geteilt durch dessen Sitze, durch {divisor} und {round}. Das ergibt ihre Sitze.',
+  voterNumber:
+    'Teilen Sie in jedem Wahlkreis die Stimmen einer Partei durch dessen Sitze. Die Summe ist ihre Wählerzahl.',
+  roundedVoterNumber:
+    'Teilen Sie in jedem Wahlkreis die Stimmen einer Partei durch dessen Sitze und runden Sie auf die nächste ganze Zahl. Die Summe ist ihre Wählerzahl.',
+  checkVoters: 'Teilen Sie diese durch {divisor} und {round}. Das ergibt ihre Sitze.',
   checkThreshold: 'Parteien unter dem Quorum erhalten keine.',
   checkList: 'Teilen Sie die Stimmen einer Liste durch das Produkt aus Wahlkreisdivisor und Parteidivisor und {round}.',
   checkSums: 'Zählen Sie die Sitze zusammen. Jeder Wahlkreis und jede Partei muss auf die eigene Sitzzahl kommen.',

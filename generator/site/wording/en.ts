@@ -25,8 +25,10 @@ export const en = {
   check: 'How to check this yourself',
   checkLead: 'Finding the divisors takes a computer. Checking them takes a pocket calculator.',
   checkParty: 'Divide a party’s overall votes by {divisor} and {round}. That gives its seats.',
-  checkVoters:
-    'Divide a party’s voter number, which is its votes in each district divided by the seats there, added up, by {divisor} and {round}. That gives its seats.',
+  voterNumber: 'In each district, divide a party’s votes by the district’s seats. The sum is its voter number.',
+  roundedVoterNumber:
+    'In each district, divide a party’s votes by the district’s seats and round to the nearest whole number. The sum is its voter number.',
+  checkVoters: 'Divide that by {divisor} and {round}. That gives its seats.',
   checkThreshold: 'Parties that missed the threshold get none.',
   checkList: 'Divide a list’s votes by the divisor of its district times that of its party, and {round}.',
   checkSums: 'Add up the seats. Each district must have its own number, and each party its overall seats.',

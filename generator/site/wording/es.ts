@@ -27,8 +27,11 @@ export const es: Wording = {
   check: 'Cómo comprobarlo',
   checkLead: 'Para hallar los divisores hace falta un ordenador. Para comprobarlos basta una calculadora.',
   checkParty: 'Divida los votos totales de un partido entre {divisor} y {round}. Así obtiene sus escaños.',
-  checkVoters:
-    'Divida los votantes de un partido, es decir, la suma de sus votos en cada circunscripción divididos por los escaños de esta, entre {divisor} y {round}. Así obtiene sus escaños.',
+  voterNumber:
+    'En cada circunscripción, divida los votos de un partido entre los escaños de esta. La suma es su número de votantes.',
+  roundedVoterNumber:
+    'En cada circunscripción, divida los votos de un partido entre los escaños de esta y redondee al entero más próximo. La suma es su número de votantes.',
+  checkVoters: 'Divídalo entre {divisor} y {round}. Así obtiene sus escaños.',
   checkThreshold: 'Los que no superan la barrera no obtienen ninguno.',
   checkList:
     'Divida los votos de una lista entre el producto de los divisores de su circunscripción y su partido, y {round}.',

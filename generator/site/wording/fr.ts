@@ -27,8 +27,11 @@ export const fr: Wording = {
   check: 'Comment vérifier vous-même',
   checkLead: 'Il faut un ordinateur pour trouver les diviseurs. Une calculette suffit pour les vérifier.',
   checkParty: 'Divisez le total des voix d’un parti par {divisor} et {round}. Vous obtenez ses sièges.',
-  checkVoters:
-    'Divisez le nombre d’électeurs d’un parti, soit la somme de ses voix dans chaque circonscription divisées par les sièges de celle-ci, par {divisor} et {round}. Vous obtenez ses sièges.',
+  voterNumber:
+    'Dans chaque circonscription, divisez les voix d’un parti par les sièges de celle-ci. La somme est son nombre d’électeurs.',
+  roundedVoterNumber:
+    'Dans chaque circonscription, divisez les voix d’un parti par les sièges de celle-ci et arrondissez à l’entier le plus proche. La somme est son nombre d’électeurs.',
+  checkVoters: 'Divisez-le par {divisor} et {round}. Vous obtenez ses sièges.',
   checkThreshold: 'Les partis sous le quorum n’en reçoivent aucun.',
   checkList:
     'Divisez les voix d’une liste par le produit des diviseurs de sa circonscription et de son parti, et {round}.',

@@ -26,8 +26,11 @@ export const it: Wording = {
   check: 'Come verificare da sé',
   checkLead: 'Per trovare i divisori serve un computer. Per verificarli basta una calcolatrice.',
   checkParty: 'Dividi i voti complessivi di un partito per {divisor} e {round}. Ottieni così i suoi seggi.',
-  checkVoters:
-    'Dividi il numero di elettori di un partito, cioè la somma dei suoi voti in ogni circondario divisi per i seggi di questo, per {divisor} e {round}. Ottieni così i suoi seggi.',
+  voterNumber:
+    'In ogni circondario, dividi i voti di un partito per i seggi del circondario. La somma è il suo numero di elettori.',
+  roundedVoterNumber:
+    'In ogni circondario, dividi i voti di un partito per i seggi del circondario e arrotonda all’intero più vicino. La somma è il suo numero di elettori.',
+  checkVoters: 'Dividilo per {divisor} e {round}. Ottieni così i suoi seggi.',
   checkThreshold: 'I partiti sotto il quorum non ne ottengono.',
   checkList:
     'Dividi i voti di una lista per il prodotto dei divisori del suo circondario e del suo partito, e {round}.',
