@@ -61,7 +61,7 @@ function divisorReader(spots: Spot[], { decimalMark }: ResultSettings): (spot?: 
     if (typeof spot.value === 'number') return spot.value;
     const text = textOf(spot.value);
     const divisor = /^\d+\/\d+$/.test(text) ? text : decimalOf(text, mark);
-    if (divisor) return divisor;
+    if (divisor) return divisor.includes('e') ? Number(divisor) : divisor;
     throw new ReadError(`${quoted(text)} is no divisor. Write a number such as 1.1.`, placeOf(spot));
   };
 }

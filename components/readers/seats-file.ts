@@ -96,7 +96,7 @@ export function giveSeats({ election, remarks, ignored }: Draft, settings: ReadS
     if (typeof district.name !== 'string') continue;
     const seats = given.get(folded(district.name))?.seats;
     if (seats === undefined)
-      throw new ReadError(`${quoted(district.name)} is not in the file of seats. Add it there, spelt alike.`);
+      throw new ReadError(`${quoted(district.name)} has no number in the file of seats. Add it, spelt alike.`);
     unused.delete(folded(district.name));
     give(at, seats);
   }

@@ -173,6 +173,8 @@ describe('a faulty table is refused with its place', () => {
     [wide('X,3,6l5,5O4', 'Y,3,361,359'), /^Cell C2: “6l5” is not a number/],
     [wide('Y,3,361,359', 'X,3*,615*,504*'), /^Cell B3: “3\*” is not a number/],
     [wide('X,3,615 (2),504 (1)'), /^Cell C2: “615 \(2\)” is not a number/],
+    ['Party,Votes\nA,about 600\nB,400\nC,300', /^Cell B2: “about 600” is not a number/],
+    ['Party,Votes\nA,600\nB,400\nC,300 votes', /^Cell B4: “300 votes” is not a number/],
     [wide('X,3,615,-1'), /^Cell D2: “-1” is not a number, 0 or more/],
     [wide('X,3,615,#REF!'), /^Cell D2: .*spreadsheet error #REF!/],
     [wide('X,2.5,615,504'), /^Cell B2: “2.5” is not a whole number of seats/],
@@ -223,7 +225,8 @@ describe('a doubtful table is read, with a warning', () => {
     ['District,Seats,Kiezers,A,B\nX,3,1760,615,504\nY,3,1160,361,359', /^“Kiezers” has more votes than all other/],
     ['Kennung,District,Seats,A,B\n22,X,3,615,504\n44,Y,3,361,359', /^“Kennung” stands apart from the parties/],
     ['District,Seats,A,B,Valid votes\nX,3,615,504,1200', /^Cell E2: “Valid votes” is 1,200 for “X”/],
-    ['Party,Votes,Seats\nA,600,2\nOthers,300,1', /^“Others” won seats, but was read as votes for no party/],
+    ['Party,Votes\nA,600\nB,400\nC,pending', /^Row 4 has words in place of figures/, { seats: 3 }],
+    ['Party,Votes,Seats\nA,600,2\nB,9,0\nOthers,300,1', /^“Others” won seats, but was read as votes for no party/],
     ['Party,Votes,Seats\nA,600,2\nB,500,2', /^“Seats” were read as the district’s seats/],
     [wide('X,3,615,504'), /^“Censo” was to be ignored, but is no row or column/, { ignore: ['Censo'] }],
   ]) {

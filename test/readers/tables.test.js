@@ -77,8 +77,8 @@ describe('what a table holds beside votes', () => {
   });
 
   it('takes whatever has won a seat for a party', async () => {
-    const [{ votes }] = await districtsOf('Liste;Stimmen;Sitze\nA;600;2\nBürgerbeteiligung;300;1\nWähler;990;');
-    assert.deepEqual(votes, { A: 600, Bürgerbeteiligung: 300 });
+    const [{ votes }] = await districtsOf('Liste;Stimmen;Sitze\nA;600;2\nB;9;0\nBürgerbeteiligung;300;1\nWähler;990;');
+    assert.deepEqual(votes, { A: 600, B: 9, Bürgerbeteiligung: 300 });
   });
 
   it('reads one district from parties and votes', async () => {
@@ -122,7 +122,7 @@ describe('district seats from a second file', () => {
   });
   it('must be for the same districts', async () => {
     const refusal = async (input) => (await refusalOfFile(votes, { seatsFile: { input } })).message;
-    assert.match(await refusal('Ávila,3'), /“León” is not in the file of seats/);
+    assert.match(await refusal('Ávila,3'), /“León” has no number in the file of seats/);
     assert.match(await refusal('Ávila,3\nLeón,4\nSoria,2'), /“Soria” is in the file of seats.*--ignore Soria/);
   });
 });

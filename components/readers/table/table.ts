@@ -94,6 +94,14 @@ function aligned(head: Row, below: Row[]): Row {
   return shifted ? { ...head, cells: ['', ...head.cells] } : head;
 }
 
+/** "n/a", "615*" or, after a name, "about 615": meant as a figure, unlike a unit, a date or a colour. */
+function isMangled(text: string, afterName: boolean): boolean {
+  if (UNKNOWN_VALUE.test(text) || (afterName && /^(about|approx|ca|circa|env|unos)\.? \d|^[~<>≈] ?\d/i.test(text)))
+    return true;
+  const isDateOrPhrase = /\p{L}{3}|\d[-/.:]\d+[-/.:]\d/u.test(text);
+  return /^\d/.test(text) && (!isDateOrPhrase || (afterName && /^[\d.,’ ]+ \p{L}+$/u.test(text)));
+}
+
 /** The rows of data, without units under the header, headings between them and footnotes. */
 function bodyOf(below: Row[], end: number, columns: Column[], findings: Findings): Pick<Table, 'body' | 'headings'> {
   const first = below.findIndex(({ cells }) => cells.some(isFigure));
@@ -105,12 +113,13 @@ function bodyOf(below: Row[], end: number, columns: Column[], findings: Findings
     if (index < end && row.cells.some(isFigure)) return true;
     // Words in place of figures stay, to be refused.
     const words = figureColumns.map(({ index }) => row.cells[index]).filter(isWord);
-    const isUnits = index < first && !words.some((word) => UNKNOWN_VALUE.test(textOf(word)));
-    const isMangled = words.some(
-      (word) => /^\d/.test(textOf(word)) && !/\p{L}{3}|\d[-/.:]\d+[-/.:]\d/u.test(textOf(word)),
-    );
-    if (words.length && (index < end ? !isUnits || isMangled : isMangled) && !isNote(textOf(filled(row)[0])))
-      return true;
+    const isNamed = isWord(row.cells[columns[0]?.index]);
+    const isData = words.some((word) => isMangled(textOf(word), isNamed)) || (index > first && index < end);
+    const isRow = words.length > 0 && !isNote(textOf(filled(row)[0]));
+    if (isRow && isData) return true;
+    if (isRow && isNamed && words.length === figureColumns.length && /^\p{L}/u.test(textOf(words[0]))) {
+      findings.warnings.push(`Row ${row.number} has words in place of figures, and was left out.`);
+    }
     if (filled(row).length === 1) heading = spotAt(row, row.cells.findIndex(isWord));
     findings.ignored.push(wordsOf(row));
     return false;
