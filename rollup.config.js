@@ -60,21 +60,17 @@ const shareMessageKeys = () => ({
   },
 });
 
-/** d3's index would bring in its curves, transitions and selections for their side effects. */
-export const pureD3 = () => ({
-  name: 'pure-d3',
-  transform: (code, id) => (/node_modules[\\/]d3/.test(id) ? { code, moduleSideEffects: false } : null),
-});
-
 const elementPlugins = () => [
   nodeResolve({ browser: true }),
-  pureD3(),
   shareMessageKeys(),
   esbuild({ target: 'es2022', sourceMap: false, charset: 'utf8' }),
   compactTemplates(),
   // ASCII only, so that the script also works on a page that declares no encoding.
   terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false, ascii_only: true } }),
 ];
+
+/** d3's index would bring in d3-transition and d3-selection for their side effects. */
+export const treeshake = { moduleSideEffects: (id) => !/node_modules[\\/]d3/.test(id) };
 
 export default {
   input: 'components/element/register.ts',
@@ -89,4 +85,5 @@ export default {
     ],
   },
   plugins: elementPlugins(),
+  treeshake,
 };

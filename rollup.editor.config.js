@@ -7,7 +7,7 @@ import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import { tsImport } from 'tsx/esm/api';
-import { pureD3 } from './rollup.config.js';
+import { treeshake } from './rollup.config.js';
 
 const { editorPage } = await tsImport('./components/editor/page.ts', import.meta.url);
 
@@ -53,9 +53,9 @@ export default {
   plugins: [
     nodeResolve({ browser: true }),
     commonjs(),
-    pureD3(),
     esbuild({ target: 'es2022', sourceMap: false }),
     terser({ ecma: 2022, format: { comments: false, ascii_only: true } }),
     intoPage(),
   ],
+  treeshake,
 };

@@ -1,4 +1,5 @@
-import { pointRadial, range } from 'd3';
+// d3-shape would add 1.6 kB to the script for one sine and one cosine.
+import { minIndex, range } from 'd3';
 
 /** Larger houses are drawn as a bar: their seats would be specks. */
 export const LARGEST_HEMICYCLE = 1000;
@@ -24,8 +25,7 @@ const tenths = (value: number): number => Math.round(value * 10) / 10;
 function seatsPerRow(houseSize: number, radii: number[]): number[] {
   const counts = radii.map((_, row) => (row ? 0 : houseSize % 2));
   for (let pairs = houseSize >> 1; pairs--;) {
-    const crowding = counts.map((count, row) => (count + 1) / radii[row]);
-    counts[crowding.indexOf(Math.min(...crowding))] += 2;
+    counts[minIndex(counts, (count, row) => (count + 1) / radii[row])] += 2;
   }
   return counts;
 }
@@ -45,8 +45,8 @@ export function hemicycleLayout(houseSize: number): HemicycleLayout {
     .flatMap((count, row) => range(count).map((seat) => ({ row, angle: (seat - (count - 1) / 2) * steps[row] })))
     .sort((a, b) => Math.round((a.angle - b.angle) * 1e6) || a.row - b.row)
     .map(({ row, angle }) => {
-      const [x, y] = pointRadial(angle, radii[row] * scale);
-      return { x: tenths(WIDTH / 2 + x), y: tenths(WIDTH / 2 + y) };
+      const distance = radii[row] * scale;
+      return { x: tenths(WIDTH / 2 + distance * Math.sin(angle)), y: tenths(WIDTH / 2 - distance * Math.cos(angle)) };
     });
   return {
     width: WIDTH,
