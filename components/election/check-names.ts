@@ -5,7 +5,8 @@ import { checkLimit, LIMITS } from './limits.ts';
 import { nearest } from './nearest.ts';
 import type { Problem } from './problem.ts';
 
-export const normalName = (name: string): string => name.trim().normalize();
+/** Normalising is slow, and changes nothing in Latin-1. */
+export const normalName = (name: string): string => (/[\u0100-\uffff]/.test(name) ? name.normalize() : name).trim();
 
 export const recordOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 export const recordsOf = (value: unknown): Record<string, unknown>[] =>

@@ -37,12 +37,13 @@ export function checkShape(input: unknown, errors: Problem[], unknown: Problem[]
       for (const [name, number] of Object.entries(value)) if (number !== null) visit(number, entry, name);
     }
     if (!fields) return;
-    for (const key in fields) {
+    if (required && value[required] === undefined) visit(undefined, fields[required], required);
+    for (const key in value) {
       const own = value[key];
-      if (own !== undefined || key === required) visit(own, fields[key], key);
-    }
-    for (const key of Object.keys(value)) {
-      if (Object.hasOwn(fields, key)) continue;
+      if (Object.hasOwn(fields, key)) {
+        if (own !== undefined) visit(own, fields[key], key);
+        continue;
+      }
       // A rule written beside `rules` is best answered with its proper place.
       const isRule = fields.rules && Object.hasOwn(fields.rules.fields!, key);
       const params = { nearest: isRule ? `rules.${key}` : nearest(key, Object.keys(fields)) };

@@ -1,3 +1,4 @@
+import { floats } from './arrays.ts';
 import { decimalBeyond, plainValue } from './decimals.ts';
 import { fractionOf, over, square, times, toNumber, type Fraction } from './fraction.ts';
 import { comparesSquares, exactSignpost, signpost } from './methods.ts';
@@ -24,7 +25,7 @@ export function exactDivisors(
   const power = (value: Fraction): Fraction => (squared ? square(value) : value);
   const sizes = [...proposed];
   const divisors: Fraction[] = [];
-  const floats = new Float64Array(root.length);
+  const rough = floats(root.length);
   const setDivisor = (node: number): void => {
     const size = sizes[root[node]];
     divisors[node] =
@@ -33,7 +34,7 @@ export function exactDivisors(
         : plainValue((node < districts ? over : times)(ratio[node], power(size)), squared, 2 * digits);
     const float = toNumber(divisors[node]);
     // Near the ends of the floats' range the error bound fails, and NaN is never sure.
-    floats[node] = float > 1e-100 && float < 1e100 ? float : NaN;
+    rough[node] = float > 1e-100 && float < 1e100 ? float : NaN;
   };
   const adjust = (node: number, quotient: Fraction, seat: number): void => {
     const own = root[node];
@@ -52,9 +53,9 @@ export function exactDivisors(
       const seat = seats[list];
       // Within a group the ratios are exact, and the tied seats are on their signposts.
       if (root[row] === root[column]) continue;
-      const rough = votes[list] / (floats[row] * floats[column]);
-      const belowNext = seat >= max[list] || rough * SURE < signpost(method, seat + 1);
-      const aboveLast = seat <= min[list] || rough > signpost(method, seat) * SURE;
+      const estimate = votes[list] / (rough[row] * rough[column]);
+      const belowNext = seat >= max[list] || estimate * SURE < signpost(method, seat + 1);
+      const aboveLast = seat <= min[list] || estimate > signpost(method, seat) * SURE;
       if (belowNext && aboveLast) continue;
       const quotient = over(fractionOf(votes[list]), times(divisors[row], divisors[column]));
       if (!belowNext && compareToSignpost(quotient, method, seat + 1) >= 0) adjust(row, quotient, seat + 1);

@@ -1,5 +1,6 @@
 // An apportionment is a minimum-cost flow between districts and parties, in which a list's n-th seat costs
 // log(signpost(n) ÷ votes). Costs are whole numbers on a fine grid, so sums are exact and every search ends.
+import { floats, integers } from './arrays.ts';
 import { signpost, type Method } from './methods.ts';
 
 /** Nodes are the districts and then the parties. The other arrays are indexed by list. */
@@ -49,8 +50,8 @@ export const longestCycle = ({ districts, totals }: Layout): number =>
 export const cycleError = (layout: Layout): number => 2 * longestCycle(layout);
 
 export function incidence({ totals, district, party }: Layout): Pick<Network, 'start' | 'lists'> {
-  const start = new Int32Array(totals.length + 1);
-  const lists = new Int32Array(2 * district.length);
+  const start = integers(totals.length + 1);
+  const lists = integers(2 * district.length);
   for (let list = 0; list < district.length; list++) {
     start[district[list]]++;
     start[party[list]]++;
@@ -74,9 +75,10 @@ export function createNetwork(layout: Layout, value: Float64Array, method?: Meth
     ladder.push(method ? gridLog(signpost(method, seat)) : 0);
   }
   const { start, lists } = incidence(layout);
-  const seats = new Int32Array(min.length);
-  const potential = new Float64Array(totals.length);
-  const missing = new Int32Array(totals);
+  const seats = integers(min.length);
+  const potential = floats(totals.length);
+  const missing = integers(totals.length);
+  missing.set(totals);
   const network = {
     districts,
     totals,

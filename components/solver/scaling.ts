@@ -5,34 +5,36 @@ import { addSeats, stepCost, type Network } from './network.ts';
 export function fit(network: Network, node: number, heap: Heap): [fall: number, rise: number] {
   const { start, lists, missing, seats, min, max, value, ladder, potential } = network;
   const across = node < network.districts ? network.party : network.district;
-  for (;;) {
-    // Most of the solver's time passes here, so gainCost and lossCost are written out.
-    const wanted = missing[node];
-    let fall = Infinity;
-    let rise = Infinity;
-    heap.size = 0;
-    for (let at = start[node]; at < start[node + 1]; at++) {
-      const list = lists[at];
-      const held = seats[list];
-      const level = value[list] - potential[across[list]] - potential[node];
-      if (held < max[list]) {
-        const cost = ladder[held + 1] - level;
-        if (wanted > 0) heap.push(list, cost);
-        if (cost < fall) fall = cost;
-      }
-      if (held > min[list]) {
-        const cost = level - ladder[held];
-        if (wanted < 0) heap.push(list, cost);
-        if (cost < rise) rise = cost;
-      }
+  const wanted = missing[node];
+  let fall = Infinity;
+  let rise = Infinity;
+  heap.size = 0;
+  // Most of the solver's time passes here, so gainCost and lossCost are written out.
+  for (let at = start[node], end = start[node + 1], own = potential[node]; at < end; at++) {
+    const list = lists[at];
+    const held = seats[list];
+    const level = value[list] - potential[across[list]] - own;
+    if (wanted >= 0 && held < max[list]) {
+      const cost = ladder[held + 1] - level;
+      if (wanted) heap.push(list, cost);
+      else if (cost < fall) fall = cost;
     }
-    if (!wanted) return [fall, rise];
-    while (missing[node]) {
-      const list = heap.pop();
-      addSeats(network, list, Math.sign(wanted));
-      heap.push(list, stepCost(network, list, wanted > 0));
+    if (wanted <= 0 && held > min[list]) {
+      const cost = level - ladder[held];
+      if (wanted) heap.push(list, cost);
+      else if (cost < rise) rise = cost;
     }
   }
+  if (!wanted) return [fall, rise];
+  // The potential has to pass the last seat moved, and stop short of the next.
+  let passed = 0;
+  while (missing[node]) {
+    passed = heap.smallestKey;
+    const list = heap.pop();
+    addSeats(network, list, Math.sign(wanted));
+    heap.push(list, stepCost(network, list, wanted > 0));
+  }
+  return wanted > 0 ? [heap.smallestKey, -passed] : [-passed, heap.smallestKey];
 }
 
 /**
@@ -49,7 +51,7 @@ export function scale(network: Network): void {
     }
     let misplaced = 0;
     for (let node = 0; node < districts; node++) misplaced += Math.abs(missing[node]);
-    if (!misplaced || misplaced > before / 2) return;
+    if (!misplaced || misplaced > 0.8 * before) return;
     before = misplaced;
   }
 }

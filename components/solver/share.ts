@@ -37,11 +37,14 @@ export function share(weights: bigint[], house: number, method: TotalMethod, min
 
   // Floats propose.
   const quotas = weights.map((weight) => (weight ? toNumber([weight, total]) * house : 0));
+  // Rounding adds at most one seat to each, so all may first have their part of the seats beyond that.
+  const sure = method === 'hare' ? 0 : Math.max(0, left - claimants.length) / (house || 1);
+  for (const index of claimants) seats[index] = Math.max(seats[index], Math.floor(quotas[index] * sure));
   const heap = new Heap();
   const queue = (index: number, seat = seats[index] + 1): void =>
     heap.push(index, method === 'hare' ? seat - quotas[index] : signpost(method, seat) / quotas[index]);
   if (left) for (const index of claimants) queue(index);
-  for (let given = 0; given < left; given++) {
+  for (let given = sum(seats); given < house; given++) {
     const index = heap.pop();
     seats[index]++;
     queue(index);

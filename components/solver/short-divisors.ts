@@ -1,5 +1,6 @@
 // Valid divisors are a system of difference constraints between their logarithms. A node's "level" is the logarithm of
 // a party's divisor, or minus that of a district's, so that each seat and each next seat limits one difference.
+import { floats } from './arrays.ts';
 import { decimal, toNumber, type Fraction } from './fraction.ts';
 import { GRID, otherEnd, type Network } from './network.ts';
 import type { Groups } from './refine.ts';
@@ -48,7 +49,7 @@ export function shortDivisors(
   const { districts, totals, start, lists, seats, min, max, value, ladder } = network;
   const parties = root.filter((own, node) => node >= districts && own === node && totals[node]);
   const count = parties.length;
-  const column = new Int32Array(root.length);
+  const column = root.slice();
   parties.forEach((node, index) => (column[node] = index));
   const offset = root.map((own, node) => {
     column[node] = column[own];
@@ -56,9 +57,9 @@ export function shortDivisors(
   });
 
   // For the lists of one district: the most that its level may exceed, and fall short of, that of their parties' roots.
-  const over = new Float64Array(root.length);
-  const under = new Float64Array(root.length);
-  const columns = new Int32Array(root.length);
+  const over: number[] = [];
+  const under: number[] = [];
+  const columns: number[] = [];
   const readLimits = (district: number): number => {
     let size = 0;
     for (let at = start[district]; at < start[district + 1]; at++, size++) {
@@ -73,7 +74,7 @@ export function shortDivisors(
   };
 
   // limit[a × count + b] is the most that party b's level may exceed party a's.
-  const limit = new Float64Array(count * count).fill(Infinity);
+  const limit = floats(count * count).fill(Infinity);
   const tighten = (a: number, b: number, most: number): void => {
     if (a !== b && most < limit[a * count + b]) limit[a * count + b] = most;
   };
@@ -91,8 +92,8 @@ export function shortDivisors(
   if (!closeUnderPaths(limit, count)) return;
 
   const divisors: Fraction[] = [];
-  const low = new Float64Array(count).fill(-Infinity);
-  const high = new Float64Array(count).fill(Infinity);
+  const low = floats(count).fill(-Infinity);
+  const high = floats(count).fill(Infinity);
   const unfixed = new Set(parties.keys());
   while (unfixed.size) {
     // The narrowest range goes first, while it still holds a short decimal.

@@ -1,3 +1,4 @@
+import { floats, integers } from './arrays.ts';
 import { Heap } from './heap.ts';
 import { addSeats, otherEnd, stepCost, type Network } from './network.ts';
 
@@ -7,8 +8,8 @@ import { addSeats, otherEnd, stepCost, type Network } from './network.ts';
  */
 function openPaths(network: Network, heap: Heap): Int32Array | undefined {
   const { districts, totals, start, lists, missing, potential } = network;
-  const distance = new Float64Array(totals.length).fill(Infinity);
-  const rank = new Int32Array(totals.length);
+  const distance = floats(totals.length).fill(Infinity);
+  const rank = integers(totals.length);
   // Nodes at no further cost skip the heap, which keeps paths short where many costs are equal.
   const reached: number[] = [];
   let overfull = 0;
@@ -51,7 +52,8 @@ function openPaths(network: Network, heap: Heap): Int32Array | undefined {
 /** Moves seats along paths that cost nothing, as many as one pass over the lists finds, and always at least one. */
 function followPaths(network: Network, rank: Int32Array): void {
   const { districts, start, lists, missing } = network;
-  const untried = start.slice();
+  const untried = integers(start.length);
+  untried.set(start);
   const findsSeat = (node: number): boolean => {
     const gains = node < districts;
     if (gains && missing[node] < 0) return true;
