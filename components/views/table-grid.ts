@@ -152,7 +152,7 @@ export function tableGrid(view: ViewContext, layout: TableLayout): TemplateResul
     select(to);
   };
   const width = columns.length + (others.length ? 2 : 0);
-  return html`<table part="table" class="grid ${!columns.length ? 'single' : width <= 7 ? 'several' : ''}">
+  return html`<table part="table" class="grid ${!columns.length ? 'single' : width <= 6 ? 'several' : ''}">
     ${caption(view.t('table'))}
     <thead>${head(view, grid)}</thead>
     <tbody @click=${(event: Event) => select(cellOf(event))} @keydown=${onKey}>${rows.map((row) => districtRow(view, grid, row))}</tbody>

@@ -36,7 +36,7 @@ export const table = css`
   ::slotted(:target) { background: var(--highlight); }
   @container (width >= 36em) {
     .sum { font-size: 1.15em; }
-    .bar { font-size: 64px; stroke-dasharray: 0.7 0.3; }
+    .bar { font-size: 48px; stroke-dasharray: 0.7 0.3; }
     .grid th:first-child { width: 11em; }
     .single [part~='cell'] { display: flex; gap: 0.5em; align-items: baseline; justify-content: space-between; }
     .single .others .party { width: 12em; }
@@ -45,7 +45,7 @@ export const table = css`
   }
   @container (width >= 60em) {
     .several [part~='cell'] { display: flex; gap: 0.5em; align-items: baseline; justify-content: space-between; padding-block: 0.5em; }
-    .several .others { flex-wrap: wrap; }
+    .others { flex-wrap: wrap; }
     .several .bar { font-size: 80px; }
   }
   @media print {
