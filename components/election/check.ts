@@ -7,7 +7,7 @@ import { checkLimit, LIMITS } from './limits.ts';
 import { methodNamed } from './method-names.ts';
 import { refusal, type Problem } from './problem.ts';
 import type { Tally, TallyDistrict, TallyParty, TallyRules } from './tally.ts';
-import { fromUnits, sumUnits, UNIT } from './vote-units.ts';
+import { fromUnits, sumColumns, sumUnits, UNIT } from './vote-units.ts';
 
 const checked = new WeakSet<object>();
 
@@ -43,7 +43,7 @@ export function checkElection(input: unknown): Tally {
 function tallyOf(election: Election, { rows, ...names }: Names, warnings: Problem[]): Tally {
   const cast = election.districts.map(({ counted }, row) => (counted !== 0 && rows.votes[row]) || []);
   const others = election.districts.map(({ otherVotes = 0, counted }) => (counted === 0 ? 0 : otherVotes));
-  const units = names.parties.map((_, party) => sumUnits(cast, (row) => row[party] ?? 0));
+  const units = sumColumns(cast, names.parties.length);
   const all = units.reduce((a, b) => a + b, sumUnits(others));
   checkLimit('districts[].votes', (all + UNIT - 1n) / UNIT, LIMITS.votes);
 

@@ -10,14 +10,19 @@ export function toUnits(votes: number): bigint {
 
 export const fromUnits = (units: bigint): number => Number(units + 'e-6');
 
-/** An exact sum. Whole votes add up as floats for as long as that is exact. */
-export function sumUnits<T>(items: T[], votesOf: (item: T) => number = Number): bigint {
-  let whole = 0;
-  let units = 0n;
-  for (const item of items) {
-    const votes = votesOf(item);
-    if (Number.isInteger(votes) && whole + votes < 2 ** 53) whole += votes;
-    else units += toUnits(votes);
+/** The exact sum of each column; rows may have gaps. Whole votes add up as floats for as long as that is exact. */
+export function sumColumns(rows: (number | null | undefined)[][], columns: number): bigint[] {
+  const whole = Array<number>(columns).fill(0);
+  const units = whole.map(() => 0n);
+  for (const row of rows) {
+    for (let column = 0; column < row.length; column++) {
+      const votes = row[column];
+      if (!votes) continue;
+      if (Number.isInteger(votes) && whole[column] + votes < 2 ** 53) whole[column] += votes;
+      else units[column] += toUnits(votes);
+    }
   }
-  return BigInt(whole) * UNIT + units;
+  return units.map((own, column) => own + BigInt(whole[column]) * UNIT);
 }
+
+export const sumUnits = (votes: number[]): bigint => votes.reduce((sum, own) => (own ? sum + toUnits(own) : sum), 0n);

@@ -1,6 +1,6 @@
 import { gcd } from '../solver/fraction.ts';
 import type { Tally, TallyDistrict, TallyRules } from './tally.ts';
-import { sumUnits, toUnits, UNIT } from './vote-units.ts';
+import { sumColumns, sumUnits, toUnits, UNIT } from './vote-units.ts';
 
 /** Nationwide sums, exactly, as whole multiples of 1 ÷ `unit`. */
 export interface Weights {
@@ -18,14 +18,20 @@ export function listWeight(votes: number, seats: number, weighting: TallyRules['
 }
 
 export function weigh({ parties, districts }: Tally, seats: number[], weighting: TallyRules['weighting']): Weights {
-  let unit = weighting === 'voters-rounded' ? 1n : UNIT;
+  if (weighting === 'none') {
+    const rows = districts.map(({ votes }) => votes);
+    return {
+      parties: sumColumns(rows, parties.length),
+      other: sumUnits(districts.map(({ otherVotes }) => otherVotes)),
+      unit: UNIT,
+    };
+  }
+  let unit = weighting === 'voters' ? UNIT : 1n;
   if (weighting === 'voters') {
     unit *= seats.filter(Boolean).reduce((common, own) => (common / gcd(common, BigInt(own))) * BigInt(own), 1n);
   }
   const total = (votesOf: (district: TallyDistrict) => number): bigint =>
-    weighting === 'none'
-      ? sumUnits(districts, votesOf)
-      : districts.reduce((sum, district, row) => sum + listWeight(votesOf(district), seats[row], weighting, unit), 0n);
+    districts.reduce((sum, district, row) => sum + listWeight(votesOf(district), seats[row], weighting, unit), 0n);
   return {
     parties: parties.map((_, party) => total(({ votes }) => votes[party])),
     other: total(({ otherVotes }) => otherVotes),

@@ -46,6 +46,8 @@ export function scale(network: Network): void {
   const heap = new Heap();
   for (let before = Infinity; ;) {
     for (let node = 0; node < totals.length; node++) {
+      // Centring the nodes that already fit pays only while many seats are misplaced.
+      if (before <= 8 && !missing[node]) continue;
       const [fall, rise] = fit(network, node, heap);
       potential[node] += fall + rise < Infinity ? Math.floor((rise - fall) / 2) : Math.min(rise, Math.max(-fall, 0));
     }

@@ -13,12 +13,11 @@ function shortest(low: number, high: number, aim: number): [Fraction, number] {
   const mantissa = Math.exp((aim - exponent * DECADE) / GRID);
   for (let places = 0, unit = 1; ; places++, unit *= 10) {
     const nearest = Math.round(mantissa * unit);
-    for (const digits of [nearest, nearest + (nearest > mantissa * unit ? -1 : 1)]) {
+    // With thirteen places the decimal is finer than the grid, so it stands for `aim` itself.
+    if (places === 13) return [decimal(BigInt(nearest), exponent - places), aim];
+    for (let digits = nearest, tries = 2; tries--; digits += nearest > mantissa * unit ? -1 : 1) {
       const point = Math.round(Math.log(digits / unit) * GRID + exponent * DECADE);
-      // With thirteen places the decimal is finer than the grid, so it stands for `aim` itself.
-      if ((point >= low && point <= high) || places === 13) {
-        return [decimal(BigInt(digits), exponent - places), places === 13 ? aim : point];
-      }
+      if (point >= low && point <= high) return [decimal(BigInt(digits), exponent - places), point];
     }
   }
 }
@@ -94,12 +93,11 @@ export function shortDivisors(
   const divisors: Fraction[] = [];
   const low = floats(count).fill(-Infinity);
   const high = floats(count).fill(Infinity);
-  const unfixed = new Set(parties.keys());
-  while (unfixed.size) {
+  const unfixed = parties.map((_, index) => index);
+  while (unfixed.length) {
     // The narrowest range goes first, while it still holds a short decimal.
-    let next = -1;
-    for (const b of unfixed) if (next < 0 || high[b] - low[b] < high[next] - low[next]) next = b;
-    unfixed.delete(next);
+    const next = unfixed.reduce((a, b) => (high[b] - low[b] < high[a] - low[a] ? b : a));
+    unfixed.splice(unfixed.indexOf(next), 1);
     const aim = low[next] <= 0 && high[next] >= 0 ? 0 : middle(low[next], high[next]);
     const [divisor, level] = shortest(low[next], high[next], aim);
     divisors[parties[next]] = divisor;
