@@ -54,7 +54,7 @@ describe('the packed package, installed in an empty folder', () => {
       import { renderElection } from 'biprop-table/generator';
       import { readElection } from 'biprop-table/readers';
       import { apportion, verify } from 'biprop-table/solver';
-      const { election } = readElection(readFileSync('elections/aragon-2004.json'));
+      const { election } = await readElection(readFileSync('elections/aragon-2004.json'));
       const result = apportion(election);
       const html = renderElection(election);
       console.log(JSON.stringify({ element: typeof BipropTable, result, ok: verify(election, result).ok, html }));`,

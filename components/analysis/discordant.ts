@@ -1,13 +1,19 @@
 import { listAt } from '../election/apportion.ts';
 import { checkElection } from '../election/check.ts';
 import type { Election } from '../election/format.ts';
+import { checkLimit } from '../election/limits.ts';
 import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
 import type { DiscordantPair } from './types.ts';
 
+/** A large election can have more pairs than fit in memory. */
+const MOST_PAIRS = 1_000_000;
+
 /**
  * Pairs of lists of which the one with more votes has fewer seats: in one district, then of one party, or only the
  * kind asked for. Parties without any seat are left out.
+ *
+ * @throws BipropError `too-large` past a million pairs.
  */
 export function discordantPairs(
   election: Election | Tally,
@@ -27,6 +33,7 @@ export function discordantPairs(
         if (tally.districts[row].votes[party] <= tally.districts[otherRow].votes[otherParty]) continue;
         pairs.push({ within: kind, stronger: listAt(tally, row, party), weaker: listAt(tally, otherRow, otherParty) });
       }
+      checkLimit('discordant', pairs.length, MOST_PAIRS);
     }
   };
   for (const row of rows)

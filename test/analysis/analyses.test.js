@@ -106,6 +106,12 @@ describe('discordant pairs', () => {
     );
   });
 
+  test('are refused past a million, before they fill the memory', () => {
+    // The more votes a district has, the fewer seats.
+    const rows = Array.from({ length: 2000 }, (_, row) => [1 + Math.floor(row / 100), { A: 5000 - row }]);
+    assert.throws(() => analyse(discordantPairs, madeUp(rows)), { code: 'too-large', limit: 1_000_000 });
+  });
+
   test('within a party compare its districts', () => {
     assert.deepEqual(
       analyse(

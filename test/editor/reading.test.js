@@ -162,7 +162,7 @@ test('missing seats can come from a second file, which must fit', async () => {
   const editor = await openEditor();
   await editor.paste(table(SEATLESS_ROWS));
   await editor.drop(fileWith('short.csv', 'Huesca,3\nTeruel,3\n'), '#seats');
-  await asks(editor, /“Zaragoza” is not in the file of seats/);
+  await asks(editor, /“Zaragoza” has no number in the file of seats/);
   await (
     await editor.page.$('#seats-file')
   ).uploadFile(fileWith('seats.xlsx', workbook({ Seats: ROWS.map((row) => row.slice(0, 2)) })));
