@@ -70,14 +70,14 @@ function tallyOf(election: Election, { rows, ...names }: Names, warnings: Proble
     actualSeats: inOrder(rows.actualSeats[row]),
   }));
 
-  const { title, notes, date, updated, source, compare } = election;
+  const { title, hypothetical, notes, date, updated, source, compare } = election;
   const partyNames = parties.map(({ name }) => name);
   const rules = rulesOf(election, names.districts, partyNames, warnings);
   const compared = {
     method: methodOr(compare?.method, rules.method),
     thresholdPercent: compare?.thresholdPercent ?? 0,
   };
-  return { title, notes, date, updated, source, rules, compare: compared, parties, districts, warnings };
+  return { title, hypothetical, notes, date, updated, source, rules, compare: compared, parties, districts, warnings };
 }
 
 const methodOr = (name: string | undefined, fallback: TotalMethod): TotalMethod =>

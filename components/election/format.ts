@@ -65,7 +65,7 @@ const totalMethod = methodAmong(...METHODS, 'hare');
 const byParty = (entry: Shape<number>) => shape<Record<string, number | null>>('object', isRecord, { entry });
 const listOf = <T>(item: Shape<T>) => shape<T[]>('list', Array.isArray, { item });
 const fields = <F extends Record<string, Shape>, R extends keyof F & string = never>(fields: F, required?: R) =>
-  shape<Fields<F, R>>('object', isRecord, { fields, required });
+  shape<Fields<F, R>>('fields', isRecord, { fields, required, choices: Object.keys(fields) });
 
 const threshold = fields({
   /** Share of all votes that a party needs. Reaching it exactly is enough. */
@@ -152,6 +152,8 @@ export const electionFormat = fields(
     date,
     /** When the votes were last updated, as an ISO date or time. */
     updated: date,
+    /** Labels the seats as a calculation, not the actual result. Seats that differ from actualSeats always are. */
+    hypothetical: flag,
     /** Who published the votes. */
     source: fields({ name: text, url: text }),
     /** The electoral law. An unknown field here is an error. */

@@ -45,6 +45,8 @@ export const problemMessages = {
   seatsEveryList: 'This method gives a seat to every list with votes: try sainte-lague or dhondt.',
 
   tied: 'The result is tied between {names}: this is one of several valid tables. Draw lots and enter them in rules.lots.',
+  grouped: '{written} is read as a decimal. If the point groups thousands, write {whole}.',
+  fields: 'Write an object in braces, with some of: {choices}.',
   idleLot: 'This lot settles no tie. Remove it.',
   idleBonus: '{party} has fixed seats, so the bonus adds none.',
   unseated: '{party} came first in {district}, but the totals leave it no seat there.',

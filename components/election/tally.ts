@@ -3,7 +3,7 @@ import type { Election, Party, Rules, Threshold } from './format.ts';
 import type { Problem } from './problem.ts';
 
 /** A checked election: defaults filled in, names normalised, and every map turned into a row indexed like `parties`. */
-export interface Tally extends Pick<Election, 'title' | 'notes' | 'date' | 'updated' | 'source'> {
+export interface Tally extends Pick<Election, 'title' | 'hypothetical' | 'notes' | 'date' | 'updated' | 'source'> {
   rules: TallyRules;
   compare: { method: TotalMethod; thresholdPercent: number };
   /** In display order, the same as in the result. */

@@ -2,6 +2,7 @@
 import { apportion } from '../election/apportion.ts';
 import { checkElection } from '../election/check.ts';
 import { isRecord, type Election } from '../election/format.ts';
+import { groupedNumbers } from '../election/grouped-numbers.ts';
 import { checkLimit, LIMITS } from '../election/limits.ts';
 import type { Edits } from '../views/context.ts';
 import { dataError } from '../views/failure.ts';
@@ -22,8 +23,9 @@ function parse(text: string): unknown {
   }
 }
 
-function solve(election: unknown): Report {
+function solve(election: unknown, json = ''): Report {
   const tally = checkElection(election);
+  tally.warnings.push(...groupedNumbers(json));
   return createReport(tally, apportion(tally));
 }
 
@@ -34,7 +36,7 @@ export function solvePublished(input: unknown, method?: string | null): Publishe
   if (method && isRecord(written) && isRecord(written.rules ?? {})) {
     written = { ...written, rules: { ...(written.rules as object), method } };
   }
-  return { ...solve(written), written: written as Election };
+  return { ...solve(written, typeof input === 'string' ? input : ''), written: written as Election };
 }
 
 /** The published election with a reader's edits. Its parties keep their order. Throws `BipropError`. */

@@ -1,3 +1,4 @@
+import { isWhatIf } from '../analysis/standing.ts';
 import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
 import { localeFor } from '../locales/index.ts';
@@ -30,6 +31,7 @@ export function plainTable(tally: Tally, result: Result, lang?: string): Markup 
   const totals = columns.map(({ name, seats }) => cell(seats, ties.parties.includes(name)));
   const headers = [t('district'), t('seats'), ...columns.map(({ label }) => label)];
   const notes = [
+    isWhatIf(tally, result) && t('notActual'),
     headline(tally, result, lang),
     result.status === 'tied' && `* ${t('tiedCell')}.`,
     result.status === 'drawn' && t('drawn'),

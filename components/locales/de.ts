@@ -43,6 +43,8 @@ export const de: Messages = {
     '{party} in {district} hat keine Stimmen und kann keinen Sitz erhalten. Die Sitze oder die Grenzen ändern.',
   seatsEveryList: 'Diese Methode gibt jeder Liste mit Stimmen einen Sitz: sainte-lague oder dhondt versuchen.',
   tied: 'Dies ist eines von mehreren gültigen Ergebnissen, das Los muss entscheiden. Es betrifft {names}. rules.lots angeben.',
+  grouped: '{written} gilt als Dezimalzahl. Trennt der Punkt Tausender, {whole} schreiben.',
+  fields: 'Ein Objekt in geschweiften Klammern angeben. Möglich sind: {choices}.',
   idleLot: 'Dieses Los entscheidet keinen Gleichstand. Bitte entfernen.',
   idleBonus: '{party} hat feste Sitze, der Bonus entfällt.',
   unseated: '{party} in {district} hat die meisten Stimmen, aber die Summen lassen keinen Sitz zu.',
@@ -73,6 +75,7 @@ export const de: Messages = {
   download: 'CSV herunterladen',
   warnings: 'Hinweise zu den Daten',
 
+  notActual: 'Eine Modellrechnung, nicht das tatsächliche Ergebnis.',
   provisional: 'Vorläufiges Ergebnis.',
   progress: 'Ausgezählte Wahlkreise: {done} von {all}.',
   waitingSeats: 'Noch ausstehend: {seats|# Sitz|# Sitze}.',

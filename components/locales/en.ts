@@ -30,6 +30,7 @@ export const en = {
   download: 'Download CSV',
   warnings: 'Warnings about the data',
 
+  notActual: 'A calculation, not the actual result.',
   provisional: 'Provisional result.',
   progress: 'Districts fully counted: {done} of {all}.',
   waitingSeats: '{seats|# seat is|# seats are} still waiting for a count.',

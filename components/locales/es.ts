@@ -44,6 +44,8 @@ export const es: Messages = {
     '{party} en {district} no tiene votos y no puede obtener escaños. Cambie los escaños o los límites.',
   seatsEveryList: 'Este método da un escaño a cada lista con votos: pruebe sainte-lague o dhondt.',
   tied: 'Este es uno de varios resultados válidos y debe decidir un sorteo. Afecta a {names}. Indique rules.lots.',
+  grouped: '{written} se lee como decimal. Si el punto separa miles, escriba {whole}.',
+  fields: 'Escriba un objeto entre llaves. Campos posibles: {choices}.',
   idleLot: 'Este sorteo no decide ningún empate. Elimínelo.',
   idleBonus: '{party} tiene escaños fijos: la prima no se aplica.',
   unseated: '{party} en {district} es la lista más votada, pero los totales no le dejan escaño.',
@@ -74,6 +76,7 @@ export const es: Messages = {
   download: 'Descargar CSV',
   warnings: 'Avisos sobre los datos',
 
+  notActual: 'Una simulación, no el resultado real.',
   provisional: 'Resultado provisional.',
   progress: 'Circunscripciones escrutadas: {done} de {all}.',
   waitingSeats: 'En espera: {seats|# escaño|# escaños}.',

@@ -43,6 +43,8 @@ export const fr: Messages = {
     '{party} ({district}) n’a pas de voix et ne peut obtenir de siège. Modifiez les sièges ou les limites.',
   seatsEveryList: 'Cette méthode donne un siège à chaque liste ayant des voix : essayez sainte-lague ou dhondt.',
   tied: 'Plusieurs résultats sont valables et un tirage au sort doit trancher. Cela concerne {names}. Indiquez rules.lots.',
+  grouped: '{written} est lu comme un décimal. Si le point sépare les milliers, écrivez {whole}.',
+  fields: 'Indiquez un objet entre accolades. Champs possibles\u00a0: {choices}.',
   idleLot: 'Ce tirage au sort ne tranche aucune égalité. Supprimez-le.',
   idleBonus: '{party} a des sièges fixes : la prime ne s’applique pas.',
   unseated: '{party} ({district}) est en tête, mais les totaux ne lui laissent aucun siège.',
@@ -73,6 +75,7 @@ export const fr: Messages = {
   download: 'Télécharger le CSV',
   warnings: 'Remarques sur les données',
 
+  notActual: 'Une simulation, et non le résultat réel.',
   provisional: 'Résultat provisoire.',
   progress: 'Circonscriptions dépouillées : {done} sur {all}.',
   waitingSeats: 'En attente : {seats|# siège|# sièges}.',

@@ -42,6 +42,8 @@ export const it: Messages = {
   listWithoutVotes: '{party} ({district}) non ha voti e non può ottenere seggi. Modificare i seggi o i limiti.',
   seatsEveryList: 'Questo metodo dà un seggio a ogni lista con voti: provare sainte-lague o dhondt.',
   tied: 'Questo è uno di più risultati validi e deve decidere un sorteggio. Riguarda {names}. Indicare rules.lots.',
+  grouped: '{written} è letto come decimale. Se il punto separa le migliaia, scrivere {whole}.',
+  fields: 'Indicare un oggetto tra parentesi graffe. Campi possibili: {choices}.',
   idleLot: 'Questo sorteggio non decide alcuna parità. Eliminarlo.',
   idleBonus: '{party} ha seggi fissi: il premio non si applica.',
   unseated: '{party} ({district}) è in testa, ma i totali non le lasciano alcun seggio.',
@@ -72,6 +74,7 @@ export const it: Messages = {
   download: 'Scarica CSV',
   warnings: 'Avvisi sui dati',
 
+  notActual: 'Una simulazione, non il risultato effettivo.',
   provisional: 'Risultato provvisorio.',
   progress: 'Circondari scrutinati: {done} su {all}.',
   waitingSeats: 'In attesa: {seats|# seggio|# seggi}.',

@@ -1,5 +1,6 @@
 // The heading, the notices, the chosen views and the footer: everything that is shown for an election.
 import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { isWhatIf } from '../analysis/standing.ts';
 import { chamberView } from './chamber.ts';
 import { compareView } from './compare.ts';
 import type { ViewContext } from './context.ts';
@@ -41,6 +42,10 @@ function notices(view: ViewContext): TemplateResult[] {
   const waiting = fullHouse(result) - result.houseSize;
   const done = election.districts.filter((district) => district.counted === 100).length;
   return [
+    // A page that sets its own heading says this itself.
+    !view.options.noHeading &&
+      isWhatIf(view.baseline?.election ?? election, view.baseline?.result ?? result) &&
+      notice('hypothetical', t('notActual')),
     result.provisional &&
       notice(
         'provisional',

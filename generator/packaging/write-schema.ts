@@ -34,7 +34,8 @@ function schemaOf(
   if (item) return { type: 'array', items: schemaOf(item, type.getNumberIndexType()!, closed) };
   if (entry) return { type: 'object', additionalProperties: { anyOf: [schemaOf(entry, type), { type: 'null' }] } };
   // Methods have more spellings than a list can hold.
-  if (choices) return test(choices[0].toUpperCase()) ? { type: 'string', examples: choices } : { enum: choices };
+  if (choices && !fields)
+    return test(choices[0].toUpperCase()) ? { type: 'string', examples: choices } : { enum: choices };
   if (!fields) return KINDS[remedy]!;
   const properties = Object.entries(fields).map(([name, shape]) => {
     const symbol = type.getProperty(name)!;
