@@ -40,7 +40,7 @@ const TYPING_PAUSE_MS = 200;
  * @csspart view - Each view. It also has the part `view-NAME`, such as `view-chamber`.
  * @csspart view-title - A view's heading.
  * @csspart lead - A view's opening sentence.
- * @csspart notice - A line above the views. It also has one of the parts `provisional`, `tie`, `stale`.
+ * @csspart notice - A line above the views. It also has one of the parts `hypothetical`, `provisional`, `tie`, `stale`.
  * @csspart error - A failure and its remedy.
  * @csspart empty - The line shown while there is no data.
  * @csspart control - Each button and field.

@@ -12,11 +12,15 @@ function field(value: string | number): string {
 
 /**
  * The seats as CSV: a row per district, with its seats and a column per party.
- * A tied or provisional result gets a last column, Note, that says so in every row.
+ * A scenario, or a tied or provisional result, gets a last column, Note, that says so in every row.
  */
-export function seatsCsv(election: Election | Tally, result: Result): string {
+export function seatsCsv(election: Election | Tally, result: Result, isScenario = false): string {
   const { districts } = checkElection(election);
-  const flags = [result.status === 'tied' && 'tied result', result.provisional && 'provisional'].filter(Boolean);
+  const flags = [
+    isScenario && 'a reader’s scenario',
+    result.status === 'tied' && 'tied result',
+    result.provisional && 'provisional',
+  ].filter(Boolean);
   const noted = (note: string): string[] => (flags.length ? [note] : []);
   const rows = result.districts.map(({ name, seats }, row) => {
     const { counted } = districts[row];

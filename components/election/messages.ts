@@ -42,6 +42,7 @@ export const problemMessages = {
     '{seats|# seat is|# seats are} left that nobody can take. Change the seats, the votes or the threshold.',
   listWithoutVotes:
     '{party} has no votes in {district}, so it cannot get a seat there. Change the seats or the bounds.',
+  afterLot: 'This follows from rules.lots. Another outcome of the lot may have a table.',
   seatsEveryList: 'This method gives a seat to every list with votes: try sainte-lague or dhondt.',
 
   tied: 'The result is tied between {names}: this is one of several valid tables. Draw lots and enter them in rules.lots.',

@@ -55,7 +55,8 @@ function outcomeFor(tally: Tally, sizing: Share, unusedLots: Outcome['unusedLots
     const table = tableOf(tally, totals);
     const winners = districtWinners(tally, totals, standing.eligible);
     const solution = solveTable(table, winnerLists(table, winners));
-    if (isObstacle(solution)) return () => impossible(tally, table, solution);
+    if (isObstacle(solution))
+      return () => impossible(tally, table, solution, unusedLots.size < tally.rules.lots.length);
     const sizes = sizing.seats.map((size, row) => Math.max(size, totals[row]));
     const ties = { districts: sizing.tied, parties: undecided(shares), seats: drawLists(solution, unusedLots) };
     return { sizes, partyShare, winners, table, solution, ties, unusedLots, ...standing };

@@ -52,8 +52,13 @@ export function refuseMinimaWithoutVotes({ districts, parties }: Tally): void {
   }
 }
 
-/** Puts the solver's proof into the election's names. */
-export function impossible(tally: Tally, table: Table, { nodes, seats, possible }: Obstacle): BipropError {
+/** Puts the solver's proof into the election's names. `drawn` says that a lot has chosen the totals. */
+export function impossible(
+  tally: Tally,
+  table: Table,
+  { nodes, seats, possible }: Obstacle,
+  drawn: boolean,
+): BipropError {
   const ofDistricts = nodes[0] < table.districts;
   const inProof = new Set(nodes);
   const involved = new Set(nodes);
@@ -75,5 +80,6 @@ export function impossible(tally: Tally, table: Table, { nodes, seats, possible 
   ];
   if (tooFew === 'noVotes' && !ofDistricts) problems[0].params = { districts: parties, seats };
   if (possible > seats && seatsEveryList(table.method)) problems.push({ key: 'seatsEveryList' });
+  if (drawn) problems.push({ key: 'afterLot' });
   return refusal('infeasible', problems, { districts, parties });
 }

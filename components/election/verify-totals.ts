@@ -7,7 +7,7 @@ import { drawParties, drawTotals } from './lots.ts';
 import { countedSeats, standingOf, type Outcome } from './outcome.ts';
 import type { Published } from './published.ts';
 import type { Tally } from './tally.ts';
-import { districtShare, namesOf, partyMinima, partyShares, undecided } from './totals.ts';
+import { districtShare, namesOf, partyMinima, partyShares, undecided, type PartyShare } from './totals.ts';
 
 /** Something in a published result that does not follow from the votes. */
 export interface Failure {
@@ -75,28 +75,28 @@ export function verifyTotals(
   const seats = due.seats.map((least, row) => (countedTies.includes(row) && rowSums[row] > least ? least + 1 : least));
   const { weights, eligible } = standingOf(tally, seats);
   const shares = drawParties(partyShares(tally, weights.parties, eligible, sum(seats)), unusedLots);
-  const share = shares.find((share) => !misfits(share, columnSums).length) ?? shares[0];
-  compareSums('party', share, columnSums);
+  const fitting = shares.filter((share) => !misfits(share, columnSums).length);
+  const candidates = fitting.length ? fitting : [shares[0]];
+  compareSums('party', candidates[0], columnSums);
 
   const { superDivisor } = published;
   const method = rules.superMethod;
   if (superDivisor && method !== 'hare') {
     const minima = partyMinima(tally);
-    parties.forEach(({ name, seats: fixed }, party) => {
-      if (fixed !== undefined || !eligible[party]) return;
-      const won = columnSums[party] - (party === share.leader ? rules.bonusSeats : 0);
-      const quotient = over([weights.parties[party], weights.unit], fractionOf(superDivisor));
-      const [least, most] = roundQuotient(quotient, method);
-      if (won >= least && (won <= most || columnSums[party] === minima[party])) return;
-      if (nearIrrationalSignpost(quotient, method, won)) return;
-      const params = { superDivisor, quotient: quotientText(quotient, method), most, won };
-      report(
-        'party',
-        name,
-        'the divisor {superDivisor} gives it {quotient}, which is {most|# seat|# seats}, not {won}.',
-        params,
-      );
-    });
+    const misrounded = ({ leader }: PartyShare) =>
+      parties.flatMap(({ name, seats: fixed }, party) => {
+        if (fixed !== undefined || !eligible[party]) return [];
+        const won = columnSums[party] - (party === leader ? rules.bonusSeats : 0);
+        const quotient = over([weights.parties[party], weights.unit], fractionOf(superDivisor));
+        const [least, most] = roundQuotient(quotient, method);
+        if (won >= least && (won <= most || columnSums[party] === minima[party])) return [];
+        if (nearIrrationalSignpost(quotient, method, won)) return [];
+        return { name, superDivisor, quotient: quotientText(quotient, method), most, won };
+      });
+    // Parties level for the bonus may give the same totals by different divisors.
+    const faults = candidates.map(misrounded).reduce((fewest, own) => (own.length < fewest.length ? own : fewest));
+    const template = 'the divisor {superDivisor} gives it {quotient}, which is {most|# seat|# seats}, not {won}.';
+    for (const fault of faults) report('party', fault.name, template, fault);
   }
   const tied = [...namesOf(districts, sizing.tied), ...namesOf(parties, undecided(shares))];
   return { failures, totals: [...rowSums, ...columnSums], eligible, tied };

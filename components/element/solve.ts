@@ -4,9 +4,11 @@ import { checkElection } from '../election/check.ts';
 import { isRecord, type Election } from '../election/format.ts';
 import { groupedNumbers } from '../election/grouped-numbers.ts';
 import { checkLimit, LIMITS } from '../election/limits.ts';
+import { refusal } from '../election/problem.ts';
 import type { Edits } from '../views/context.ts';
 import { dataError } from '../views/failure.ts';
 import { createReport, placeOf, type Report } from '../views/report.ts';
+import { repeatedKey } from './repeated-key.ts';
 
 /** A report with the election as it was written, which scenarios start from. */
 export interface Published extends Report {
@@ -15,12 +17,16 @@ export interface Published extends Report {
 
 function parse(text: string): unknown {
   checkLimit('JSON', text.length, LIMITS.fileBytes);
+  let parsed;
   try {
     // trim() also drops a byte-order mark and the no-break spaces that editors leave.
-    return JSON.parse(text.trim());
+    parsed = JSON.parse(text.trim());
   } catch (error) {
     throw dataError('badJson', { reason: (error as Error).message });
   }
+  const name = repeatedKey(text);
+  if (name !== undefined) throw refusal('invalid', [{ key: 'duplicate', path: 'JSON', params: { name } }]);
+  return parsed;
 }
 
 function solve(election: unknown, json = ''): Report {
@@ -43,9 +49,12 @@ export function solvePublished(input: unknown, method?: string | null): Publishe
 export function solveScenario(published: Published, edits: Edits): Report {
   const { written, election } = published;
   const votes = election.districts.map((district) => [...district.votes]);
+  // Where all votes are whole, 70.000 is seventy thousand, as the table itself may write it.
+  const isWhole = votes.flat().every(Number.isInteger);
+  const numberOf = (typed: string): number => Number(isWhole ? typed.replace(/\.(?=\d{3}$)/, '') : typed);
   for (const edit of edits.votes ?? []) {
     const place = placeOf(published, edit);
-    if (place) votes[place[0]][place[1]] = Number(edit.typed);
+    if (place) votes[place[0]][place[1]] = numberOf(edit.typed);
   }
   const threshold = { ...election.rules.threshold };
   for (const name of ['nationalPercent', 'districtPercent'] as const) {

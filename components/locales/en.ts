@@ -36,6 +36,7 @@ export const en = {
   waitingSeats: '{seats|# seat is|# seats are} still waiting for a count.',
   waiting: 'waiting',
   counted: '{percent} counted',
+  oneOutcome: 'Depending on the lot:',
   tieOpen: 'The result is tied.',
   tieBetween: 'This is one of several valid results, and lots must decide. It concerns {names}.',
   drawn: 'A tie was settled by drawing lots.',
@@ -51,7 +52,7 @@ export const en = {
   pick: 'Pick parties to build a coalition.',
   coalitionWins: '{seats|# seat|# seats}: a majority.',
   coalitionShort: '{seats|# seat|# seats}: {short} short of a majority.',
-  coalitions: 'Smallest majorities',
+  coalitions: 'Majorities with the fewest parties',
   reset: 'Reset',
 
   table: 'Seats by district',

@@ -41,6 +41,7 @@ export const fr: Messages = {
   totalUnshared: 'Personne ne peut occuper {seats|# siège|# sièges}. Modifiez les sièges, les voix ou le quorum.',
   listWithoutVotes:
     '{party} ({district}) n’a pas de voix et ne peut obtenir de siège. Modifiez les sièges ou les limites.',
+  afterLot: 'Cela découle de rules.lots. Un autre tirage peut avoir une solution.',
   seatsEveryList: 'Cette méthode donne un siège à chaque liste ayant des voix : essayez sainte-lague ou dhondt.',
   tied: 'Plusieurs résultats sont valables et un tirage au sort doit trancher. Cela concerne {names}. Indiquez rules.lots.',
   grouped: '{written} est lu comme un décimal. Si le point sépare les milliers, écrivez {whole}.',
@@ -81,6 +82,7 @@ export const fr: Messages = {
   waitingSeats: 'En attente : {seats|# siège|# sièges}.',
   waiting: 'en attente',
   counted: '{percent} dépouillés',
+  oneOutcome: 'Selon le tirage au sort\u00a0:',
   tieOpen: 'Il y a égalité.',
   tieBetween: 'Plusieurs résultats sont valables et un tirage au sort doit trancher. Cela concerne {names}.',
   drawn: 'Un tirage au sort a tranché une égalité.',
@@ -96,7 +98,7 @@ export const fr: Messages = {
   pick: 'Choisissez des partis pour former une coalition.',
   coalitionWins: '{seats|# siège|# sièges} : la majorité.',
   coalitionShort: '{seats|# siège|# sièges}, à {short} de la majorité.',
-  coalitions: 'Majorités minimales',
+  coalitions: 'Majorités avec le moins de partis',
   reset: 'Rétablir',
 
   table: 'Sièges par circonscription',

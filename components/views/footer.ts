@@ -10,7 +10,7 @@ const TOLD_ELSEWHERE = ['tied', 'unseated'];
 function download({ election, result, baseline }: ViewContext): void {
   const link = document.createElement('a');
   // Without the byte-order mark Excel misreads accents.
-  link.href = URL.createObjectURL(new Blob(['\ufeff', seatsCsv(election, result)], { type: 'text/csv' }));
+  link.href = URL.createObjectURL(new Blob(['\ufeff', seatsCsv(election, result, !!baseline)], { type: 'text/csv' }));
   link.download = `${election.title?.match(/[\p{L}\d]+/gu)?.join('-') ?? 'seats'}${baseline ? '-scenario' : ''}.csv`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

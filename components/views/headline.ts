@@ -20,6 +20,7 @@ export function headline(election: Pick<Tally, 'parties'>, result: Result, lang 
   const short = majorityOf(result) - seats;
   const key = names.length > 1 ? 'level' : result.provisional ? 'leads' : short > 0 ? 'largest' : 'outright';
   return [
+    result.ties.parties.length > 0 && t('oneOutcome'),
     t(key, { names, seats, short, house: result.houseSize }),
     result.provisional && key === 'level' && t('provisional'),
     result.status === 'tied' && t('tieOpen'),

@@ -44,7 +44,8 @@ function outcome(view: ViewContext): unknown {
   return html`<b>${seats ? t('seatsMoved', { seats, districts }) : t('nothingMoved')}</b> ${partyChanges(view, (party) => result.parties[party].seats - baseline.result.parties[party].seats)}`;
 }
 
-export function scenarioControls(view: ViewContext): TemplateResult {
+export function scenarioControls(view: ViewContext): unknown {
+  if (!view.labels.length) return;
   const { t, state, set, labels } = view;
   const { districts, rules } = (view.baseline ?? view).election;
   const { edits = {} } = state;

@@ -156,6 +156,17 @@ describe('lots', () => {
     assert.deepEqual([districts.status, districts.seats], ['drawn', [[1], [2]]]);
   });
 
+  test('a refusal that follows from a lot says so', () => {
+    const rows = [
+      [2, { A: 10 }],
+      [1, { A: 2, B: 12 }],
+    ];
+    assert.match(
+      refusalOf(madeUp(rows, { method: 'dhondt', lots: [{ party: 'B' }] })).message,
+      /follows from rules\.lots/,
+    );
+  });
+
   test('a lot decides the bonus between level parties', () => {
     assert.equal(solve(madeUp([[6, { A: 7, B: 7 }]], { bonusSeats: 2 })).status, 'tied');
     assert.deepEqual(solve(madeUp([[6, { A: 7, B: 7 }]], { bonusSeats: 2, lots: [{ party: 'B' }] })).seats, [[2, 4]]);

@@ -148,3 +148,11 @@ test('a malformed result is refused with every place', () => {
     },
   );
 });
+
+test('of parties level for the bonus, either may be the one that the overall divisor is for', () => {
+  const parties = [{ name: 'A' }, { name: 'B', seats: 2 }];
+  const [first, second] = [parties, parties.toReversed()].map((parties) =>
+    madeUp([[5, { A: 10, B: 10 }]], { bonusSeats: 1 }, { parties }),
+  );
+  assert.deepEqual([verify(first, solve(second)).failures, verify(second, solve(first)).failures], [[], []]);
+});

@@ -27,6 +27,31 @@ describe('data', () => {
     );
   });
 
+  it('is refused if it names a party twice in one district', async () => {
+    const json = (votes) => `{"title": "\\"{a\\": 1", "districts": [{"name": "N", "seats": 3, "votes": {${votes}}}]}`;
+    expect((await show(json('"A": 500, "B": 210, "A": 9'))).text('error')).to.contain('“A” is there twice');
+    expect((await show(json('"A": 500, "name": 210'))).element.result.seats).to.eql([[2, 1]]);
+  });
+
+  it('draws a warning where its decimal points may group thousands', async () => {
+    const json = (votes) => `{"districts": [{"name": "N", "seats": 3, "counted": 99.5, "votes": {${votes}}}]}`;
+    expect((await show(json('"A": 6.100, "B": 420'))).text('footer')).to.contain('write 6100');
+    expect((await show(json('"A": 6.125, "B": 4.5'))).element.result.warnings).to.eql([]);
+  });
+
+  it('is labelled as a calculation if it says so, or if the actual seats differ', async () => {
+    const withActual = (actualSeats) => madeUp([[3, { A: 200, B: 100 }, { actualSeats }]]);
+    for (const election of [{ ...aragon, hypothetical: true }, withActual({ A: 3 })]) {
+      expect((await show(election)).text('hypothetical')).to.contain('not the actual result');
+    }
+    expect((await show(withActual({ A: 2, B: 1 }))).part('hypothetical')).to.equal(null);
+  });
+
+  it('gives no headline as certain that a lot may overturn', async () => {
+    const page = await show(madeUp([[3, { A: 10, B: 10 }]]), { views: 'chamber' });
+    expect(page.text('lead')).to.match(/^Depending on the lot: A has a majority/);
+  });
+
   it('may arrive late, and until then the box is not blank', async () => {
     const page = await show();
     expect(page.text('empty')).to.contain('No election yet.');

@@ -12,6 +12,18 @@ describe('a reader’s scenario', () => {
     expect((await editable(aragon, 'chamber')).part('scenario')).not.to.equal(null);
   });
 
+  it('waits while no party is named yet', async () => {
+    const page = await editable(madeUp([[3, {}, { counted: 0 }]]));
+    expect([page.part('scenario'), page.part('error')]).to.eql([null, null]);
+  });
+
+  it('takes 70.000 for thousands where all votes are whole', async () => {
+    const page = await editable(aragon);
+    await page.click(page.cell('Huesca', 'PP'));
+    await page.type('[name=votes]', '70.000');
+    expect(textOf(page.cell('Huesca', 'PP').querySelector('small'))).to.equal('70,000');
+  });
+
   it('changes the votes of the selected list, shows which seats moved, and is reset', async () => {
     const page = await editable(aragon, 'chamber table');
     const published = page.element.result;

@@ -50,3 +50,8 @@ test('a party keeps its customary hue, however it is spelt and whoever comes bef
 test('twenty parties without colours get twenty different ones', () => {
   assert.equal(new Set(partyColors(Array.from({ length: 20 }, (_, party) => ({ name: `p${party}` })))).size, 20);
 });
+
+test('the CSV of a scenario says so in each row', () => {
+  const election = madeUp([[3, { A: 2, B: 1 }]]);
+  assert.equal(seatsCsv(election, solve(election), true), 'District,Seats,A,B,Note\nd1,3,2,1,a reader’s scenario\n');
+});

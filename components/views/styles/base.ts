@@ -66,7 +66,7 @@ export const base = css`
 
   .party { display: inline-block; max-width: 100%; padding-inline-start: 1.1em; }
   .party svg { width: 0.75em; height: 0.75em; margin-inline: -1.1em 0.35em; }
-  circle { stroke: #8888; stroke-width: 1px; vector-effect: non-scaling-stroke; }
+  circle { stroke: #888a; stroke-width: 1px; vector-effect: non-scaling-stroke; }
   .figure, .key > span { display: inline-block; max-width: 100%; padding-inline-end: 0.75em; }
   .mark { margin-inline: 0.25em; font-size: 0.8125em; font-weight: 400; }
   ins { margin-inline: 0.35em; padding: 0 0.35em; border: 1px solid; border-radius: 3px; background: var(--highlight); font-size: 0.75em; font-weight: 650; text-decoration: none; }

@@ -34,7 +34,7 @@ export const parties = css`
 export const compare = css`
   .pair { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1em 3em; }
   .pair th { min-width: 5.5em; }
-  .shares { display: grid; grid-template-columns: fit-content(50%) minmax(0, 1fr); gap: 0 0.75em; align-items: center; margin-top: 0.5em; }
+  .shares { display: grid; grid-template-columns: fit-content(50%) minmax(0, 1fr); gap: 0 1em; align-items: center; margin-top: 0.5em; }
   .shares > div { display: flex; gap: 0.75em; align-items: baseline; justify-content: space-between; font-size: 0.875em; overflow-wrap: anywhere; }
   .shares small { white-space: nowrap; }
   /* The rest is room for the labels. */

@@ -66,6 +66,7 @@ export const scenario = css`
   .fields { display: flex; flex-wrap: wrap; gap: 0.5em; align-items: end; }
   label { flex: 1 1 7.5em; min-width: 0; font-size: 0.8125em; }
   label .control { display: block; width: 100%; padding-inline: 0.4em; background: var(--paper); font-size: 1em; }
+  select { text-overflow: ellipsis; }
   .outcome { min-height: 2.75em; margin-top: 0.5em; font-size: 0.875em; }
   /* Phones zoom in on a field with smaller text. */
   @media (pointer: coarse) {
