@@ -47,6 +47,7 @@ export function applyChoices(read: Election, draft: Draft): Election {
     return typed === undefined ? [] : [[path, typed.trim() || undefined]];
   });
   const values: [string, unknown][] = [...texts, ...ruleValues(draft.rules), ['parties', partiesOf(read, draft)]];
+  if (draft.hypothetical !== undefined) values.push(['hypothetical', draft.hypothetical || undefined]);
   const { districts, ...head } = values.reduce(
     (election, [path, value]) => withValue(election, path.split('.'), value),
     read,

@@ -57,6 +57,8 @@ const draftFormat = fields({
   /** The fingerprint of the data for which `rules` were chosen. */
   rulesFor: text,
   texts: fields({ title: text, date: text, sourceName: text, sourceUrl: text, notes: text }),
+  /** Unless the user has set it, the data's own holds. */
+  hypothetical: flag,
   parties: v.array(fields({ name: v.string(), label: text, color: text })),
   partyOrder: names,
   embed: fields({
@@ -95,8 +97,8 @@ export const hasData = ({ source }: Draft): boolean => 'packed' in source || sou
 
 export const hasSeats = ({ seats: { typed, file, total } }: Draft): boolean => !!(typed.length || file || total);
 
-export const hasChoices = ({ rules, texts, parties, partyOrder }: Draft): boolean =>
-  Object.keys({ ...rules, ...texts }).length + parties.length > 0 || !!partyOrder;
+export const hasChoices = ({ rules, texts, hypothetical, parties, partyOrder }: Draft): boolean =>
+  Object.keys({ ...rules, ...texts }).length + parties.length > 0 || !!partyOrder || !!hypothetical;
 
 export function isSameWork(...drafts: [Draft, Draft]): boolean {
   const [a, b] = drafts.map((draft) => JSON.stringify({ ...draft, name: '', changed: '' }));

@@ -89,6 +89,7 @@ export class Workspace {
       rulesFor: this.outcome.fingerprint,
       preset: draft.preset,
       texts: { ...draft.texts, ...this.draft.texts },
+      hypothetical: this.draft.hypothetical ?? (draft.hypothetical || undefined),
       parties: styled?.map(({ name, label, color }) => ({ name, label, color })) ?? draft.parties,
       partyOrder: draft.partyOrder,
     });

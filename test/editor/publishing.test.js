@@ -147,3 +147,19 @@ test('served from a host, the editor asks for nothing but itself, and its policy
   editor.errors.length = 0;
   assert.deepEqual(asked, ['/tools/editor.html']);
 });
+
+test('a what-if is labelled in the preview and in all that is published, until it is unticked', async () => {
+  const editor = await openEditor();
+  await editor.paste(table(ROWS));
+  await editor.click('#hypothetical');
+  await editor.reload();
+  await editor.shows(SEATS);
+  assert.match(await shadowText(editor, 'hypothetical'), /not the actual result/);
+  assert.match(await editor.value('#snippet'), /"hypothetical":true.*<p>A calculation/s);
+
+  await editor.drop(fileWith('own.json', JSON.stringify({ ...example('aragon-2004'), hypothetical: true })));
+  await editor.says('#previous', /what-if label/);
+  assert.ok(await editor.has('#hypothetical:checked'));
+  await editor.click('#hypothetical');
+  assert.equal((await editor.election()).hypothetical, undefined);
+});

@@ -101,6 +101,18 @@ test('new data starts without the earlier rules, and takes them only on request'
   await editor.shows({ North: { Red: 3, Blue: 2 }, South: { Red: 2, Blue: 3 } });
 });
 
+test('new data keeps the language and says so, and takes the what-if label only on request', async () => {
+  const editor = await openEditor();
+  await editor.paste(table(ROWS));
+  await editor.choose('#lang', 'de');
+  await editor.click('#hypothetical');
+  await editor.paste(table(OTHER_ROWS));
+  await editor.says('#previous', /what-if label .* not been carried over[^]*language, theme and views stay/);
+  assert.deepEqual([await editor.value('#lang'), await editor.has('#hypothetical:checked')], ['de', false]);
+  await editor.press('Use them here');
+  assert.equal((await editor.election()).hypothetical, true);
+});
+
 test('when the data changes under the rules, there is no result until they are confirmed or reset', async () => {
   const editor = await openEditor();
   await editor.drop(fileWith('years.xlsx', workbook({ 2004: ROWS, 2008: OTHER_ROWS })));

@@ -85,19 +85,22 @@ function previousNotice(workspace: Workspace): unknown {
   if (!previous) return undefined;
   const { draft, outcome } = previous;
   const kept = `${quoted(draft.name)} is kept under Drafts.`;
+  const same = html`<p>The language, theme and views stay as they were: change them under Design.</p>`;
   if (workspace.outcome.awaitsSeats && hasSeats(draft) && !hasSeats(workspace.draft)) {
     return message(
       'plain',
       kept,
+      same,
       actions(button('Use its seats here', () => workspace.change({ seats: draft.seats }))),
     );
   }
-  if (!hasChoices(draft)) return message('plain', kept);
+  if (!hasChoices(draft)) return message('plain', kept, same);
   const rules = describeRules(ruleFields(outcome.reading?.election ?? {}, draft.rules));
   return message(
     'plain',
     kept,
-    html`<p>Its rules (${rules}), texts and colours have not been carried over.</p>`,
+    html`<p>Its rules (${rules}), texts, what-if label and colours have not been carried over.</p>`,
+    same,
     when(workspace.outcome.reading && !workspace.busy, () =>
       actions(
         button('Use them here', () => workspace.takeOverPrevious()),

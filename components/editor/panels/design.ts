@@ -66,6 +66,15 @@ function texts(workspace: Workspace, read: Election): TemplateResult {
     </div>`;
 }
 
+const whatIf = (workspace: Workspace, read: Election): TemplateResult =>
+  checkField({
+    id: 'hypothetical',
+    label: 'This is a what-if',
+    hint: 'Labels the seats “A calculation, not the actual result”. Seats that differ from official ones in the data always are.',
+    value: workspace.draft.hypothetical ?? read.hypothetical ?? false,
+    set: (hypothetical) => workspace.change({ hypothetical }),
+  });
+
 function viewList(workspace: Workspace): TemplateResult {
   const chosen = viewsOf(workspace.draft.embed);
   const set = (views: string[]): void => changeEmbed(workspace, { views });
@@ -86,7 +95,7 @@ function viewList(workspace: Workspace): TemplateResult {
 function form(workspace: Workspace, read: Election): TemplateResult {
   const { lang = '', theme = '', editable = false } = workspace.draft.embed;
   const set = (change: Partial<Draft['embed']>): void => changeEmbed(workspace, change);
-  return html`${texts(workspace, read)}
+  return html`${texts(workspace, read)} ${whatIf(workspace, read)}
     <div class="pairs">
       ${selectField({ id: 'lang', label: 'Language', value: lang, set: (lang) => set({ lang: lang || undefined }) }, LANGUAGES)}
       ${selectField({ id: 'theme', label: 'Theme', value: theme, set: (theme) => set({ theme: (theme || undefined) as 'dark' }) }, THEMES)}
