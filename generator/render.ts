@@ -41,7 +41,7 @@ export interface ReportOptions extends Pick<RenderOptions, 'views' | 'lang'> {
 export function renderReport(election: Election, { markdown = '', views, lang }: ReportOptions = {}): string {
   const { front, body } = parseMarkdown(markdown, 'commentary');
   const ruled = { ...election, rules: { ...election.rules, ...front.rules } };
-  const solved = solve(applySettings(ruled, {}, front), { lang: front.lang ?? lang, hypothetical: front.hypothetical });
+  const solved = solve(applySettings(ruled, {}, front), { lang: front.lang ?? lang });
   const warn = (): void => {};
   const { script, styles } = sharedAssets(undefined, true, warn);
   const site = { title: solved.title, views: views && checkViews(views), singleFile: true, script, styles };

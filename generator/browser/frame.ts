@@ -4,7 +4,7 @@ const LEAST_AMP_HEIGHT = 100;
 /** The element follows the page's language by itself; the words below it carry their translations. */
 function translate(frame: HTMLElement, lang: string): void {
   document.documentElement.lang = lang;
-  for (const words of frame.querySelectorAll<HTMLElement>('p > [lang], a > [lang]')) {
+  for (const words of frame.querySelectorAll<HTMLElement>('a > [lang]')) {
     const known = words.getAttribute(`data-${lang.split('-')[0]}`);
     words.lang = known ? lang : 'en';
     words.textContent = known ?? words.dataset.en!;

@@ -2,6 +2,7 @@ import { dirname, join, posix } from 'node:path';
 import { loadElection, type ElectionFlags } from '../load-election.ts';
 import { LinkedFiles } from '../markdown/linked-files.ts';
 import { pageLinks, readMarkdown } from '../markdown/read-markdown.ts';
+import { actualSeatsRemark } from '../output/actual-seats.ts';
 import { thumbnailSvg } from '../pictures/hemicycle-svg.ts';
 import { applySettings } from '../settings/apply-settings.ts';
 import type { FrontMatter } from '../settings/front-matter.ts';
@@ -70,10 +71,14 @@ async function build(job: Job): Promise<Built> {
   const solved = solve(applySettings(reading.election, site, front), {
     lang: front.lang ?? site.lang,
     untitled: posix.basename(id),
-    hypothetical: front.hypothetical ?? site.hypothetical,
   });
 
-  const warnings = [...reading.warnings, ...solved.result.warnings, ...languageWarning(front.lang)];
+  const warnings = [
+    ...reading.warnings,
+    ...solved.result.warnings,
+    ...actualSeatsRemark(solved),
+    ...languageWarning(front.lang),
+  ];
   const pageFor = pageLinks(posix.dirname(id), rootFrom(id));
   const links: string[] = [];
   const markdown = {

@@ -1,14 +1,24 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { isWhatIf } from '../../components/analysis/standing.ts';
 import { apportion } from '../../components/election/apportion.ts';
+import { checkElection } from '../../components/election/check.ts';
+import type { Election } from '../../components/election/format.ts';
 import { inFile } from '../../components/readers/read-error.ts';
 import { VIEW_NAMES } from '../../components/views/options.ts';
 import { loadElection, type ElectionFlags } from '../load-election.ts';
+import { tellActualSeats } from '../output/actual-seats.ts';
 import { tell, tellReading, warn } from '../output/messages.ts';
 import { inputName } from '../read-input.ts';
 import type { RenderOptions } from '../render.ts';
 import { addElectionOptions } from './options.ts';
 
-type EmbedFlags = ElectionFlags & Omit<RenderOptions, 'script'> & { script: boolean; scriptUrl?: string };
+interface TextFlags {
+  title?: string;
+  source?: string;
+  hypothetical?: boolean;
+}
+
+type EmbedFlags = ElectionFlags & TextFlags & Omit<RenderOptions, 'script'> & { script: boolean; scriptUrl?: string };
 
 function viewList(text: string): string[] {
   const names = text.split(/[\s,]+/).filter(Boolean);
@@ -19,8 +29,10 @@ function viewList(text: string): string[] {
 const OTHER_RULES =
   'The rules in the site’s configuration and front matter do not apply here. For the seats of the report, embed its election.json.';
 
-/** Whether a site would give this file rules that are not in it, and so perhaps other seats. */
-async function hasRulesBeside(path: string): Promise<boolean> {
+const NO_LABEL = 'The site’s settings label this election as a calculation, but do not apply here. Add --hypothetical.';
+
+/** What a site would give this file that is not in it: rules, and so perhaps other seats, or the label of a what-if. */
+async function settingsBeside(path: string): Promise<Pick<Election, 'rules' | 'hypothetical'>> {
   const { commentaryOf } = await import('../build/find-inputs.ts');
   const { readMarkdown } = await import('../markdown/read-markdown.ts');
   const { loadConfig } = await import('../settings/config.ts');
@@ -28,22 +40,38 @@ async function hasRulesBeside(path: string): Promise<boolean> {
     loadConfig([path]),
     readMarkdown(commentaryOf(path), 'commentary').then(({ front }) => front),
   ]);
-  return found.some((settings) => settings.status === 'fulfilled' && settings.value.rules);
+  const [config, front] = found.map((settings) => (settings.status === 'fulfilled' ? settings.value : undefined));
+  return { rules: front?.rules ?? config?.rules, hypothetical: front?.hypothetical ?? config?.hypothetical };
 }
 
-async function embed(path: string, { script, scriptUrl, views, lang, theme, editable, data, ...flags }: EmbedFlags) {
+function withTexts(own: Election, { title, source, hypothetical }: TextFlags): Election {
+  return {
+    ...own,
+    title: title ?? own.title,
+    source: source === undefined ? own.source : { name: source },
+    hypothetical: hypothetical ?? own.hypothetical,
+  };
+}
+
+async function embed(path: string, all: EmbedFlags): Promise<void> {
+  const { script, scriptUrl, views, lang, theme, editable, data, title, source, hypothetical, ...flags } = all;
   const { renderElection } = await import('../render.ts');
   const { languageWarning } = await import('../site/wording/index.ts');
   const reading = await loadElection(path, flags);
   tellReading(inputName(path), reading);
-  const { warnings } = inFile(inputName(path), () => apportion(reading.election));
-  [...warnings, ...languageWarning(lang)].forEach(warn);
-  if (path !== '-' && (await hasRulesBeside(path))) warn(OTHER_RULES);
-  const source = scriptUrl ? { url: scriptUrl } : script ? 'inline' : undefined;
-  const snippet = renderElection(reading.election, { views, lang, theme, editable, data, script: source });
+  const election = withTexts(reading.election, { title, source, hypothetical });
+  const tally = checkElection(election);
+  const result = inFile(inputName(path), () => apportion(tally));
+  [...result.warnings, ...languageWarning(lang)].forEach(warn);
+  tellActualSeats(tally, result);
+  const beside = path === '-' ? {} : await settingsBeside(path);
+  if (beside.rules) warn(OTHER_RULES);
+  if (beside.hypothetical && tally.hypothetical === undefined && !isWhatIf(tally, result)) warn(NO_LABEL);
+  const code = scriptUrl ? { url: scriptUrl } : script ? 'inline' : undefined;
+  const snippet = renderElection(election, { views, lang, theme, editable, data, script: code });
   process.stdout.write(snippet);
   const size = `${Math.ceil(Buffer.byteLength(snippet) / 1000)} kB`;
-  if (source === 'inline') tell(`The snippet has ${size} and needs no other file. --script-url makes it shorter.`);
+  if (code === 'inline') tell(`The snippet has ${size} and needs no other file. --script-url makes it shorter.`);
 }
 
 export function addEmbedCommand(program: Command): void {
@@ -51,6 +79,9 @@ export function addEmbedCommand(program: Command): void {
     .command('embed')
     .description('print a pre-rendered snippet to paste into an article')
     .argument('<file>', 'an election, or - for standard input')
+    .option('--title <text>', 'the heading, in place of the file’s')
+    .option('--source <name>', 'who published the votes, in place of the file’s source')
+    .option('--hypothetical', 'label the seats as a calculation, not the actual result')
     .option('--views <names>', `from top to bottom: ${VIEW_NAMES.join(', ')}`, viewList, ['chamber', 'table'])
     .option('--lang <tag>', 'en (default), de, es, fr or it, with a region if you like')
     .addOption(new Option('--theme <name>', 'default: follow the article').choices(['light', 'dark']))

@@ -30,19 +30,27 @@ const collect = (name: string, earlier: string[] = []): string[] => [...earlier,
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
 
+const WHICH_THRESHOLD =
+  'error: Say which threshold: --national-threshold for a share of all votes, or --district-threshold for a share in some district.';
+
 /** The flags that override a file's rules. Pass the parsed options to `loadElection`. */
 export function addRuleOptions(command: Command): Command {
-  return command
-    .optionsGroup('Rules, overriding those in the file:')
-    .option('--method <name>', METHODS.join(', '), methodAmong(METHODS))
-    .option('--super-method <name>', 'for the party seats: any method, or hare', methodAmong([...METHODS, 'hare']))
-    .addOption(choice('--weighting <kind>', 'of votes, for the party seats', ['none', 'voters', 'voters-rounded']))
-    .option('--national-threshold <percent>', 'share of all votes that a party needs', percent)
-    .option('--district-threshold <percent>', 'share that a party needs in some district', percent)
-    .option('--district-winner', 'guarantee each district’s strongest list a seat')
-    .option('--no-district-winner', 'drop that guarantee')
-    .option('--rules <file>', 'a JSON file of rules; the flags above override it')
-    .optionsGroup('Options:');
+  return (
+    command
+      .optionsGroup('Rules, overriding those in the file:')
+      .option('--method <name>', METHODS.join(', '), methodAmong(METHODS))
+      .option('--super-method <name>', 'for the party seats: any method, or hare', methodAmong([...METHODS, 'hare']))
+      .addOption(choice('--weighting <kind>', 'of votes, for the party seats', ['none', 'voters', 'voters-rounded']))
+      .option('--national-threshold <percent>', 'share of all votes that a party needs', percent)
+      .option('--district-threshold <percent>', 'share that a party needs in some district', percent)
+      // Commander suggests only flags that are spelt much alike.
+      .addOption(new Option('--threshold [percent]').hideHelp())
+      .on('option:threshold', () => command.error(WHICH_THRESHOLD))
+      .option('--district-winner', 'guarantee each district’s strongest list a seat')
+      .option('--no-district-winner', 'drop that guarantee')
+      .option('--rules <file>', 'a JSON file of rules; the flags above override it')
+      .optionsGroup('Options:')
+  );
 }
 
 /** The flags that say how to read a file. Pass the parsed options to `loadElection`. */

@@ -7,6 +7,7 @@ import { jsonText } from '../../components/readers/json/json-text.ts';
 import { inFile } from '../../components/readers/read-error.ts';
 import { seatsCsv } from '../../components/seats-csv.ts';
 import { loadElection, type ElectionFlags } from '../load-election.ts';
+import { tellActualSeats } from '../output/actual-seats.ts';
 import { ANALYSES, type AnalysisName } from '../output/analyses.ts';
 import { markdownText } from '../output/markdown.ts';
 import { tellReading, warn } from '../output/messages.ts';
@@ -57,6 +58,7 @@ async function solve(path: string, flags: SolveFlags, command: Command): Promise
     const result = apportion(tally);
     process.stdout.write(resultText(tally, result, flags));
     result.warnings.forEach(warn);
+    tellActualSeats(tally, result);
   });
 }
 

@@ -1,6 +1,8 @@
 import { partyMethods } from '../../components/analysis/party-methods.ts';
+import { isWhatIf } from '../../components/analysis/standing.ts';
 import type { List, Result } from '../../components/election/result.ts';
 import type { Tally } from '../../components/election/tally.ts';
+import { localeFor } from '../../components/locales/index.ts';
 import { quotientOf, quotientText } from '../../components/solver/quotient.ts';
 import { sum } from '../../components/solver/share.ts';
 import { present, type Block, type TableBlock } from './blocks.ts';
@@ -98,6 +100,7 @@ export function resultBlocks(tally: Tally, result: Result, beside?: CellFigure):
   const hasTable = result.districts.length > 1;
   return present([
     !!tally.title && { title: tally.title },
+    isWhatIf(tally, result) && localeFor().t('notActual'),
     ruleSummary(tally, result),
     caveats(tally, result).join(' '),
     ...partyBlocks(tally, result),

@@ -17,7 +17,9 @@ export function applySettings(own: Election, config: SiteConfig, front: FrontMat
   const { $schema, version, parties, districts, ...rest } = own;
   const { title = own.title, date = own.date, updated = own.updated, source = own.source, notes = own.notes } = front;
   const compare = front.compare ?? own.compare ?? config.compare;
-  const election = { $schema, version, ...rest, title, date, updated, source, notes, compare, parties, districts };
+  const hypothetical = front.hypothetical ?? own.hypothetical ?? config.hypothetical;
+  const settled = { title, date, updated, hypothetical, source, notes, compare };
+  const election = { $schema, version, ...rest, ...settled, parties, districts };
 
   if (!(config.colors ?? front.colors ?? config.labels ?? front.labels)) return election;
   const [colorOf, labelOf] = [chooser(config.colors, front.colors), chooser(config.labels, front.labels)];

@@ -36,13 +36,11 @@ const frameTag = (src: string, title: string): Markup =>
 
 /** The page inside the iframe. It stays light unless asked: it cannot see the article around it. */
 export function embedPage(solved: Solved, site: Site, id: string): string {
-  const { election, tally, result, title, locale, standing } = solved;
+  const { election, tally, result, title, locale } = solved;
   const url = addressOf(site, id);
   const element = prerenderedElement(tally, result, { views: EMBED_VIEWS, lang: locale.lang }, jsonScript(election));
-  const words = (key: 'fullReport' | 'notActual'): Markup => {
-    const translations = Object.fromEntries([...WORDINGS].map(([lang, wording]) => [`data-${lang}`, wording[key]]));
-    return markup`<span lang="${locale.lang}"${attributes(translations)}>${locale.say(key)}</span>`;
-  };
+  const translations = Object.fromEntries([...WORDINGS].map(([lang, { fullReport }]) => [`data-${lang}`, fullReport]));
+  const link = markup`<span lang="${locale.lang}"${attributes(translations)}>${locale.say('fullReport')}</span>`;
   return page({
     site,
     lang: locale.lang,
@@ -52,8 +50,8 @@ export function embedPage(solved: Solved, site: Site, id: string): string {
     head: url ? markup`<link rel="canonical" href="${url}">` : markup`<meta name="robots" content="noindex">`,
     body: markup`
       <main class="frame" data-frame="${id}"><h1 class="unseen">${title}</h1>
-      ${standing === 'notActual' && markup`<p class="caveat">${words(standing)}</p>`}${element}
-      <p><a href="index.html" target="_blank">${words('fullReport')}</a></p></main>`,
+      ${element}
+      <p><a href="index.html" target="_blank">${link}</a></p></main>`,
   });
 }
 
@@ -74,7 +72,7 @@ export function oembed({ title }: Solved, site: Site, url: string): object {
 }
 
 /** The two snippets of a report, each in a box with a button that copies it. */
-export function snippetBoxes({ election, result, title, locale, standing }: Solved, site: Site, id: string): Markup {
+export function snippetBoxes({ election, result, title, locale }: Solved, site: Site, id: string): Markup {
   const { say, lang } = locale;
   // Without an address, the page's script adds its own text to the snippet.
   const box = (kind: 'asElement' | 'asFrame', src: string | undefined, code: string): Markup => markup`
@@ -92,13 +90,12 @@ export function snippetBoxes({ election, result, title, locale, standing }: Solv
     script: script ? { url: script } : undefined,
     result,
   });
-  const caveat = markup`${standing === 'notActual' && markup`<p lang="${lang}"><small>${say(standing)}</small></p>\n`}`;
   // A file that is passed around has no address that others could frame.
   const framable = !site.singleFile || site.baseUrl;
   const frame = `${addressOf(site, id) ?? ''}embed.html`;
   return markup`
     <div class="snippets">
-    ${box('asElement', script, snippet + caveat)}
+    ${box('asElement', script, snippet)}
     ${framable && box('asFrame', frame, `${frameTag(frame, title)}\n${inlineScript(LISTENER)}\n`)}
     </div>`;
 }

@@ -1,3 +1,4 @@
+import { isWhatIf } from '../../components/analysis/standing.ts';
 import { apportion } from '../../components/election/apportion.ts';
 import { checkElection } from '../../components/election/check.ts';
 import type { Election } from '../../components/election/format.ts';
@@ -33,10 +34,8 @@ export interface Solved {
 }
 
 function standingOf(tally: Tally, result: Result): Solved['standing'] {
-  const agreements = tally.districts.map(({ actualSeats, counted }, district) =>
-    counted ? actualSeats?.every((seats, party) => seats === result.seats[district][party]) : undefined,
-  );
-  return agreements.includes(false) ? 'notActual' : agreements.includes(undefined) ? undefined : 'asActual';
+  if (isWhatIf(tally, result)) return 'notActual';
+  return tally.districts.every(({ actualSeats, counted }) => counted && actualSeats) ? 'asActual' : undefined;
 }
 
 /** The same election, as told in another language. */
@@ -50,11 +49,9 @@ export interface SolveOptions {
   lang?: string;
   /** The title of an election that has none. */
   untitled?: string;
-  /** The seats are a what-if, although there are no actual seats to tell it by. */
-  hypothetical?: boolean;
 }
 
-export function solve(election: Election, { lang, untitled, hypothetical }: SolveOptions): Solved {
+export function solve(election: Election, { lang, untitled }: SolveOptions): Solved {
   const tally = checkElection(election);
   const result = apportion(tally);
   const colors = partyColors(tally.parties);
@@ -66,7 +63,7 @@ export function solve(election: Election, { lang, untitled, hypothetical }: Solv
     }))
     .filter(({ seats }) => seats);
   const title = tally.title?.trim() || untitled || siteLocale(lang).say('siteTitle');
-  const standing = hypothetical ? 'notActual' : standingOf(tally, result);
+  const standing = standingOf(tally, result);
   return inLanguage({ election, tally, result, title, seated, standing }, lang);
 }
 

@@ -129,9 +129,7 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 
 .frame { display: flow-root; width: auto; padding: 2px; }
 .frame > p { margin: .4rem 0 0; font-size: .8125rem; }
-.frame > .caveat { margin: 0 0 .4rem; font-weight: 600; }
 .frame:has([theme]) > p { margin: 0; padding: 0 1rem 1rem; }
-.frame:has([theme]) > .caveat { padding: 1rem 1rem 0; }
 
 @media print {
   .report nav, .tools, #downloads, #embed, .site-header a::before { display: none; }

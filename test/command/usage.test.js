@@ -80,6 +80,7 @@ describe('wrong usage ends with status 2', { concurrency: 2 }, () => {
     [['verify', FILE], /missing required argument 'result'/],
     [['solve', FILE, '--method', 'hare'], /use --super-method/],
     [['solve', FILE, '--national-threshold', '101'], /from 0 to 100/],
+    [['solve', FILE, '--threshold', '5'], /--national-threshold .* --district-threshold/],
     [['solve', FILE, '--with', 'toString'], /Write some of: comparison/],
     [['solve', FILE, '--format', 'csv', '--with', 'steps'], /CSV holds only the seats/],
     [['verify', '-', '-'], /Only one file can be standard input/],

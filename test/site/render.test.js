@@ -49,7 +49,7 @@ test('a share card keeps long text within its edges, and never cuts the notice o
   const long = 'Assembly of the Very Long Name '.repeat(9);
   const election = { ...tied({ title: long }), parties: ['A', 'B'].map((name) => ({ name, label: name + long })) };
   for (const lang of ['en', 'de', 'es', 'fr', 'it']) {
-    const solved = solveForSite(election, { lang, hypothetical: true });
+    const solved = solveForSite({ ...election, hypothetical: true }, { lang });
     const lines = find(parse(shareCardSvg(solved, long)), 'text');
     assert.ok(lines.some((line) => textOf(line).includes(solved.locale.t('tieOpen'))));
     for (const line of lines) {
