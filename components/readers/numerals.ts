@@ -156,8 +156,17 @@ export function decideMark<T extends Figure>(
   return { mark: opposite(grouping), remark: `“${grouping}” groups thousands` };
 }
 
-/** Whether numbers with decimals may really be thousands: 61.500 typed into a program that takes "." for decimals. */
-export function mayBeThousands(numbers: number[]): boolean {
-  const thousandths = (value: number): boolean => value < 1000 && /^(0|[1-9]\d*(\.\d{1,3})?)$/.test(String(value));
-  return numbers.every(thousandths) && numbers.some((value) => /\.\d{3}$/.test(String(value)));
+/** Whether the number could be 61.500 or 50.493, typed into a program that takes "." for decimals. */
+export const mayBeThousands = (number: number): boolean => /^[1-9]\d{0,2}\.\d{1,3}$/.test(String(number));
+
+export const hasThreeDecimals = (number: number): boolean => /\.\d{3}$/.test(String(number));
+
+/**
+ * A fraction among votes that was probably thousands: all fractions could be, and one has three decimals, or they
+ * stand beside thousands that are all whole.
+ */
+export function lostThousands(votes: number[]): number | undefined {
+  const fractions = votes.filter((number) => !Number.isInteger(number));
+  if (!fractions.every(mayBeThousands)) return;
+  return fractions.find(hasThreeDecimals) ?? (votes.some((number) => number >= 1000) ? fractions[0] : undefined);
 }

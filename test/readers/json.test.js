@@ -25,8 +25,24 @@ describe('JSON as people type it', () => {
     });
   });
 
-  it('warns of thousands that JSON takes for decimals', async () => {
-    assert.match((await readElection(typed('"A": 61.500, "B": 50.493'))).warnings[0], /sixty-one and a half/);
+  for (const [votes, written, whole] of [
+    ['"A": 61.500, "B": 50.493', '61.500', 61500],
+    ['"A": 6.100, "B": 4.200', '6.100', 6100],
+    ['"A": 6.100, "B": 4.200, "C": 3100', '6.100', 6100],
+    ['"A": 61.5, "B": 50.493', '50.493', 50493],
+    ['"A": 61.5, "B": "36.152"', '61.5', 61500],
+  ]) {
+    it(`warns once of thousands that JSON takes for decimals in ${votes}`, async () => {
+      assert.deepEqual((await readElection(typed(votes))).warnings, [
+        `${written} is read as a decimal. If the point groups thousands, write ${whole}.`,
+      ]);
+    });
+  }
+
+  it('may have votes with decimals', async () => {
+    for (const votes of ['"A": 61.5, "B": 40.25', '"A": 61.125, "B": 1040.25']) {
+      assert.deepEqual((await readElection(typed(votes))).warnings, []);
+    }
   });
 
   for (const [votes, column, cause] of [

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { readElection } from '../../components/readers/index.ts';
 import { ARAGON, assertReads, refusalOfFile } from '../support/reading.js';
 import { workbook, workbookParts, zipped } from '../support/workbook.js';
 
@@ -36,6 +37,36 @@ describe('a workbook', () => {
     const rows = ROWS.map((row) => row.map((cell, column) => (column > 1 ? cell / 1000 : cell)));
     const { message } = await refusalOfFile(workbook({ Votes: [HEADER, ...rows] }));
     assert.match(message, /^Cell D2: 50.493 is a fraction.*--decimal-mark/);
+  });
+
+  for (const [text, mark] of [
+    ['36.152', ','],
+    ['36,152', '.'],
+  ]) {
+    it(`is refused where 61.5 stands beside the text ${text}, and still warns once the mark is given`, async () => {
+      const file = workbook({
+        Votes: [
+          ['District', 'Seats', 'A', 'B'],
+          ['X', 3, 61.5, 850],
+          ['Y', 2, text, 400],
+        ],
+      });
+      const { message, remedies } = await refusalOfFile(file);
+      assert.match(message, /^Cell C2: 61.5 is a fraction here, but “36.152” in C3 is 36152/);
+      assert.deepEqual(remedies, [{ option: 'decimalMark', choices: [mark] }]);
+      const { election, warnings } = await readElection(file, { decimalMark: mark });
+      assert.deepEqual(
+        election.districts.map(({ votes }) => votes.A),
+        [61.5, 36152],
+      );
+      assert.match(warnings.join(), /^Cell C2: 61.5 is a fraction/);
+    });
+  }
+
+  it('doubts a small fraction among whole thousands', async () => {
+    assert.match((await refusalOfFile(withFirstVotes(61.523))).message, /^Cell C2: 61.523 is a fraction/);
+    assert.match((await readElection(withFirstVotes(61.5))).warnings.join(), /^Cell C2: 61.5 is a fraction/);
+    assert.deepEqual((await readElection(withFirstVotes(61500.5))).warnings, []);
   });
 
   it('is read from its only visible sheet of votes', async () => {

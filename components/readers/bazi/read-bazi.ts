@@ -3,7 +3,7 @@
 import type { District, Election, Rules } from '../../election/format.ts';
 import { looksLikeBazi } from '../file-format.ts';
 import { cleanText, folded } from '../names.ts';
-import { mayBeThousands } from '../numerals.ts';
+import { lostThousands } from '../numerals.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import { noFindings, type Draft, type Findings, type ReadSettings } from '../reading.ts';
 import { SINGLE_DISTRICT } from '../table/lists.ts';
@@ -180,7 +180,7 @@ export function readBazi(text: string, settings: ReadSettings): Draft {
     );
   }
   if (unused) findings.ignored.push('third column');
-  if (mayBeThousands(rows.flat().map(({ votes }) => votes))) {
+  if (lostThousands(rows.flat().map(({ votes }) => votes))) {
     findings.warnings.push(
       'In BAZI, 61.500 is sixty-one and a half. If the points in the votes group thousands, remove them.',
     );

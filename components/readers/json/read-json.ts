@@ -2,8 +2,10 @@ import { recordOf, recordsOf } from '../../election/check-names.ts';
 import { checkElection } from '../../election/check.ts';
 import { pathTo } from '../../election/check-shape.ts';
 import { isRecord, type Election, type Rules } from '../../election/format.ts';
+import { groupedNumbers } from '../../election/grouped-numbers.ts';
+import { describeProblem, type Problem } from '../../election/problem.ts';
 import { cleanText } from '../names.ts';
-import { decideMark, isDash, isNumeral, mayBeThousands, numberOf, percentOf } from '../numerals.ts';
+import { decideMark, isDash, isNumeral, lostThousands, numberOf, percentOf } from '../numerals.ts';
 import { ReadError, type ReadErrorDetails } from '../read-error.ts';
 import type { Draft, ReadSettings } from '../reading.ts';
 import { parseJson, placeOfPath } from './parse-json.ts';
@@ -60,18 +62,22 @@ function unquoteNumbers(election: Record<string, unknown>, text: string, setting
   return remark ? [remark] : [];
 }
 
+/** The element's warning about 61.500, and the same where a program has since written that as 61.5. */
+function groupedVotes(election: Record<string, unknown>, text: string): Problem[] {
+  const written = groupedNumbers(text);
+  if (written.length) return written;
+  const votes = recordsOf(election.districts).flatMap(({ votes }) => Object.values(recordOf(votes)));
+  const lost = lostThousands(votes.filter((number) => typeof number === 'number'));
+  return lost ? [{ key: 'grouped', params: { written: String(lost), whole: lost.toFixed(3).replace('.', '') } }] : [];
+}
+
 export function readJson(text: string, settings: ReadSettings): Draft {
   const election = parseJson(text);
   if (!isRecord(election)) {
     throw new ReadError('This JSON is not an election. Write an object with a list of "districts" in it.', { line: 1 });
   }
-  const unquoted = recordsOf(election.districts)
-    .flatMap(({ votes }) => Object.values(recordOf(votes)))
-    .filter((votes) => typeof votes === 'number');
-  const warnings = mayBeThousands(unquoted)
-    ? ['In JSON, 61.500 is sixty-one and a half. If the points in the votes group thousands, remove them.']
-    : [];
   const remarks = unquoteNumbers(election, text, settings);
+  const warnings = groupedVotes(election, text).map((problem) => describeProblem(problem));
   return { election: election as Election, warnings, ignored: [], remarks };
 }
 

@@ -1,5 +1,5 @@
 // The cells of a table as numbers.
-import { decideMark, mayBeThousands, numberOf, type Figure } from '../numerals.ts';
+import { decideMark, hasThreeDecimals, lostThousands, mayBeThousands, numberOf, type Figure } from '../numerals.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
 import { cellName, isBlank, isPercent, placeOf, textOf, type Row, type Spot } from './sheet.ts';
@@ -61,16 +61,27 @@ export function figureReader(
 
 /** A spreadsheet with English settings turns a pasted 61.500 into 61.5, and leaves 850 as it is. */
 export function checkLostThousands(votes: [Spot, number][], { decimalMark }: ReadSettings, findings: Findings): void {
-  const stored = votes.filter(([{ value }]) => typeof value === 'number');
-  const suspects = stored.length ? stored : votes;
-  if (decimalMark || !mayBeThousands(suspects.map(([, value]) => value))) return;
-  const [spot, value] = suspects.find(([, value]) => /\.\d{3}$/.test(String(value)))!;
-  const cause = `${value} is a fraction here, and no votes reach 1000: thousands may have been taken for decimals.`;
+  const isStored = ([{ value }]: [Spot, number]): boolean => typeof value === 'number';
+  const grouped = votes.find(([{ value }, number]) => number >= 1000 && /^\d{1,3}[.,]\d{3}(\D|$)/.test(textOf(value)));
+  // Where the text shows how it groups thousands, its own fractions are meant as such.
+  const suspects = grouped ? votes.filter(isStored) : votes;
+  const lost = grouped
+    ? suspects.map(([, number]) => number).find(mayBeThousands)
+    : lostThousands(suspects.map(([, number]) => number));
+  if (lost === undefined || (decimalMark && !grouped)) return;
+
+  const suspect = suspects.find(([, number]) => number === lost)!;
+  const [spot] = suspect;
+  const witness = grouped
+    ? `, but ${quoted(textOf(grouped[0].value))} in ${cellName(grouped[0])} is ${grouped[1]}`
+    : '';
+  const cause = `${lost} is a fraction here${witness}: thousands may have been taken for decimals.`;
+  const isComma = grouped ? /^\d+\./.test(textOf(grouped[0].value)) : textOf(spot.value).includes(',');
   const error = new ReadError(`${cause} Enter the votes again, unless they do have decimals.`, {
     ...placeOf(spot),
-    remedies: [{ option: 'decimalMark', choices: [String(spot.value).includes(',') ? ',' : '.'] }],
+    remedies: [{ option: 'decimalMark', choices: [isComma ? ',' : '.'] }],
   });
   // In text, a figure such as 12.5 has proved the mark.
-  if (stored.length) throw error;
+  if (isStored(suspect) && !decimalMark && (grouped || hasThreeDecimals(lost))) throw error;
   findings.warnings.push(error.reason);
 }
