@@ -50,14 +50,18 @@ const WORDS: Record<Kind, string> = {
   others: `other others rest blank blanks andere ubrige sonstige diverse vereinzelte otros otras resto blanco blancos
     autres divers altri altre`,
   void: `invalid spoilt spoiled rejected null void ungultig ungultige leer leere nulos nuls nul blancs blanc nulle
-    nulli bianche bianchi brancos informal enthaltungen contestati`,
+    nulli bianche bianchi brancos informal enthaltungen contestati contestate annullate annullati
+    anulados invalidos impugnados invalides annules nichtige unmarked undervotes overvotes`,
   population: `population inhabitants bevolkerung einwohner wohnbevolkerung poblacion habitantes habitants popolazione
-    abitanti residenti padron`,
-  counted: 'counted ausgezahlt escrutado escrutinio depouille scrutinato scrutinate',
+    abitanti residenti padron einwohnerzahl bevolkerungszahl`,
+  counted: `counted reporting ausgezahlt ausgezahlte auszahlung auszahlungsstand auszahlungsgrad escrutado escrutados
+    escrutadas escrutinio depouille depouilles depouillement scrutinato scrutinate scrutinati`,
   percent: `percent percentage pct share prozent anteil porcentaje pourcentage percentuale taux`,
   derived: `average mean median minimum maximum swing difference diff divisor quota quotient quorum threshold
     durchschnitt mittelwert differenz veranderung promedio diferencia variacion cociente moyenne ecart evolution diviseur
-    differenza variazione quoziente divisore`,
+    differenza variazione quoziente divisore remainder remainders wahlzahl verteilzahl verteilungszahl hochstzahl quote
+    quoten sperrklausel hurde reststimmen restmandate abweichung cuota umbral barrera restos mediana seuil variation
+    mediane restes soglia sbarramento resti scarto`,
   code: 'id no n nr num index pos rank rang lat lon lng',
   statistic: `electorate electors voters eligible registered cast postal absentee polling year date updated code margin
     lead candidates kandidaten kandidierende candidatos candidats candidati latitude longitude nuts fips ags plz insee
@@ -66,7 +70,11 @@ const WORDS: Record<Kind, string> = {
     codigo cod ine notas observaciones electeurs votants annee remarques elettori aventi diritto votanti anno data
     codice note inscritos voted residents census enrolment enrollment papers km2 flache municipalities gemeinden wahlbezirke
     municipios communes comuni nichtwahler briefwahler urnenwahl brieflich enveloppes astensione kennziffer schlussel
-    iso geoid objectid`,
+    iso geoid objectid briefliche brieflichen briefstimmen briefwahlstimmen urne urnen urnenstimmen wahllokale
+    stimmlokale stimmbezirke wahlsprengel sprengel wahlscheine wahlkarten stimmausweise stimmrechtsausweise stimmkuverts
+    stimmcouverts unveranderte veranderte panaschierte panaschierstimmen auslandschweizer dichte density booths proxy
+    proxies provisional timestamp superficie densidad secciones urnas sufragantes habilitados empadronados densite
+    procurations emargements correspondance densita corrispondenza aggiornamento`,
   filler: `name names label labels short abbreviation of the in for per to be and number count electoral political
     grand all available anzahl zahl der im zu und vergebende vergeben bezeichnung kurz wahl innen nombre numero de del
     en y electorales politico general elegir repartir denominacion nom nb nbre libelle du des d a et electorale
@@ -97,6 +105,20 @@ const STATISTIC_STEMS = new RegExp(
     '|',
   ),
 );
+const STATIONS = /\b(stations|precincts|mesas|bureaux|sezioni)\b/;
+/** These count only alone and with their point: POP is a party, and "Part. Pop." may be one. */
+const ABBREVIATIONS: [RegExp, Role][] = (
+  [
+    ['pop|popul|einw|bev|pob|pobl|hab|ab|abit', 'population'],
+    [
+      'part|partic|particip|bet|beteil|wahlber|stimmber|abst|astens|ins|insc|inscr|iscr|elect|elett|vot|affl',
+      'statistic',
+    ],
+    ['ung|ungult|inval', 'void'],
+    ['gult|expr', 'valid'],
+    ['tot', 'total'],
+  ] as const
+).map(([words, role]) => [new RegExp(`^(${words})\\.( ?\\(?\\d{4}\\)?)?$`), role]);
 const TOTAL_WORDS = /^(sub|sous |grand |gesamt)?total[e]?\b|^(gesamt|summe)\b|\b(total|totale|gesamt|insgesamt)$/;
 const FOOTNOTE_MARKS = /[¹²³⁰-⁹]+|\[\w{1,2}\]|(?<=\p{L} ?)\d\)$/gu;
 
@@ -147,6 +169,7 @@ function roleOfWords(words: string[]): Role {
   const phrase = words.join(' ');
   const fixed = PHRASES.find(([pattern]) => pattern.test(phrase));
   if (fixed) return fixed[1];
+  if (kinds.has('counted') && (kinds.has('percent') || STATIONS.test(phrase))) return 'counted';
   if (STATISTIC_STEMS.test(phrase) && !kinds.has('percent')) return 'statistic';
   if (kinds.has(undefined) && kinds.has('population') && !kinds.has('party')) return 'statistic';
   if (kinds.has(undefined)) return kinds.has('percent') ? 'percent' : TOTAL_WORDS.test(phrase) ? 'total' : 'name';
@@ -171,7 +194,9 @@ export function roleOf(text: string): Role {
   if (text === 'MPs') return 'seats';
   if (/^(PCT|([A-Z]\.){2,})$/.test(text)) return 'name';
   if (/^(año|\+\/[-−]|±)$/i.test(text)) return 'statistic';
-  return text.length > 80 ? 'name' : roleOfWords(wordsOf(text));
+  if (text.length > 80) return 'name';
+  const abbreviated = text.includes('.') && ABBREVIATIONS.find(([pattern]) => pattern.test(folded(text)));
+  return abbreviated ? abbreviated[1] : roleOfWords(wordsOf(text));
 }
 
 /** "Seats to fill" or "Grossratssitze": a header that is not known, but speaks of seats. */
