@@ -1,13 +1,13 @@
 // From a crosstab to the districts of an election.
 import type { District } from '../../election/format.ts';
 import { sum } from '../../solver/share.ts';
-import { percentOf } from '../numerals.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
+import { readCounted } from './counted.ts';
 import type { Crosstab, Line } from './crosstab.ts';
 import { checkLostThousands, figureReader } from './figures.ts';
 import { checkSizes, checkVotes } from './plausibility.ts';
-import { isBlank, isNumber, isPercent, placeOf, textOf, type Row, type Spot } from './sheet.ts';
+import { isBlank, isNumber, isPercent, placeOf, type Row, type Spot } from './sheet.ts';
 import { isAmong, sortLines } from './sort-lines.ts';
 import { checkTotals, findUnlabelledTotals, type Axis, type TotalsPolicy } from './totals.ts';
 
@@ -31,7 +31,7 @@ function readValues(crosstab: Crosstab, body: Row[], settings: ReadSettings, fin
         district.role !== 'name' ? district : ['name', 'seats', 'others'].includes(field.role) ? undefined : field;
       if (!aside || isNumber(spot?.value)) {
         const value = field.role === 'seats' ? count(spot) : amount(spot);
-        if (value && !aside && field.role === 'name') votes.push([spot!, value]);
+        if (value && !aside && field.role !== 'seats') votes.push([spot!, value]);
         return value;
       }
       if (!isBlank(spot?.value) && aside.role !== 'void' && aside.role !== 'population') unchecked.add(aside.name);
@@ -45,15 +45,6 @@ function readValues(crosstab: Crosstab, body: Row[], settings: ReadSettings, fin
   const valueAt: ValueAt = (district, field) => values[indexes.get(district)!][indexes.get(field)!];
   const wonValueAt: ValueAt | undefined = wonAt && ((district, field) => count(wonAt(district, field)));
   return { valueAt, wonValueAt };
-}
-
-/** The percentages counted, unless the column turns out to count something else. */
-function countedShares(spots: (Spot | undefined)[], field: Line): (number | undefined)[] | undefined {
-  const cells = spots.map((spot) => spot?.value ?? '');
-  const shares = cells.map((cell) => percentOf(textOf(cell)));
-  if (shares.some((share, at) => share === undefined && !isBlank(cells[at]))) return;
-  const marked = field.name.includes('%') || cells.some(isPercent);
-  return marked || (/^\p{L}+$/u.test(field.name) && shares.some((share = 0) => share > 1)) ? shares : undefined;
 }
 
 /** With a row per list, a total may be of all votes in one figure, and so cross no party. */
@@ -118,7 +109,7 @@ export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSetti
     ['party', fields],
   ] as const) {
     if (having(lines, 'name').length) continue;
-    const choices = lines.filter(({ role }) => role !== 'seats').map(({ name }) => name);
+    const choices = lines.filter(({ role }) => role !== 'seats' && role !== 'counted').map(({ name }) => name);
     const hint = body.some(({ cells }) => cells.some(isPercent)) ? ' Percentages cannot stand in for them.' : '';
     throw new ReadError(`The table names no ${kind} with votes.${hint}`, {
       line: body[0].number,
@@ -132,19 +123,17 @@ export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSetti
     having(fields, 'name'),
     having(fields, 'others'),
   ];
-  const [[seats], [population], [progress]] = (['seats', 'population', 'counted'] as const).map((role) =>
-    having(fields, role),
-  );
-  const counted =
-    progress &&
-    countedShares(
-      districts.map((district) => at(district, progress)),
-      progress,
-    );
+  const [[seats], [population]] = [having(fields, 'seats'), having(fields, 'population')];
+  const hasVotes = (district: Line): boolean => parties.some((party) => valueAt(district, party));
+  const counted = readCounted(crosstab, districts, hasVotes, findings);
+  if (!counted.line && !districts.some(hasVotes)) {
+    const cause = 'The table has no votes. If none are in yet, add “Counted”, with 0 for each district.';
+    throw new ReadError(cause, { line: body[0].number });
+  }
   const valid = having(fields, 'valid');
   const bases = settings.totals !== 'other-votes' ? [] : valid.length ? valid : having(fields, 'total');
   const sizing = !seats && !wonValueAt ? population : undefined;
-  const used = new Set([...districts, ...parties, ...others, ...bases, seats, sizing, counted && progress]);
+  const used = new Set([...districts, ...parties, ...others, ...bases, seats, sizing, counted.line]);
   findings.ignored.push(
     ...[...fields, ...crosstab.districts].filter((line) => !used.has(line)).map(({ name }) => name),
   );
@@ -189,7 +178,7 @@ export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSetti
       votes: byParty(valueAt, row ? undefined : idle),
       ...(Math.max(unlisted, total(others)) > 0 && { otherVotes: Math.max(unlisted, total(others)) }),
       ...(wonValueAt && { actualSeats: byParty(wonValueAt) }),
-      ...(counted?.[row] !== undefined && { counted: counted[row] }),
+      ...(counted.shares[row] !== undefined && { counted: counted.shares[row] }),
     };
   });
 }

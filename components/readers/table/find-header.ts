@@ -1,4 +1,5 @@
 import { ReadError } from '../read-error.ts';
+import { roleOfName } from './crosstab.ts';
 import { figureCount, isBlank, isFigure, isWord, textOf, type Cell, type Row } from './sheet.ts';
 import { roleOf, type Role } from './vocabulary.ts';
 
@@ -51,15 +52,30 @@ function continuesHeader(rows: Row[], index: number): boolean {
   return votesIn(upper) < 2 && (votesIn(lower) > 1 || (rolesOf(lower).length > 1 && lower.cells.some(fillsGap)));
 }
 
+/** Whether a row above the header is laid out like the data below it, and has a header of its own. */
+function isHeadedData(rows: Row[], at: number, header: number): boolean {
+  const [above, { cells }] = [rows[at - 1], rows[at]];
+  const places = [...cells.keys()].filter((column) => isFigure(cells[column]));
+  if (!above || !places.length || roleOfName(textOf(cells.find(isWord))) !== 'name') return false;
+  const isAlike = (row: Row): boolean => places.every((column) => isFigure(row.cells[column]));
+  const isHeaded = places.every((column) => isWord(above.cells[column]));
+  const sample = rows.slice(header + 1, header + 1 + ROWS_SAMPLED);
+  // A single figure is more often a fact about the election, and so are figures in fewer columns than the table's.
+  const isWide = places.length > 1 && sample.some((row) => figureCount(row) <= places.length && isAlike(row));
+  return isHeaded && (isWide || (knownWords(above) > 1 && sample.some(isAlike)));
+}
+
 /** Rows of data above the header would be lost without a word. */
 export function checkNothingAbove(rows: Row[], header: number): void {
-  const data = rows.slice(0, header).filter((row) => figureCount(row) > 1 && row.cells.filter(isWord).length < 3);
-  if (data.length < 2) return;
+  const above = rows.slice(0, header);
+  const data = above.filter((row) => figureCount(row) > 1 && row.cells.filter(isWord).length < 3);
+  const lost = data.length > 1 ? data[0] : above.find((_, at) => isHeadedData(rows, at, header));
+  if (!lost) return;
   const { number } = rows[header];
   throw new ReadError(
     `There are figures above what looks like the header in row ${number}. Keep one table on a sheet.`,
     {
-      line: data[0].number,
+      line: lost.number,
       remedies: [{ option: 'headerRow' }],
     },
   );

@@ -4,9 +4,10 @@ import { checkSize, quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
 import { LIMITS } from '../../election/limits.ts';
 import { chosenColumn, columnRemedy, districtColumn, finestColumn, withRole } from './choose-column.ts';
-import { columnLines } from './column-lines.ts';
+import { columnLines, isStacked } from './column-lines.ts';
 import { rowLine, type Crosstab, type Line } from './crosstab.ts';
 import { checkShortRows } from './ragged-rows.ts';
+import { checkSecondNames } from './second-header.ts';
 import {
   columnLetter,
   figureCount,
@@ -95,8 +96,11 @@ export function matrixOf(
   checkSize('districts', body.length > 2 * LIMITS.districts ? body.length : 0, LIMITS.districts);
   const { column: names, says } = nameColumn(table, settings);
   const others = table.columns.filter((column) => column !== names);
+  // Before the first votes, the parties' columns are all empty.
+  const hasVotes = others.some(({ content, role }) => content === 'figures' && role === 'name');
+  const mayBeEmpty = ['seats', 'votes', 'counted', ...(hasVotes || isStacked(others) ? [] : ['name'])];
   const isData = ({ content, role }: Column): boolean =>
-    content === 'figures' || (content === 'nothing' && ['seats', 'votes'].includes(role));
+    content === 'figures' || (content === 'nothing' ? mayBeEmpty.includes(role) : role === 'counted');
   findings.ignored.push(...others.filter((column) => !isData(column)).map(labelOf));
 
   const columns = columnLines(others.filter(isData), body);
@@ -133,6 +137,7 @@ export function matrixOf(
   }
 
   const byRow = shape === 'districts';
+  checkSecondNames(body, names, others, byRow ? ['district', 'region'] : ['party']);
   const [districts, fields] = byRow ? [rows, columns] : [columns, rows];
   for (const line of districts) if (line.role !== 'total' && areKnown([line])) line.role = 'name';
   if (settings.seatsColumn !== undefined) markSeats(fields, settings.seatsColumn, headerRow);

@@ -5,9 +5,20 @@ import type { Findings, ReadSettings } from '../reading.ts';
 import { checkNothingAbove } from './find-header.ts';
 import { headerColumns, UNKNOWN_VALUE, type Column } from './header-columns.ts';
 import { checkLongRows } from './ragged-rows.ts';
-import { columnIndex, columnLetter, figureCount, isBlank, isFigure, isWord, spotAt, textOf } from './sheet.ts';
+import { checkSecondHeader, repeatsHeader } from './second-header.ts';
+import {
+  columnIndex,
+  columnLetter,
+  figureCount,
+  isBlank,
+  isFigure,
+  isNumber,
+  isWord,
+  spotAt,
+  textOf,
+} from './sheet.ts';
 import type { Cell, Grid, Row, Spot } from './sheet.ts';
-import { isNote, isSourceLine, roleOf } from './vocabulary.ts';
+import { isNote, isSourceLine, roleOf, type Role } from './vocabulary.ts';
 
 export type { Column };
 
@@ -24,6 +35,7 @@ export interface Table {
 }
 
 const MOST_HEADER_ROWS = 4;
+const NO_VOTES: Role[] = ['seats', 'counted', 'population', 'statistic', 'total'];
 
 export const labelOf = ({ header, index }: Column): string => header || `column ${columnLetter(index)}`;
 
@@ -107,6 +119,9 @@ function bodyOf(below: Row[], end: number, columns: Column[], findings: Findings
   const first = below.findIndex(({ cells }) => cells.some(isFigure));
   const figureColumns = columns.filter(({ content, index }) => content === 'figures' && index > columns[0].index);
   const headings: Table['headings'] = new Map();
+  const roleOfRow = (row: Row): Role => roleOf(textOf(filled(row)[0]));
+  // Before the first votes, a table with a row per party has figures only for the seats and the count.
+  const awaitsVotes = below.every((row) => !row.cells.some(isFigure) || NO_VOTES.includes(roleOfRow(row)));
   let heading: Spot | undefined;
   const body = below.filter((row, index) => {
     if (heading) headings.set(row, heading);
@@ -116,7 +131,11 @@ function bodyOf(below: Row[], end: number, columns: Column[], findings: Findings
     const isNamed = isWord(row.cells[columns[0]?.index]);
     const isData = words.some((word) => isMangled(textOf(word), isNamed)) || (index > first && index < end);
     const isRow = words.length > 0 && !isNote(textOf(filled(row)[0]));
-    if (isRow && isData) return true;
+    if (isRow && (isData || roleOfRow(row) === 'counted')) return true;
+    if (awaitsVotes && isNamed && filled(row).length === 1 && !isNote(wordsOf(row))) return true;
+    if (figureColumns.length > 1 && figureColumns.every(({ index }) => isNumber(row.cells[index]))) {
+      findings.warnings.push(`Row ${row.number} has figures like the others, but was left out as a note.`);
+    }
     if (isRow && isNamed && words.length === figureColumns.length && /^\p{L}/u.test(textOf(words[0]))) {
       findings.warnings.push(`Row ${row.number} has words in place of figures, and was left out.`);
     }
@@ -132,11 +151,12 @@ export function tableOf({ rows, width, sheet }: Grid, at: number, settings: Read
   const upper = rows.slice(Math.max(0, at + 1 - MOST_HEADER_ROWS), at).filter((row) => filled(row).length > 1);
   // With a row per party, the districts' seats may stand above their names.
   const seats = upper.filter((row) => figureCount(row) > 1 && roleOf(textOf(filled(row)[0])) === 'seats');
-  const isHeaderAgain = ({ cells }: Row): boolean =>
-    rows[at].cells.every((cell, column) => textOf(cell) === textOf(cells[column]));
-  const below = [...seats, ...rows.slice(at + 1).filter((row) => filled(row).length && !isHeaderAgain(row))];
+  const rest = rows.slice(at + 1).filter((row) => filled(row).length && !repeatsHeader(row, rows[at]));
+  let below = [...seats, ...rest];
   if (below.length && numbersColumns(below)) findings.ignored.push(`row ${below.shift()!.number}`);
   if (!upper.length && below.length && namesVotes(rows[at], below[0])) upper.push(below.shift()!);
+  const over = upper.filter((row) => !seats.includes(row)).toReversed();
+  below = below.filter((row) => !over.some((header) => repeatsHeader(row, header)));
   const head = aligned(rows[at], below);
 
   const end = lastOfData(below) + 1;
@@ -145,12 +165,20 @@ export function tableOf({ rows, width, sheet }: Grid, at: number, settings: Read
     const cause = 'There are no figures below the header. Check that the file is complete.';
     throw new ReadError(cause, { line: head.number });
   }
-  const headers = [head, ...upper.filter((row) => !seats.includes(row)).toReversed()];
+  const headers = [head, ...over];
   const columns = withoutIgnored(headerColumns(headers, width, data), data, settings.ignore ?? [], findings).filter(
     ({ header, content }) => header || content !== 'nothing',
   );
+  const remarks = checkSecondHeader(below.slice(0, end), columns, settings, findings);
+  const kept = below.filter((row) => !remarks.has(row));
   const mayBeRagged = sheet === undefined;
   if (mayBeRagged) checkLongRows(data, Math.max(...headers.map(({ cells }) => cells.length)), columns);
   const title = titleOf(rows.slice(0, at));
-  return { title, headerRow: head.number, columns, ...bodyOf(below, end, columns, findings), mayBeRagged };
+  return {
+    title,
+    headerRow: head.number,
+    columns,
+    ...bodyOf(kept, end - remarks.size, columns, findings),
+    mayBeRagged,
+  };
 }
