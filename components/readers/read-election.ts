@@ -15,8 +15,7 @@ import { folded, garbledNames, similarNames } from './names.ts';
 import { checkSize, inFile, quoted } from './read-error.ts';
 import type { Draft, Reading, ReadOptions } from './reading.ts';
 import { giveSeats, readSeatsFile, type DistrictSeats } from './seats-file.ts';
-import { splitText } from './table/delimited.ts';
-import { readSheets } from './table/read-table.ts';
+import { readSheets, readText } from './table/read-table.ts';
 import { readWorkbook } from './workbook/read-workbook.ts';
 
 export const READABLE_EXTENSIONS: readonly string[] = ['.json', '.csv', '.tsv', '.txt', '.xlsx', '.bazi'];
@@ -47,7 +46,7 @@ function readSource(input: Uint8Array | string, options: ReadOptions, seats?: Di
   const format = textFormat(text, options.fileName);
   const draft =
     format === 'csv'
-      ? readSheets([splitText(text, options.delimiter, typeof input !== 'string')], options, outside)
+      ? readText(text, typeof input !== 'string', options, outside)
       : format === 'json'
         ? readJson(text, options)
         : readBazi(text, { ...options, method: overridingMethod(options) });

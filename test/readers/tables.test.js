@@ -65,7 +65,19 @@ describe('what a table holds beside votes', () => {
   });
 
   it('keeps parties and districts whose names look like something else', async () => {
-    const parties = ['2024', '__proto__', 'Liste 1', 'Freie Wähler', 'Die PARTEI', 'ANO', 'MPS', 'Ensemble', '+Europa'];
+    const parties = [
+      '2024',
+      '__proto__',
+      'Liste 1',
+      'Freie Wähler',
+      'Die PARTEI',
+      'ANO',
+      'MPS',
+      'Ensemble',
+      '+Europa',
+      'POP',
+      'Part. Pop.',
+    ];
     const names = ['Somme', 'Leer', 'Land', 'Kreis 1+2', '3'];
     const rows = names.map((name, row) => [name, 2, ...parties.map((_, at) => 7 ** ((row + at) % 4) + row)]);
     const { election, ignored } = await read([['District', 'Seats', ...parties], ...rows].join('\n'));
@@ -76,9 +88,25 @@ describe('what a table holds beside votes', () => {
     );
   });
 
+  it('knows statistics by their names and abbreviations', async () => {
+    const names = 'Wahlzahl Briefliche Quote Pop. Part. Einw. Abst. Contestate Procurations Cuota Soglia Booths';
+    for (const name of names.split(' ')) {
+      const { election, ignored } = await read(`District,Seats,A,B,${name}\nX,3,615,504,77`);
+      assert.deepEqual([election.districts[0].votes, ignored], [{ A: 615, B: 504 }, [name]]);
+    }
+  });
+
   it('takes whatever has won a seat for a party', async () => {
     const [{ votes }] = await districtsOf('Liste;Stimmen;Sitze\nA;600;2\nB;9;0\nBürgerbeteiligung;300;1\nWähler;990;');
     assert.deepEqual(votes, { A: 600, B: 9, Bürgerbeteiligung: 300 });
+  });
+
+  it('reads a long table in full, although its start alone would be refused', async () => {
+    const rows = Array.from(
+      { length: 60_000 },
+      (_, at) => `d${at % 2000},1,p${Math.floor(at / 2000)},${at < 20_000 ? 0 : at % 7}`,
+    );
+    assert.equal((await districtsOf(['District,Seats,Party,Votes', ...rows].join('\n'))).length, 2000);
   });
 
   it('reads one district from parties and votes', async () => {

@@ -1,10 +1,12 @@
 import type { Election } from '../../election/format.ts';
+import { LIMITS } from '../../election/limits.ts';
 import { quoted, ReadError, type Remedy } from '../read-error.ts';
 import { noFindings, type Draft, type Findings, type ReadSettings, type TableLayout } from '../reading.ts';
 import type { DistrictSeats } from '../seats-file.ts';
 import { chooseSheet, onSheet, type FoundSheet } from './choose-sheet.ts';
 import { columnRemedy } from './choose-column.ts';
 import { withSeatsFromNames } from './crosstab.ts';
+import { splitText } from './delimited.ts';
 import { districtsOf } from './districts.ts';
 import { hasRowPerList, listsOf } from './lists.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
@@ -20,6 +22,9 @@ export interface OutsideSeats {
   seats?: DistrictSeats;
   houseSize?: number;
 }
+
+/** Enough rows to hold more districts than the limit allows, and to show the shape of a table that holds fewer. */
+const TRIAL_ROWS = 5 * LIMITS.districts;
 
 function electionOf(
   table: Table,
@@ -88,4 +93,17 @@ export function readSheets(sheets: Sheet[], settings: ReadSettings, outside: Out
   if (sheet === undefined) return draft;
   if (sheets.length > 1) draft.remarks.unshift(`sheet ${quoted(sheet)}`);
   return { ...draft, layout: { ...draft.layout!, sheet, sheets: sheets.map(({ name }) => name!) } };
+}
+
+/** The election in a text table. The start of a long one is tried first, so that one past the limits fails quickly. */
+export function readText(text: string, isFile: boolean, settings: ReadSettings, outside: OutsideSeats): Draft {
+  const read = (part: string): Draft => readSheets([splitText(part, settings.delimiter, isFile)], settings, outside);
+  const start = text.split('\n', TRIAL_ROWS).join('\n');
+  try {
+    if (5 * start.length < text.length) read(start);
+  } catch (error) {
+    // Any other fault may be due to the cut.
+    if (!(error instanceof ReadError) || error.code === 'too-large') throw error;
+  }
+  return read(text);
 }
