@@ -1,4 +1,5 @@
 // Totals are checked, and never taken for a district or a party, even where nothing but their sum gives them away.
+import { sum } from '../../solver/share.ts';
 import { quoted, ReadError, type Remedy } from '../read-error.ts';
 import type { Findings } from '../reading.ts';
 import { doubtAbout, type Line } from './crosstab.ts';
@@ -21,8 +22,26 @@ export interface TotalsPolicy {
 
 const MOST_EXTRAS = 6;
 const NEAR = 0.02;
+/** Of three lines, one is within `NEAR` of the other two often enough. */
+const VERY_NEAR = 0.005;
 
 const shown = (value: number): string => value.toLocaleString('en', { maximumFractionDigits: 6 });
+
+const isNear = (value: number, sum: number, share = NEAR): boolean => Math.abs(value - sum) <= share * value;
+
+/** How many digits each figure has, without the zeros of a round one. A single digit tells nothing. */
+const digitsOf = (values: number[]): number[] =>
+  values.map((value) => String(value).replace(/[.0]+$|\./g, '').length).filter((length) => length > 1);
+
+/** Whether so many uneven figures cannot agree by chance, or because someone made up round ones. */
+function beyondChance(values: number[], candidates: number): boolean {
+  const digits = digitsOf(values);
+  return digits.length > 1 && sum(digits) >= 5 + Math.log10(candidates);
+}
+
+/** Whether figures that agree exactly are enough to take the only one that does not for a slip. */
+const bearOut = (values: number[], candidates: number): boolean =>
+  values.length > 1 && sum(digitsOf(values)) >= 2 + Math.log10(candidates);
 
 /** Sums over runs of an axis's districts or parties. */
 function sumsOf({ lines, across, valueAt }: Axis) {
@@ -51,15 +70,37 @@ function sumsOf({ lines, across, valueAt }: Axis) {
       .filter((figure): figure is [Cross, number] => figure[1] !== undefined)
       .sort((a, b) => b[1] - a[1]);
 
-  /** Whether the figures are the sums of at least `fewest` parts that end at `end` or begin at `start`. */
-  function sumOfNeighbours(figures: [Cross, number][], end: number, start: number, fewest: number): boolean {
+  /**
+   * Whether the figures are the sums of at least `fewest` parts that end at `end` or begin at `start`.
+   * With `mayBeOff`, one of them may be slightly wrong, if the others say enough.
+   */
+  function sumOfNeighbours(
+    figures: [Cross, number][],
+    end: number,
+    start: number,
+    fewest: number,
+    mayBeOff = false,
+  ): boolean {
     const [{ running }, largest] = figures[0];
-    const isRun = (from: number, to: number): boolean =>
-      figures.every(([own, value]) => fits(own, value, own.running[to] - own.running[from]));
-    for (let from = end - fewest; from >= 0 && running[end] - running[from] < largest + 1; from--) {
+    const most = largest * (mayBeOff ? 1 + NEAR : 1) + 1;
+    const isRun = (from: number, to: number): boolean => {
+      const sumAt = ({ running }: Cross): number => running[to] - running[from];
+      const isOff = ([own, value]: [Cross, number]): boolean => !fits(own, value, sumAt(own));
+      const off = figures.find(isOff);
+      if (!off || !mayBeOff || !isNear(off[1], sumAt(off[0]))) return !off;
+      const others = figures.filter((figure) => figure !== off);
+      return (
+        !others.some(isOff) &&
+        bearOut(
+          others.map(([, value]) => value),
+          parts.length,
+        )
+      );
+    };
+    for (let from = end - fewest; from >= 0 && running[end] - running[from] < most; from--) {
       if (isRun(from, end)) return true;
     }
-    for (let to = start + fewest; to <= parts.length && running[to] - running[start] < largest + 1; to++) {
+    for (let to = start + fewest; to <= parts.length && running[to] - running[start] < most; to++) {
       if (isRun(start, to)) return true;
     }
     return false;
@@ -67,18 +108,14 @@ function sumsOf({ lines, across, valueAt }: Axis) {
   return { parts, fits, figuresOf, sumOfNeighbours };
 }
 
-/** Whether so many uneven figures cannot agree by chance, or because someone made up round ones. */
-function beyondChance(values: number[], candidates: number): boolean {
-  const digits = values.map((value) => String(value).replace(/[.0]+$|\./g, '').length).filter((length) => length > 1);
-  return digits.length > 1 && digits.reduce((a, b) => a + b) >= 5 + Math.log10(candidates);
-}
-
 /** Marks a first or last line that is the sum of all others as a total, and asks about any other that looks like one. */
 export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findings: Findings): void {
   const { parts, fits, figuresOf, sumOfNeighbours } = sumsOf(axis);
-  if (parts.length < 3) return;
+  if (parts.length < (axis.kind === 'districts' ? 2 : 3)) return;
   const subtotals: Line[] = [];
+  const isNearly = `is nearly the sum of the other ${axis.kind}`;
   let nearTotal: Line | undefined;
+  let nearSubtotal: Line | undefined;
   for (const [at, line] of parts.entries()) {
     const figures = isKept(line) ? [] : figuresOf(line);
     if (!figures[0]?.[1]) continue;
@@ -91,6 +128,21 @@ export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findi
     const agreeing = figures.filter((figure) => fits(figure[0], figure[1], rest(figure)));
     const isSum = `${quoted(line.name)} is the sum of the other ${axis.kind}`;
     const atEdge = at === 0 || at === parts.length - 1;
+    if (parts.length === 2) {
+      if (at && agreeing.length === figures.length && isTelling(figures)) {
+        findings.warnings.push(
+          `${quoted(line.name)} has the figures of the only other district. Ignore it if it is the total.`,
+        );
+      }
+      continue;
+    }
+    const isWithin = (share: number): boolean => figures.every((figure) => isNear(figure[1], rest(figure), share));
+    const isOneOff =
+      agreeing.length === figures.length - 1 &&
+      bearOut(
+        agreeing.map(([, value]) => value),
+        parts.length,
+      );
     if (agreeing.length === figures.length && atEdge) {
       if (!isTelling(figures))
         findings.warnings.push(`${isSum}, but was read as one of them. If it is a total, say so.`);
@@ -101,14 +153,24 @@ export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findi
       }
     } else if (isTelling(figures) && sumOfNeighbours(figures, at, at + 1, 2)) subtotals.push(line);
     else if (isTelling(agreeing) && 2 * agreeing.length >= figures.length) nearTotal = line;
-    else if (atEdge && parts.length > 3 && isTelling(figures)) {
-      if (figures.every((figure) => Math.abs(figure[1] - rest(figure)) <= NEAR * figure[1])) nearTotal = line;
+    else if (atEdge && (isOneOff || (isTelling(figures) && isWithin(parts.length > 3 ? NEAR : VERY_NEAR))))
+      nearTotal = line;
+    else if (isTelling(figures) && sumOfNeighbours(figures, at, at + 1, 2, true)) nearSubtotal = line;
+    else if (atEdge && axis.kind === 'districts' && figures.length > 1 && isWithin(NEAR)) {
+      findings.warnings.push(
+        `${quoted(line.name)} ${isNearly}, but was read as one of them. Ignore it if it is a total.`,
+      );
     }
   }
   if (subtotals.length)
     throw doubtAbout(subtotals, `is the sum of the ${axis.kind} next to it, as a subtotal would be.`);
-  if (nearTotal)
-    throw doubtAbout([nearTotal], `is nearly the sum of the other ${axis.kind}. If it is a total, a figure is wrong.`);
+  if (nearTotal) throw doubtAbout([nearTotal], `${isNearly}. If it is a total, a figure is wrong.`);
+  if (nearSubtotal) {
+    throw doubtAbout(
+      [nearSubtotal],
+      `is nearly the sum of the ${axis.kind} next to it. If it is a subtotal, a figure is wrong.`,
+    );
+  }
 }
 
 export function checkTotals(axis: Axis, { mismatch }: TotalsPolicy, findings: Findings): void {
