@@ -25,7 +25,7 @@ describe('the share counted is read from', () => {
     [table(1, '36,35,0.57'), [100, 57], /1 is 100%. If it is 1%/],
     [table(100, '36,35,'), [100, undefined], /^“Y” has nothing under “Counted”/],
     [table(100, '36,35,0'), [100, 0], /^“Y” is 0% counted, so its votes are left out/],
-    [table(100, '36,35,half'), [undefined, undefined], /not marked provisional/],
+    [table('most', '36,35,half'), [undefined, undefined], /not marked provisional/],
     [table(12, '36,35,4', 'Mesas escrutadas'), [undefined, undefined], /not marked provisional/],
   ]) {
     it(text, async () => {
@@ -45,6 +45,12 @@ it('a table without votes is told how to say that it waits', async () => {
   const { message } = await refusalOfFile(file('District,Seats,A,B / X,3,, / Y,2,,'));
   assert.match(message, /has no votes. If none are in yet, add “Counted”/);
 });
+
+for (const cell of ['half', 'n/a', '#DIV/0!', '150%']) {
+  it(`${cell} among the shares counted is refused`, async () => {
+    assert.match((await refusalOfFile(file(table(cell, ',,0')))).message, /^Cell E2: .* is no percentage counted/);
+  });
+}
 
 it('votes in a district that is said not to be counted are refused', async () => {
   assert.match((await refusalOfFile(file(table('yes', '36,35,no')))).message, /^Cell E3: “Y” is not counted/);

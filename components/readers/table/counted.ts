@@ -22,8 +22,17 @@ function sharesIn(spots: Spot[], { name }: Line, findings: Findings): (number | 
   const cells = spots.map(({ value }) => value);
   const numbers = cells.map((cell) => percentOf(textOf(cell)));
   const shares = cells.map((cell, at) => numbers[at] ?? statedShare(folded(textOf(cell))));
-  if (shares.some((share, at) => share === undefined && !isBlank(cells[at]))) return;
   const isMarked = /%|percent|pct|prozent|porcent|pourcent/i.test(name) || cells.some(isPercent);
+  const faulty = spots.find(({ value }, at) => shares[at] === undefined && !isBlank(value));
+  if (faulty) {
+    const countsMore = !isMarked && cells.some((cell, at) => isNumber(cell) && shares[at] === undefined);
+    if (countsMore || shares.every((share) => share === undefined)) return;
+    const found = typeof faulty.value === 'object' ? 'This cell' : quoted(textOf(faulty.value));
+    throw new ReadError(`${found} is no percentage counted. Write a figure from 0 to 100.`, {
+      ...placeOf(faulty),
+      remedies: [{ option: 'ignore', choices: [name] }],
+    });
+  }
   if (isMarked || !numbers.some(Boolean)) return shares;
   if (!/^\p{L}+$/u.test(name)) return;
   if (numbers.some((number = 0) => number > 1)) return shares;

@@ -109,7 +109,7 @@ export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSetti
     ['party', fields],
   ] as const) {
     if (having(lines, 'name').length) continue;
-    const choices = lines.filter(({ role }) => role !== 'seats' && role !== 'counted').map(({ name }) => name);
+    const choices = lines.filter(({ role }) => !['seats', 'counted', 'unnamed'].includes(role)).map(({ name }) => name);
     const hint = body.some(({ cells }) => cells.some(isPercent)) ? ' Percentages cannot stand in for them.' : '';
     throw new ReadError(`The table names no ${kind} with votes.${hint}`, {
       line: body[0].number,
