@@ -155,7 +155,7 @@ test('a what-if is labelled in the preview and in all that is published, until i
   await editor.reload();
   await editor.shows(SEATS);
   assert.match(await shadowText(editor, 'hypothetical'), /not the actual result/);
-  assert.match(await editor.value('#snippet'), /"hypothetical":true.*<p>A calculation/s);
+  assert.match(await editor.value('#snippet'), /"hypothetical":true.*<b>A calculation/s);
 
   await editor.drop(fileWith('own.json', JSON.stringify({ ...example('aragon-2004'), hypothetical: true })));
   await editor.says('#previous', /what-if label/);
