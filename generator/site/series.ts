@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groups } from 'd3';
+import { greatest, groups } from 'd3';
 import type { Listed } from './summary.ts';
 
 export interface Series {
@@ -28,21 +28,48 @@ function seriesKey({ series, id, group }: Listed): string | undefined {
   return parts.length > 1 ? `alike ${parts.join('#')}` : undefined;
 }
 
-/** The latest title without its date, or failing that, what the files' names have in common. */
-function titleOf({ series, title, id, group }: Listed): string {
-  const withoutDate = (text: string): string =>
+const withoutDate = (text: string): string =>
+  text
+    .replace(DATE, '')
+    .replace(/\(\s*\)/, '')
+    .replace(/\s+(?=[\s,])/g, '')
+    .replace(/^[\s,:_–-]+|[\s,:_–-]+$/g, '');
+
+const wordsOf = (text: string): string =>
+  ` ${
     text
-      .replace(DATE, '')
-      .replace(/\(\s*\)/, '')
-      .replace(/\s+(?=[\s,])/g, '')
-      .replace(/^[\s,_–-]+|[\s,_–-]+$/g, '');
-  return series || withoutDate(title) || withoutDate(posix.basename(id)) || group;
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\d]+/gu)
+      ?.join(' ') ?? ''
+  } `;
+
+/** What all the texts say, in whole phrases: two headlines may well begin with the same party. */
+function commonPart(texts: readonly string[]): string {
+  const distinct = [...new Set(texts.map(withoutDate))];
+  if (distinct.length === 1) return distinct[0];
+  const words = distinct.map(wordsOf);
+  const isShared = (phrase: string): boolean => words.every((all) => all.includes(wordsOf(phrase)));
+  const shared = distinct.map((text) =>
+    text
+      .split(/[,:;|·()–—]|\s-\s/)
+      .map((phrase) => phrase.trim())
+      .filter((phrase) => phrase && isShared(phrase))
+      .join(', '),
+  );
+  return greatest(shared, ({ length }) => length)!;
 }
+
+/** What the titles have in common, or failing that, the files' names. */
+const titleOf = (members: readonly Listed[]): string =>
+  members[0].series ||
+  commonPart(members.map(({ title }) => title)) ||
+  commonPart(members.map(({ id }) => posix.basename(id))) ||
+  withoutDate(members[0].group);
 
 /** The series of two or more dated elections, the longest first. */
 export function findSeries(elections: readonly Listed[]): Series[] {
   return groups(elections.filter(dateOf).sort(newestFirst), seriesKey)
     .filter(([key, members]) => key && members.length > 1)
-    .map(([, members]) => ({ title: titleOf(members[0]), elections: members.reverse() }))
+    .map(([, members]) => ({ title: titleOf(members), elections: members.reverse() }))
     .sort((a, b) => b.elections.length - a.elections.length);
 }

@@ -74,6 +74,19 @@ test('paths that differ only by a date are a series, unless the front matter say
   );
 });
 
+test('a series is headed by what its titles have in common, or else by its files’ name', () => {
+  for (const [expected, ...titles] of [
+    ['Stadtrat', 'Stadtrat 2019 – CDU verliert', 'Stadtrat 2024 – CDU bleibt vorn'],
+    ['Stadtrat', 'Stadtrat 2019', 'Rot vorn: Wahl zum Stadtrat 2024'],
+    ['Congress', 'Congress 2016', 'Congress (April 2019)'],
+    ['Congress, nationwide', 'Congress 2019, nationwide', 'Congress 2024, nationwide'],
+    ['council', 'CDU verliert', 'CDU bleibt vorn'],
+  ]) {
+    const [series] = findSeries(titles.map((title, at) => listed(`council-202${at}`, undefined, { title })));
+    assert.equal(series.title, expected);
+  }
+});
+
 test('a series follows a party through dots and joint lists, and tells absence from no seats', () => {
   const elections = [
     listed('e-2000', { 'P.S.': 5, Greens: 0 }),
