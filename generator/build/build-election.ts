@@ -5,7 +5,9 @@ import { pageLinks, readMarkdown } from '../markdown/read-markdown.ts';
 import { actualSeatsRemark } from '../output/actual-seats.ts';
 import { thumbnailSvg } from '../pictures/hemicycle-svg.ts';
 import { applySettings } from '../settings/apply-settings.ts';
+import { refuseStrayConfig } from '../settings/config.ts';
 import type { FrontMatter } from '../settings/front-matter.ts';
+import { colorWarnings, namesFound, nameWarnings } from '../settings/party-warnings.ts';
 import { electionFiles } from '../site/election-files.ts';
 import { urlPath } from '../site/ids.ts';
 import { dataUrl } from '../site/media-types.ts';
@@ -27,7 +29,7 @@ export interface Job {
   key: string;
 }
 
-export type Built = Required<Pick<Entry, 'summary' | 'linked' | 'links' | 'warnings'>> & {
+export type Built = Required<Pick<Entry, 'summary' | 'linked' | 'links' | 'names' | 'warnings'>> & {
   files: Files;
   understood: string;
 };
@@ -55,7 +57,7 @@ function summaryOf(solved: Solved, { input: { id }, site }: Job, front: FrontMat
 async function build(job: Job): Promise<Built> {
   const { input, site, flags } = job;
   const { file, commentary, id } = input;
-  const { front, body } = await readMarkdown(commentary, 'commentary');
+  const { front, body, warnings } = await readMarkdown(commentary, 'commentary');
   const linked = new LinkedFiles(file, input.root, site.singleFile);
   const read = { ...front.read };
   if (read.seatsFile) {
@@ -67,18 +69,23 @@ async function build(job: Job): Promise<Built> {
     ...flags,
     ...read,
     adjustRules: (own) => ({ ...site.rules, ...own, ...front.rules }),
+  }).catch(async (error) => {
+    if (/\.json$/i.test(file)) await refuseStrayConfig(file);
+    throw error;
   });
   const solved = solve(applySettings(reading.election, site, front), {
     lang: front.lang ?? site.lang,
     untitled: posix.basename(id),
   });
 
-  const warnings = [
+  warnings.push(
     ...reading.warnings,
     ...solved.result.warnings,
     ...actualSeatsRemark(solved),
+    ...nameWarnings(solved.tally, site, front),
+    ...colorWarnings(solved.tally),
     ...languageWarning(front.lang),
-  ];
+  );
   const pageFor = pageLinks(posix.dirname(id), rootFrom(id));
   const links: string[] = [];
   const markdown = {
@@ -92,7 +99,8 @@ async function build(job: Job): Promise<Built> {
   const own = electionFiles({ solved, site, id, front, markdown });
   const files: Files = new Map([...linked.copies, ...own].map(([name, content]) => [`${id}/${name}`, content]));
   const { understood } = reading;
-  return { files, summary: summaryOf(solved, job, front), linked: linked.digests, links, warnings, understood };
+  const names = namesFound(solved.tally, site);
+  return { files, summary: summaryOf(solved, job, front), linked: linked.digests, links, names, warnings, understood };
 }
 
 /** Reads, solves and renders one election. It writes nothing, and a failure is an outcome like any other. */

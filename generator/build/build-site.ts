@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
+import { unusedNames } from '../settings/party-warnings.ts';
 import type { Listed } from '../site/summary.ts';
 import type { Job, Outcome } from './build-election.ts';
 import { findClashes } from './clashes.ts';
@@ -21,9 +22,9 @@ const DISK_ERRORS = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EROFS', 'EIO'];
 /** Writes an election's files, or says why it keeps its old ones. */
 function save(folder: OutputFolder, { input, key }: Job, outcome: Outcome, assets: string[]): Failure | undefined {
   if ('failure' in outcome) return outcome.failure;
-  const { files, summary, linked, links, warnings } = outcome;
+  const { files, summary, linked, links, names, warnings } = outcome;
   try {
-    folder.write({ id: input.id, key, assets, summary, linked, links, warnings }, files);
+    folder.write({ id: input.id, key, assets, summary, linked, links, names, warnings }, files);
   } catch (error) {
     if (DISK_ERRORS.includes(codeOf(error))) throw error;
     return failureOf(error);
@@ -95,6 +96,8 @@ async function writeSite(paths: readonly string[], options: BuildOptions): Promi
       warnings?.forEach((message) => warn(file, message));
       deadLinks(out, id, links).forEach((message) => warn(commentary, message));
     }
+    const found = inputs.map(({ id }) => folder.entries.get(id)?.names);
+    if (!report.failures.length) unusedNames(site, found).forEach((message) => warn(undefined, message));
     report.failures.sort((a, b) => a.file.localeCompare(b.file, 'en'));
     return report;
   } finally {

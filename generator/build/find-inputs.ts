@@ -3,6 +3,7 @@ import { basename, dirname, extname, isAbsolute, join, posix, relative, resolve,
 import { BipropError } from '../../components/election/problem.ts';
 import { READABLE_EXTENSIONS } from '../load-election.ts';
 import { STATE_FOLDER } from './output-folder.ts';
+import { strayFiles } from './stray-files.ts';
 
 export interface Input {
   file: string;
@@ -20,6 +21,8 @@ export interface Inputs {
   elections: Input[];
   /** The `index.md` of each group that has one. */
   introductions: Map<string, { file: string; root: string }>;
+  /** Files that were left out, although they look meant for the site. */
+  strays: { file: string; message: string }[];
 }
 
 const PRIVATE = /^[._]|^~\$|^node_modules$/;
@@ -42,7 +45,8 @@ export function commentaryOf(file: string): string | undefined {
  */
 export function findInputs(paths: readonly string[], others: readonly (string | undefined)[]): Inputs {
   const passedOver = new Set(others.map((path) => path && resolve(path)));
-  const found: Inputs = { elections: [], introductions: new Map() };
+  const found: Omit<Inputs, 'strays'> = { elections: [], introductions: new Map() };
+  const rest = new Set<string>();
   const seen = new Set<string>();
   const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
 
@@ -64,7 +68,7 @@ export function findInputs(paths: readonly string[], others: readonly (string | 
         found.introductions.set(group, { file: path, root });
       } else if (READABLE_EXTENSIONS.includes(extname(name).toLowerCase())) {
         addFile(path, root, prefix, group);
-      }
+      } else rest.add(path);
     }
   };
 
@@ -73,18 +77,23 @@ export function findInputs(paths: readonly string[], others: readonly (string | 
     if (folders.includes(path)) addFolder(path, path, '', folders.length > 1 ? basename(resolve(path)) : '');
     else if (basename(path) === 'index.md') found.introductions.set('', { file: path, root: dirname(path) });
     // A shell's `elections/*` names the commentary and the configuration too.
-    else if (extname(path) !== '.md' && basename(path) !== 'biprop.config.json') addFile(path, dirname(path), '', '');
+    else if (extname(path) === '.md') rest.add(path);
+    else if (basename(path) !== 'biprop.config.json') addFile(path, dirname(path), '', '');
   }
+  const strays = strayFiles([...rest], found.elections);
   if (!found.elections.length) {
     const kinds = READABLE_EXTENSIONS.join(', ');
-    throw new BipropError('invalid', `Found no election in ${paths.join(', ')}. Name files of these kinds: ${kinds}.`);
+    const lines = [
+      `Found no election in ${paths.join(', ')}. Name files of these kinds: ${kinds}.`,
+      ...strays.map(({ file, message }) => `${file}: ${message}`),
+    ];
+    throw new BipropError('invalid', lines.join('\n'));
   }
-  return found;
+  return { ...found, strays };
 }
 
 export function isFolder(path: string): boolean {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats)
-    throw new BipropError('invalid', `${path}: there is no such file or folder. Check the name.`, { file: path });
+  if (!stats) throw new BipropError('invalid', 'There is no such file or folder. Check the name.', { file: path });
   return stats.isDirectory();
 }

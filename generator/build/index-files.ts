@@ -37,7 +37,8 @@ export function prepareIndex(
   const copies: Files = new Map();
   const links = new Map<string, string[]>();
   const introductions = new Map<string, Introduction>();
-  for (const [group, { file, root, front, body }] of texts) {
+  for (const [group, { file, root, front, body, warnings }] of texts) {
+    warnings.forEach((message) => warn(file, message));
     const linked = new LinkedFiles(file, root, site.singleFile);
     const pageFor = pageLinks(relative(root, dirname(file)).replaceAll(sep, '/'), '');
     links.set(file, []);

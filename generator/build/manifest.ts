@@ -15,6 +15,8 @@ export interface Entry {
   links?: string[];
   /** The shared script and styles that the pages load. */
   assets?: string[];
+  /** The party names of the configuration that this election has. */
+  names?: string[];
   summary?: Summary;
   warnings?: string[];
 }

@@ -27,6 +27,7 @@ export async function prepareSite(
     throw new BipropError('invalid', `${out} holds the elections. Choose another folder for --out.`);
   }
   const inputs = findInputs(paths, [out, options.config, flags?.rules, flags?.seatsFile]);
+  inputs.strays.forEach(({ file, message }) => warn(file, message));
   const introductions = await readIntroductions(inputs);
   const { stylesheet, ...config } = await loadConfig(paths, options);
   const { files: assets, ...shared } = sharedAssets(stylesheet, singleFile, (message) => warn(stylesheet, message));

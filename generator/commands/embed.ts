@@ -57,12 +57,13 @@ async function embed(path: string, all: EmbedFlags): Promise<void> {
   const { script, scriptUrl, views, lang, theme, editable, data, title, source, hypothetical, ...flags } = all;
   const { renderElection } = await import('../render.ts');
   const { languageWarning } = await import('../site/wording/index.ts');
+  const { colorWarnings } = await import('../settings/party-warnings.ts');
   const reading = await loadElection(path, flags);
   tellReading(inputName(path), reading);
   const election = withTexts(reading.election, { title, source, hypothetical });
   const tally = checkElection(election);
   const result = inFile(inputName(path), () => apportion(tally));
-  [...result.warnings, ...languageWarning(lang)].forEach(warn);
+  [...result.warnings, ...colorWarnings(tally), ...languageWarning(lang)].forEach(warn);
   tellActualSeats(tally, result);
   const beside = path === '-' ? {} : await settingsBeside(path);
   if (beside.rules) warn(OTHER_RULES);

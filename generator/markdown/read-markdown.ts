@@ -12,18 +12,19 @@ export interface MarkdownText {
   /** Its title is the opening `# heading` where the front matter has none. */
   front: FrontMatter;
   body: string;
+  warnings: string[];
 }
 
 export function parseMarkdown(text: string, kind: 'commentary' | 'introduction', file?: string): MarkdownText {
-  const { front, body } = splitFrontMatter(text, kind, file);
-  return { front: { ...front, title: front.title ?? openingTitle(body) }, body };
+  const { front, body, warnings } = splitFrontMatter(text, kind, file);
+  return { front: { ...front, title: front.title ?? openingTitle(body) }, body, warnings };
 }
 
 export async function readMarkdown(
   file: string | undefined,
   kind: 'commentary' | 'introduction',
 ): Promise<MarkdownText> {
-  if (!file) return { front: {}, body: '' };
+  if (!file) return { front: {}, body: '', warnings: [] };
   const bytes = await readInput(file);
   // The readers take a text that opens with a fence for a copy from a chat, and drop its fences.
   const text = isUtf8(bytes) ? new TextDecoder().decode(bytes) : inFile(file, () => decode(bytes).text);

@@ -1,4 +1,5 @@
 import { color, hsl, lab, lch, rgb, type RGBColor } from 'd3';
+import { safeColor } from '../../components/views/party-colors.ts';
 
 const NEUTRAL = '#8a8f98';
 
@@ -35,15 +36,20 @@ const NOTATIONS = new Map<string, [number[], (x: number, y: number, z: number) =
 ]);
 const DEGREES = 180 / Math.PI;
 
-/** A CSS colour as `#rrggbb`. resvg, like many drawing programs, paints the newer notations black. */
-export function paintable(css: string): string {
+function hexOf(css: string): string | undefined {
   const known = color(css);
   if (known) return known.formatHex();
   const [name, ...parts] = css.toLowerCase().split(/[\s(),/]+/);
   const notation = NOTATIONS.get(name.replace(/^(rgb|hsl)a$/, '$1'));
-  if (!notation) return NEUTRAL;
+  if (!notation) return;
   const [x, y, z] = notation[0].map(
     (full, place) => parseFloat(parts[place]) * (parts[place]?.endsWith('%') ? full / 100 : 1),
   );
-  return Number.isNaN(x + y + z) ? NEUTRAL : notation[1](x, y, z).formatHex();
+  return Number.isNaN(x + y + z) ? undefined : notation[1](x, y, z).formatHex();
 }
+
+/** A CSS colour as `#rrggbb`. resvg, like many drawing programs, paints the newer notations black. */
+export const paintable = (css: string): string => hexOf(css) ?? NEUTRAL;
+
+/** Stricter than `safeColor`, which lets any word pass. */
+export const isColor = (css: string): boolean => Boolean(hexOf(safeColor(css) ?? ''));

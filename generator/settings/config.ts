@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import * as v from 'valibot';
-import type { Election, Rules } from '../../components/election/format.ts';
+import { isRecord, type Election, type Rules } from '../../components/election/format.ts';
+import { BipropError } from '../../components/election/problem.ts';
 import { decode } from '../../components/readers/decode.ts';
 import { parseJson } from '../../components/readers/json/parse-json.ts';
 import { inFile } from '../../components/readers/read-error.ts';
 import { isFolder } from '../build/find-inputs.ts';
 import { readInput } from '../read-input.ts';
-import { checkFields, colors, flag, labels, lang, ofElection, settings, text, views } from './fields.ts';
+import { checkFields, colors, flag, labels, lang, names, ofElection, settings, text, views } from './fields.ts';
 
 /** The content of `biprop.config.json`. */
 export interface SiteConfig {
@@ -30,7 +31,9 @@ export interface SiteConfig {
   colors?: Record<string, string>;
   /** Party name to the text that is shown for it, for parties that have none. A series follows parties by it. */
   labels?: Record<string, string>;
-  /** Labels every result as a calculation rather than the actual outcome. */
+  /** Party names from left to right, after those that an election lists itself. */
+  parties?: string[];
+  /** Labels the seats as a calculation rather than the actual outcome, in elections that do not say. */
   hypothetical?: boolean;
 }
 
@@ -57,6 +60,7 @@ const configFormat = settings({
   compare: ofElection<'compare'>(),
   colors,
   labels,
+  parties: names,
   hypothetical: flag,
 });
 
@@ -81,4 +85,17 @@ export async function loadConfig(
   const bytes = file && (await readInput(file));
   const stored = bytes && inFile(file, () => checkConfig(parseJson(decode(bytes).text), file));
   return { ...stored, ...checkConfig(overrides) };
+}
+
+/** For a file that failed as an election: throws the better error if it is a configuration under another name. */
+export async function refuseStrayConfig(file: string): Promise<void> {
+  const content = await readInput(file)
+    .then((bytes) => parseJson(decode(bytes).text))
+    .catch(() => undefined);
+  if (!isRecord(content) || 'districts' in content) return;
+  const fields = Object.keys(content);
+  const hasOnlySettings = fields.length > 0 && fields.every((field) => field in configFormat.entries);
+  if (!hasOnlySettings && !/config/i.test(basename(file))) return;
+  const message = `This has no districts, and looks like a site’s configuration. To apply it, rename it to ${CONFIG_NAME} or name it with --config.`;
+  throw new BipropError('invalid', message, { file });
 }

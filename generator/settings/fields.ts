@@ -4,7 +4,7 @@ import { checkElection } from '../../components/election/check.ts';
 import { isRecord, type Election } from '../../components/election/format.ts';
 import { BipropError, describeProblem, type Problem } from '../../components/election/problem.ts';
 import { VIEW_NAMES } from '../../components/views/options.ts';
-import { safeColor } from '../../components/views/party-colors.ts';
+import { isColor } from '../pictures/paintable.ts';
 
 const isLanguageTag = (tag: string): boolean => {
   try {
@@ -37,15 +37,27 @@ export const views = v.pipe(
   ),
 );
 
+/** Unlike `v.record`, it keeps a party that is called `constructor`. */
 const byParty = (isValid: (value: string) => unknown, remedy: string): v.GenericSchema<Record<string, string>> =>
-  v.custom(
-    (map) => isRecord(map) && Object.values(map).every((value) => typeof value === 'string' && isValid(value)),
-    remedy,
+  v.pipe(
+    v.custom<Record<string, string>>(isRecord, `Write a value for each party’s name. ${remedy}`),
+    v.rawCheck(({ dataset, addIssue }) => {
+      if (!dataset.typed) return;
+      for (const [key, value] of Object.entries(dataset.value)) {
+        if (typeof value === 'string' && isValid(value)) continue;
+        const place = { type: 'object', origin: 'value', input: dataset.value, key, value } as const;
+        addIssue({ input: value, message: remedy, path: [place] });
+      }
+    }),
   );
 
-export const colors = byParty(safeColor, 'Give each party a colour in quotes, such as "#d7242c".');
+export const COLOR_REMEDY = 'Write a CSS colour in quotes, such as "#d7242c", or an English name such as "blue".';
 
-export const labels = byParty((label) => label.trim(), 'Give each party a text in quotes.');
+export const colors = byParty(isColor, COLOR_REMEDY);
+
+export const labels = byParty((label) => label.trim(), 'Write a text in quotes.');
+
+export const names = v.array(text, 'Write a list of names in square brackets.');
 
 /** A field of the election format, which `checkFields` leaves to the format's own checks. */
 export const ofElection = <K extends keyof Election>(): v.GenericSchema<NonNullable<Election[K]>> => v.any();

@@ -60,6 +60,24 @@ test('shared colours and labels go to parties without their own, and reorder non
   assert.match(read('e/hemicycle.svg'), /#333333.*The Bees/s);
 });
 
+test('parties are ordered by the front matter, the file and the site, and none is added', async () => {
+  const csv = 'District,Seats,A,B,C\nNorth,5,600,310,90\nSouth,5,570,280,150\n';
+  const own = small({ parties: [{ name: 'B', color: 'red', seats: 4 }] });
+  const { json } = await built({
+    [CONFIG]: { parties: ['Absent', 'C', 'A'] },
+    'shared.csv': csv,
+    'own.json': own,
+    'front.json': own,
+    'front.md': '---\nparties: [A, A]\n---',
+  });
+  const order = (id) => json(`${id}/result.json`).parties.map(({ name }) => name);
+  assert.deepEqual(
+    ['shared', 'own', 'front'].map((id) => order(id).join('')),
+    ['CAB', 'BCA', 'ABC'],
+  );
+  assert.deepEqual(json('front/election.json').parties[1], own.parties[0]);
+});
+
 test('a bad configuration stops the build before anything is written', async () => {
   for (const [config, message] of [
     [{ titel: 'x' }, /titel: unknown field.*title/],
