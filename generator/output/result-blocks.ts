@@ -50,7 +50,7 @@ function partyBlocks(tally: Tally, result: Result): Block[] {
     String(result.houseSize),
   ];
   const isIdle = (column: number): boolean =>
-    (head[column] === 'Voters' && weighting === 'none') || body.every((row) => !row[column]);
+    (head[column] === 'Voters' && weighting === 'none') || (column > 0 && body.every((row) => !row[column]));
   const divided = `${weighting === 'none' ? 'votes' : 'voters'} ÷ ${grouped(divisor)}`;
   return present([
     { heading: 'Party seats' },

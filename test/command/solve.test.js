@@ -165,6 +165,14 @@ describe('a tie', { concurrency: 2 }, () => {
 });
 
 describe('the result for people', () => {
+  it('shows waiting districts before any party is named', async () => {
+    const waiting = madeUp([[3, {}, { counted: 0 }]]);
+    assert.match(
+      await outputOf(['solve', '-', '--with', 'comparison,discordant,margins,steps,methods'], waiting),
+      /waiting/,
+    );
+  });
+
   const blocksOf = (election, beside) => resultBlocks(checkElection(election), solve(election), beside);
   const shown = (election, beside) => terminalText(blocksOf(election, beside));
 
