@@ -169,7 +169,7 @@ describe('the result for people', () => {
     const waiting = madeUp([[3, {}, { counted: 0 }]]);
     assert.match(
       await outputOf(['solve', '-', '--with', 'comparison,discordant,margins,steps,methods'], waiting),
-      /waiting/,
+      /Waiting: d1 and its 3 seats/,
     );
   });
 
