@@ -1,8 +1,7 @@
 // An election's rules as the fields of a form, and back.
 import type { Election } from '../election/format.ts';
-import { methodNamed } from '../election/method-names.ts';
+import { METHOD_LABELS, methodNamed } from '../election/method-names.ts';
 import { percentOf } from '../readers/numerals.ts';
-import { METHOD_LABELS } from '../views/pieces.ts';
 import type { Draft } from './draft.ts';
 
 export type RuleChanges = Draft['rules'];

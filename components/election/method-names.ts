@@ -1,5 +1,14 @@
 import type { TotalMethod } from '../solver/methods.ts';
 
+export const METHOD_LABELS: Record<TotalMethod, string> = {
+  'sainte-lague': 'Sainte-Laguë',
+  dhondt: 'D’Hondt',
+  hare: 'Hare',
+  adams: 'Adams',
+  dean: 'Dean',
+  'huntington-hill': 'Huntington-Hill',
+};
+
 const OTHER_NAMES: Record<TotalMethod, string> = {
   'sainte-lague': 'saintelague saintelagueschepers webster standard divstd',
   dhondt: 'dhondt hondt jefferson hagenbachbischoff down divdwn',

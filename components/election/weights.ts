@@ -26,10 +26,8 @@ export function weigh({ parties, districts }: Tally, seats: number[], weighting:
       unit: UNIT,
     };
   }
-  let unit = weighting === 'voters' ? UNIT : 1n;
-  if (weighting === 'voters') {
-    unit *= seats.filter(Boolean).reduce((common, own) => (common / gcd(common, BigInt(own))) * BigInt(own), 1n);
-  }
+  const withMultiple = (common: bigint, own: number): bigint => (common / gcd(common, BigInt(own))) * BigInt(own);
+  const unit = weighting === 'voters' ? UNIT * seats.filter(Boolean).reduce(withMultiple, 1n) : 1n;
   const total = (votesOf: (district: TallyDistrict) => number): bigint =>
     districts.reduce((sum, district, row) => sum + listWeight(votesOf(district), seats[row], weighting, unit), 0n);
   return {

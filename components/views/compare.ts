@@ -1,5 +1,6 @@
 import { max, range, sum } from 'd3';
 import { html, type TemplateResult } from 'lit';
+import { METHOD_LABELS } from '../election/method-names.ts';
 import { actualAllocation, comparison, gallagher } from '../analysis/comparison.ts';
 import type { Allocation } from '../analysis/types.ts';
 import type { ViewContext } from './context.ts';
@@ -11,7 +12,6 @@ import {
   districtChanges,
   note,
   lead,
-  METHOD_LABELS,
   partyName,
   scroller,
   when,

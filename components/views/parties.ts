@@ -1,23 +1,13 @@
 // The paper's Table 8: the overall seats, with the methods side by side.
 import { range } from 'd3';
 import { html, type TemplateResult } from 'lit';
+import { METHOD_LABELS } from '../election/method-names.ts';
 import { partyMethods } from '../analysis/party-methods.ts';
 import type { MethodColumn } from '../analysis/types.ts';
 import type { TotalMethod } from '../solver/methods.ts';
 import type { ViewContext } from './context.ts';
 import { markKey, tieSymbol } from './marks.ts';
-import {
-  caption,
-  columnHeads,
-  dataCells,
-  lead,
-  METHOD_LABELS,
-  partyName,
-  roundingNote,
-  scroller,
-  toggle,
-  when,
-} from './pieces.ts';
+import { caption, columnHeads, dataCells, lead, partyName, roundingNote, scroller, toggle, when } from './pieces.ts';
 import { perResult, type Report } from './report.ts';
 import { seatless } from './seatless.ts';
 import { isWeighted, voteShares } from './vote-shares.ts';

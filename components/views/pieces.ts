@@ -7,15 +7,6 @@ import type { TotalMethod } from '../solver/methods.ts';
 import type { ViewContext } from './context.ts';
 import type { ViewName } from './options.ts';
 
-export const METHOD_LABELS: Record<TotalMethod, string> = {
-  'sainte-lague': 'Sainte-Laguë',
-  dhondt: 'D’Hondt',
-  hare: 'Hare',
-  adams: 'Adams',
-  dean: 'Dean',
-  'huntington-hill': 'Huntington-Hill',
-};
-
 /** A template, or nothing where the condition does not hold. */
 export const when = (condition: unknown, template: () => unknown): unknown => (condition ? template() : nothing);
 

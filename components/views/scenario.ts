@@ -1,10 +1,11 @@
 // The controls with which a reader changes an election, and what the changes did.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { METHOD_LABELS } from '../election/method-names.ts';
 import { METHODS } from '../solver/methods.ts';
 import type { Edits, ViewContext } from './context.ts';
 import { failureLines } from './failure.ts';
-import { button, METHOD_LABELS, partyChanges, when } from './pieces.ts';
+import { button, partyChanges, when } from './pieces.ts';
 import { listAt, placeOf } from './report.ts';
 import { changedDistricts, seatsMoved } from './seat-changes.ts';
 

@@ -1,4 +1,5 @@
 // The analyses for people.
+import { METHOD_LABELS } from '../../components/election/method-names.ts';
 import { gallagher } from '../../components/analysis/comparison.ts';
 import { marginEffect } from '../../components/analysis/margins.ts';
 import type * as Found from '../../components/analysis/types.ts';
@@ -7,7 +8,7 @@ import type { List, Result } from '../../components/election/result.ts';
 import type { Tally } from '../../components/election/tally.ts';
 import { sum } from '../../components/solver/share.ts';
 import { present, type Block } from './blocks.ts';
-import { grouped, listName, METHOD_NAMES, signed } from './figures.ts';
+import { grouped, listName, signed } from './figures.ts';
 import { marked } from './result-blocks.ts';
 
 const CLOSEST_SHOWN = 10;
@@ -46,7 +47,7 @@ export function comparisonBlocks(
   const threshold = local.thresholdPercent ? `, among lists with ${local.thresholdPercent}%` : '';
   return present([
     { heading: 'Comparison' },
-    `Against each district on its own, by ${METHOD_NAMES[local.method]}${threshold}.`,
+    `Against each district on its own, by ${METHOD_LABELS[local.method]}${threshold}.`,
     {
       head: [['Party', 'Biproportional', 'By district', 'Gain', ...ifActual('Actual')]],
       body,
@@ -152,7 +153,7 @@ export function methodBlocks(columns: Found.MethodColumn[], _: Tally, { parties 
   return present([
     { heading: 'Party seats under each method' },
     {
-      head: [['Party', ...columns.map(({ method }) => METHOD_NAMES[method])]],
+      head: [['Party', ...columns.map(({ method }) => METHOD_LABELS[method])]],
       body,
       foot: [['Divisor', ...columns.map(({ divisor }) => grouped(divisor))]],
     },

@@ -1,14 +1,4 @@
 import type { List } from '../../components/election/result.ts';
-import type { TotalMethod } from '../../components/solver/methods.ts';
-
-export const METHOD_NAMES: Record<TotalMethod, string> = {
-  'sainte-lague': 'Sainte-Laguë',
-  dhondt: 'D’Hondt',
-  adams: 'Adams',
-  dean: 'Dean',
-  'huntington-hill': 'Huntington-Hill',
-  hare: 'Hare',
-};
 
 /** Groups the thousands and keeps every digit, as a divisor needs. */
 export const grouped = (figure: number | string | null): string =>

@@ -1,8 +1,9 @@
 // The rules that were applied, and what they did.
+import { METHOD_LABELS } from '../../components/election/method-names.ts';
 import { fill } from '../../components/election/fill.ts';
 import type { PartyResult, Result, Shortfall } from '../../components/election/result.ts';
 import type { Tally } from '../../components/election/tally.ts';
-import { listName, METHOD_NAMES } from './figures.ts';
+import { listName } from './figures.ts';
 
 const WEIGHTINGS = {
   none: '',
@@ -18,7 +19,7 @@ export function ruleSummary({ rules, districts }: Tally, { houseSize }: Result):
     nationalPercent !== undefined && `${nationalPercent}% overall`,
     districtPercent !== undefined && `${districtPercent}% in a district`,
   ].filter(Boolean);
-  const method = METHOD_NAMES[districts.length > 1 ? rules.method : rules.superMethod];
+  const method = METHOD_LABELS[districts.length > 1 ? rules.method : rules.superMethod];
   const sizedBy = districts.some(({ population }) => population !== undefined) ? 'population' : 'votes';
   return [
     fill('{houseSize|# seat|# seats} in {districts|# district|# districts}, by {method}.', {
@@ -26,9 +27,9 @@ export function ruleSummary({ rules, districts }: Tally, { houseSize }: Result):
       districts: districts.length,
       method,
     }),
-    method !== METHOD_NAMES[rules.superMethod] && `Party seats by ${METHOD_NAMES[rules.superMethod]}.`,
+    method !== METHOD_LABELS[rules.superMethod] && `Party seats by ${METHOD_LABELS[rules.superMethod]}.`,
     districts.some(({ seats }) => seats === undefined) &&
-      `District seats by ${sizedBy}, under ${METHOD_NAMES[rules.districtMethod]}.`,
+      `District seats by ${sizedBy}, under ${METHOD_LABELS[rules.districtMethod]}.`,
     WEIGHTINGS[rules.weighting],
     thresholds.length && `A party needs ${thresholds.join(require === 'all' ? ' and ' : ' or ')}.`,
     rules.districtWinner && 'Each district’s strongest list is guaranteed a seat.',

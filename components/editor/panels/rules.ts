@@ -1,8 +1,9 @@
 // Step 2: the electoral law.
 import { html, type TemplateResult } from 'lit';
+import { METHOD_LABELS } from '../../election/method-names.ts';
 import type { Election } from '../../election/format.ts';
 import { METHODS } from '../../solver/methods.ts';
-import { METHOD_LABELS, when } from '../../views/pieces.ts';
+import { when } from '../../views/pieces.ts';
 import { CANTON_PRESETS, GENERAL_PRESETS, presetInForce, presetNamed, type Preset } from '../presets.ts';
 import {
   adviceFor,

@@ -1,10 +1,11 @@
 // Controls for the readers' settings: those that an error asks for, those in force, and all of them on request.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { METHOD_LABELS } from '../../election/method-names.ts';
 import type { ReadSettings, Remedy } from '../../readers/index.ts';
 import { quoted } from '../../readers/read-error.ts';
 import { METHODS } from '../../solver/methods.ts';
-import { METHOD_LABELS, when } from '../../views/pieces.ts';
+import { when } from '../../views/pieces.ts';
 import { hasData } from '../draft.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, disclosure, selectField, valueOf, type Choice } from './controls.ts';
