@@ -4,7 +4,7 @@ import { openFiles, openSeatsFile } from './intake.ts';
 import { app } from './panels/app.ts';
 import { Workspace } from './workspace.ts';
 
-const workspace = new Workspace(draw);
+let workspace: Workspace;
 
 function draw(): void {
   const focused = document.activeElement;
@@ -19,31 +19,39 @@ function draw(): void {
 const hasFiles = ({ dataTransfer }: DragEvent): boolean => !!dataTransfer?.types.includes('Files');
 const markDragging = (dragging: boolean): boolean => document.body.classList.toggle('dragging', dragging);
 
-addEventListener('dragover', (event) => {
-  if (!markDragging(hasFiles(event))) return;
-  event.preventDefault();
-});
-addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? markDragging(false));
-addEventListener('drop', (event) => {
-  markDragging(false);
-  if (!hasFiles(event)) return;
-  event.preventDefault();
-  const files = [...event.dataTransfer!.files];
-  if (files.length === 1 && (event.target as Element).closest?.('#seats')) void openSeatsFile(workspace, files[0]);
-  else if (files.length) void openFiles(workspace, files);
-});
+function listen(): void {
+  addEventListener('dragover', (event) => {
+    if (!markDragging(hasFiles(event))) return;
+    event.preventDefault();
+  });
+  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? markDragging(false));
+  addEventListener('drop', (event) => {
+    markDragging(false);
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    const files = [...event.dataTransfer!.files];
+    if (files.length === 1 && (event.target as Element).closest?.('#seats')) void openSeatsFile(workspace, files[0]);
+    else if (files.length) void openFiles(workspace, files);
+  });
 
-addEventListener('paste', (event) => {
-  if ((event.composedPath()[0] as Element).matches?.('textarea, input:not([type=radio], [type=checkbox])')) return;
-  // Spreadsheets also put a picture of the cells on the clipboard, so text goes first.
-  const text = event.clipboardData?.getData('text/plain') ?? '';
-  const files = [...(event.clipboardData?.files ?? [])];
-  if (text.trim().includes('\n')) workspace.start({ text: text.replace(/\r\n?/g, '\n') });
-  else if (files.length) void openFiles(workspace, files);
-});
+  addEventListener('paste', (event) => {
+    if ((event.composedPath()[0] as Element).matches?.('textarea, input:not([type=radio], [type=checkbox])')) return;
+    // Spreadsheets also put a picture of the cells on the clipboard, so text goes first.
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const files = [...(event.clipboardData?.files ?? [])];
+    if (text.trim().includes('\n')) workspace.start({ text: text.replace(/\r\n?/g, '\n') });
+    else if (files.length) void openFiles(workspace, files);
+  });
 
-addEventListener('storage', ({ key, storageArea }) => key && storageArea === localStorage && workspace.follow(key));
-addEventListener('beforeunload', (event) => workspace.store.unsaved.length && event.preventDefault());
+  addEventListener('storage', ({ key, storageArea }) => key && storageArea === localStorage && workspace.follow(key));
+  addEventListener('beforeunload', (event) => workspace.store.unsaved.length && event.preventDefault());
+}
 
 // The element defines itself on the same event, and has asked first.
-addEventListener('DOMContentLoaded', () => workspace.open(workspace.entry));
+addEventListener('DOMContentLoaded', async () => {
+  // Chromium may give a page from disk an empty localStorage if it asks too early. Any answer about storage comes later.
+  await navigator.storage?.estimate?.().catch(() => undefined);
+  workspace = new Workspace(draw);
+  listen();
+  workspace.open(workspace.entry);
+});
