@@ -24,7 +24,9 @@ export const problemMessages = {
   minOverMax: 'The minimum is over the maximum of {max}. Change one of them.',
   houseSize: 'The districts have {seats|# seat|# seats}, not {houseSize}. Change rules.houseSize or their seats.',
   limit: 'over the limit of {limit}. Split or shorten the election.',
-  tooManyTies: 'The districts’ seats are tied in too many ways to try. Give their seats, or draw rules.lots.',
+  badJson: 'The data is not valid JSON ({reason}). Check its commas, quotes and brackets.',
+  badReply: '{src} could not be loaded ({reason}). Check the URL and CORS.',
+  tooManyTies: 'The districts’ seats have too many ties. Give their seats, or set rules.lots.',
 
   noVotes:
     '{districts|# has|# have} {seats|# seat|# seats}, but no list that can take one. Check the votes and the threshold.',

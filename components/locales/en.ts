@@ -6,8 +6,6 @@ export const en = {
 
   cannotShow: 'This election cannot be shown.',
   noView: 'This view has no result.',
-  badJson: 'The data is not valid JSON ({reason}). Check its commas, quotes and brackets.',
-  badReply: '{src} could not be loaded ({reason}). Check the address, and that this page may read it.',
   noData: 'No election yet. Add its JSON, or set src.',
   loading: 'Loading…',
   stale: 'No update could be loaded. This is the result as of {time}.',
@@ -28,7 +26,7 @@ export const en = {
   source: 'Source:',
   updated: 'Updated {time}',
   download: 'Download CSV',
-  warnings: 'Warnings about the data',
+  warnings: 'Warnings',
 
   notActual: 'A calculation, not the actual result.',
   provisional: 'Provisional result.',
@@ -104,7 +102,7 @@ export const en = {
   change: 'Gain or loss',
   perSeat: 'Votes per seat',
   votersPerSeat: 'Voters per seat',
-  gallagher: 'Gallagher index: the lower, the more proportional',
+  gallagher: 'Gallagher index (0 = proportional)',
   changed: '{system}: {districts|# district differs|# districts differ}',
 
   discordant: 'More votes, fewer seats',
