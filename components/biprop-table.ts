@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import type { Election } from './election/format.ts';
 import type { BipropError } from './election/problem.ts';
 import type { Result } from './election/result.ts';
-import { holdFocus, retirePrerendered } from './element/continuity.ts';
+import { fillFields, holdFocus, retirePrerendered } from './element/continuity.ts';
 import type { BipropEventMap } from './element/events.ts';
 import { followFeed } from './element/feed.ts';
 import { nearestLang, pageBackground, watchPage } from './element/host-page.ts';
@@ -11,8 +11,8 @@ import { addLocale, localeFor, localeListeners, type Messages } from './locales/
 import { content } from './views/content.ts';
 import type { ViewState } from './views/context.ts';
 import { asBipropError, failure } from './views/failure.ts';
-import { checkViews, type ViewName } from './views/options.ts';
-import { placeOf } from './views/report.ts';
+import { checkViews } from './views/options.ts';
+import { placeOf, seatsAt, votesAt } from './views/report.ts';
 import { styles } from './views/styles.ts';
 
 /** How long after the last keystroke the slow views catch up. */
@@ -124,7 +124,7 @@ export class BipropTable extends LitElement {
 
   #results = new Results();
   #state: ViewState = {};
-  #viewNames: ViewName[] = [];
+  #viewNames = checkViews();
   #viewsError?: BipropError;
   /** The data in the page, or else the URL, that the results stem from. */
   #source: unknown;
@@ -177,7 +177,7 @@ export class BipropTable extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('views') || !this.hasUpdated) this.#readViews();
+    if (changed.has('views')) this.#readViews();
     if (changed.size) this.#endTyping();
     this.#readData(changed);
     const { title } = this.#results.published?.election ?? this.#announced;
@@ -191,6 +191,7 @@ export class BipropTable extends LitElement {
   protected override update(changed: PropertyValues): void {
     const restoreFocus = holdFocus(this.shadowRoot!);
     super.update(changed);
+    fillFields(this.renderRoot);
     restoreFocus();
   }
 
@@ -206,24 +207,17 @@ export class BipropTable extends LitElement {
       return this.error ? html`<div class="root">${failure(this.error, locale)}</div>` : waiting;
     }
     const { updated } = shown.election;
-    const { editable, noHeading, noFooter, anchors } = this;
     return content({
       ...shown,
       ...locale,
-      options: {
-        views: this.#viewNames,
-        editable,
-        noHeading,
-        noFooter,
-        anchors,
-        headingLevel: this.headingLevel ?? undefined,
-      },
+      views: this.#viewNames,
+      options: this,
       state: this.#state,
       set: (change) => this.#change(change),
       baseline: scenario && published,
       editError,
       typing: !!this.#typingTimer,
-      staleSince: !stale ? undefined : updated ? locale.date(updated) : loadedAt.toLocaleTimeString(locale.lang),
+      staleSince: !stale ? undefined : updated ? locale.date(updated) : loadedAt!.toLocaleTimeString(locale.lang),
     });
   }
 
@@ -255,7 +249,6 @@ export class BipropTable extends LitElement {
   }
 
   #readData(changed: PropertyValues): void {
-    const results = this.#results;
     const given = this.election ?? (this.electionAttribute || undefined);
     const src = given === undefined && this.src;
     const data = src
@@ -264,14 +257,18 @@ export class BipropTable extends LitElement {
     const source = src || data;
     const isNew = source !== this.#source || (!src && changed.has('election'));
     this.#source = source;
-    if (isNew || changed.has('method')) results.replace(isNew ? data : results.input, this.method);
+    if (isNew || changed.has('method')) {
+      const input = isNew ? data : this.#results.input;
+      this.#results = new Results();
+      if (input !== undefined) this.#results.reload(input, this.method);
+    }
     if (isNew || changed.has('refresh')) this.#endFeed();
     if (!src || !this.isConnected) return;
     const redrawing = <T>(outcome: T): T => (this.#endTyping(), this.#redraw(), outcome);
     this.#stopFeed ??= followFeed(src, Math.max(this.refresh || 0, 0), {
-      reply: (text) => redrawing(results.reload(text, this.method)),
-      failed: (error) => redrawing(results.fail(error)),
-      slow: () => redrawing((results.stale = true)),
+      reply: (text) => redrawing(this.#results.reload(text, this.method)),
+      failed: (error) => redrawing(this.#results.fail(error)),
+      slow: () => redrawing((this.#results.stale = true)),
     });
   }
 
@@ -286,12 +283,11 @@ export class BipropTable extends LitElement {
   #announceSelection(): void {
     const { shown } = this.#results;
     const { selected } = this.#state;
-    const [row, column] = (shown && placeOf(shown, selected)) ?? [];
-    const figures = row !== undefined && {
-      votes: shown!.election.districts[row].votes[column!],
-      seats: shown!.result.seats[row][column!],
-    };
-    this.#fire('biprop-select', figures ? { ...selected!, ...figures } : null);
+    const place = shown && placeOf(shown, selected);
+    this.#fire(
+      'biprop-select',
+      place ? { ...selected!, votes: votesAt(shown, place), seats: seatsAt(shown, place) } : null,
+    );
   }
 
   #matchBackground(): void {

@@ -12,40 +12,49 @@ import { toNumber } from '../solver/fraction.ts';
 import { resolve, sum } from '../solver/share.ts';
 import type { Allocation, Comparison } from './types.ts';
 
+function leastSquares(weights: number[], partySeats: number[]): number {
+  const total = sum(weights);
+  const house = sum(partySeats);
+  if (!total || !house) return 0;
+  return 100 * Math.sqrt(sum(weights.map((weight, party) => (weight / total - partySeats[party] / house) ** 2)) / 2);
+}
+
 /**
  * Gallagher's least-squares index, in percentage points. Vote shares are of the listed parties' weights: under Swiss
  * weighting, raw votes would count a voter once for each seat of the district.
  */
 export function gallagher(election: Election | Tally, partySeats: number[]): number {
   const tally = checkElection(election);
-  const weights = weigh(tally, countedSeats(tally, resolve(districtShare(tally))), tally.rules.weighting).parties;
-  const total = weights.reduce((a, b) => a + b, 0n);
-  const house = sum(partySeats);
-  if (!total || !house) return 0;
-  const gaps = weights.map((weight, party) => toNumber([weight, total]) - partySeats[party] / house);
-  return 100 * Math.sqrt(sum(gaps.map((gap) => gap * gap)) / 2);
+  const { parties, unit } = weigh(tally, countedSeats(tally, resolve(districtShare(tally))), tally.rules.weighting);
+  return leastSquares(
+    parties.map((weight) => toNumber([weight, unit])),
+    partySeats,
+  );
 }
 
-function allocation(tally: Tally, seats: number[][]): Allocation {
-  const partySeats = tally.parties.map((_, party) => sum(seats.map((row) => row[party])));
-  return { seats, partySeats, gallagher: gallagher(tally, partySeats) };
+/** A table of seats for the result's districts and parties, with its party totals and its Gallagher index. */
+export function allocation({ parties }: Result, seats: number[][]): Allocation {
+  const partySeats = parties.map((_, party) => sum(seats.map((row) => row[party])));
+  return {
+    seats,
+    partySeats,
+    gallagher: leastSquares(
+      parties.map(({ weight }) => weight),
+      partySeats,
+    ),
+  };
 }
 
 /** The seats really won in the districts that are not waiting; `null` unless all of those give `actualSeats`. */
 export function actualAllocation(election: Election | Tally, result: Result): Allocation | null {
-  const tally = checkElection(election);
-  const none = tally.parties.map(() => 0);
-  const rows = tally.districts.map(({ actualSeats }, row) => (result.districts[row].seats ? actualSeats : none));
-  return result.houseSize && rows.every((row) => row !== undefined) ? allocation(tally, rows) : null;
+  const rows = checkElection(election).districts.map(({ actualSeats }, row) =>
+    result.districts[row].seats ? actualSeats : result.seats[row],
+  );
+  return result.houseSize && rows.every((row) => row !== undefined) ? allocation(result, rows) : null;
 }
 
-/**
- * Each district apportioned on its own, under the election's `compare`.
- *
- * @throws BipropError `infeasible` if that system cannot fill a district.
- */
-export function comparison(election: Election | Tally, result: Result): Comparison {
-  const tally = checkElection(election);
+/** The seats of each district apportioned on its own, and the lists that are tied. */
+export function separateSeats(tally: Tally, result: Result): [seats: number[][], tied: Comparison['ties']['cells']] {
   const { method, thresholdPercent } = tally.compare;
   const cells: Comparison['ties']['cells'] = [];
   const given = tally.parties.map(() => 0);
@@ -66,7 +75,18 @@ export function comparison(election: Election | Tally, result: Result): Comparis
     }
     return won;
   });
+  return [seats, cells];
+}
+
+/**
+ * Each district apportioned on its own, under the election's `compare`.
+ *
+ * @throws BipropError `infeasible` if that system cannot fill a district.
+ */
+export function comparison(election: Election | Tally, result: Result): Comparison {
+  const tally = checkElection(election);
+  const [seats, cells] = separateSeats(tally, result);
   const tied = new Set(cells.map(({ party }) => party));
   const parties = tally.parties.map(({ name }) => name).filter((name) => tied.has(name));
-  return { method, thresholdPercent, ...allocation(tally, seats), ties: { parties, districts: [], cells } };
+  return { ...tally.compare, ...allocation(result, seats), ties: { parties, districts: [], cells } };
 }

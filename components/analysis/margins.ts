@@ -93,6 +93,11 @@ export function marginEffect(election: Election | Tally, result: Result, list: L
   if (!Number.isSafeInteger(change) || !(tally.districts[row]?.votes[party] + change >= 0)) {
     throw new RangeError(`${list.party} in ${list.district} cannot change by ${change} votes.`);
   }
+  return effectAt(tally, result, row, party, change);
+}
+
+/** `marginEffect` for a list by its indexes, and a change that is known to be possible. */
+export function effectAt(tally: Tally, result: Result, row: number, party: number, change: number): MarginEffect {
   const changed = withLots(withVotes(tally, row, party, change), []);
   const outcome = outcomeIfAny(changed);
   if (!outcome) return { outcome: 'infeasible', moves: [] };

@@ -1,7 +1,15 @@
 export type Params = Record<string, string | number | readonly string[] | undefined>;
 
 const LONGEST_LIST = 12;
-const formats = new Map<string, [Intl.NumberFormat, Intl.PluralRules, Intl.ListFormat]>();
+const known: Record<string, [Intl.NumberFormat, Intl.PluralRules, Intl.ListFormat]> = {};
+
+/** They are slow to make, so each language's are kept. */
+export const intlFor = (lang: string): (typeof known)[string] =>
+  (known[lang] ??= [
+    new Intl.NumberFormat(lang, { maximumFractionDigits: 6 }),
+    new Intl.PluralRules(lang),
+    new Intl.ListFormat(lang),
+  ]);
 
 /**
  * Fills a message template. `{name}` takes a text, a number or a list of names. `{name|# seat|# seats}` chooses by the
@@ -9,14 +17,7 @@ const formats = new Map<string, [Intl.NumberFormat, Intl.PluralRules, Intl.ListF
  * with its category, as in `few:# mandaty`. `#` stands for the value.
  */
 export function fill(template: string, params: Params = {}, lang = 'en'): string {
-  if (!formats.has(lang)) {
-    formats.set(lang, [
-      new Intl.NumberFormat(lang, { maximumFractionDigits: 6 }),
-      new Intl.PluralRules(lang),
-      new Intl.ListFormat(lang),
-    ]);
-  }
-  const [numbers, plurals, lists] = formats.get(lang)!;
+  const [numbers, plurals, lists] = intlFor(lang);
   const show = (value: Params[string] = ''): string => {
     if (typeof value !== 'object') return typeof value === 'number' ? numbers.format(value) : value;
     const more = value.length - LONGEST_LIST;

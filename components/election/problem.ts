@@ -14,7 +14,7 @@ export interface Problem {
 /** A problem as a line of text: the place, the value found and the remedy. */
 export function describeProblem(problem: Problem, messages: ProblemMessages = problemMessages, lang = 'en'): string {
   const { key, path, found, params } = problem;
-  const value = found === null ? messages.missing : found && fill(messages.found, { found }, lang);
+  const value = found !== undefined && fill(messages[found === null ? 'missing' : 'found'], { found: found! }, lang);
   return [path && `${path}:`, value, fill(messages[key], params, lang)].filter(Boolean).join(' ');
 }
 

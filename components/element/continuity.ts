@@ -5,7 +5,7 @@ export function retirePrerendered(root: ParentNode, prerendered: Element[]): voi
   const selector = '[part=scroller], details';
   const places = prerendered
     .flatMap((node) => [...node.querySelectorAll<HTMLDetailsElement>(selector)])
-    .map(({ scrollTop, scrollLeft, open }) => ({ scrollTop, scrollLeft, ...(open !== undefined && { open }) }));
+    .map(({ scrollTop, scrollLeft, open }) => ({ scrollTop, scrollLeft, open }));
   prerendered.forEach((node) => node.remove());
   const live = root.querySelectorAll(selector);
   if (live.length === places.length) places.forEach((place, index) => Object.assign(live[index], place));
@@ -25,4 +25,11 @@ export function holdFocus(root: ShadowRoot): () => void {
       .find((other) => identity(other) === wanted)
       ?.focus({ preventScroll: true });
   };
+}
+
+/** Sets each field to its `data-value`, but leaves alone what a reader is typing, which it already equals. */
+export function fillFields(root: ParentNode): void {
+  for (const field of root.querySelectorAll<HTMLInputElement>('[data-value]')) {
+    if (field.value !== field.dataset.value) field.value = field.dataset.value!;
+  }
 }

@@ -1,5 +1,4 @@
-import type { BipropError } from '../election/problem.ts';
-import { dataError } from '../views/failure.ts';
+import { refusal, type BipropError } from '../election/problem.ts';
 
 export interface FeedListener {
   /** Takes a reply, and says whether it was good. */
@@ -44,7 +43,8 @@ export function followFeed(src: string, seconds: number, listener: FeedListener)
       const text = await response.text();
       if (pending.has(request) && listener.reply(text)) cancelBefore(request);
     } catch (error) {
-      if (pending.has(request)) listener.failed(dataError('badReply', { src, reason: (error as Error).message }));
+      if (pending.has(request))
+        listener.failed(refusal('invalid', [{ key: 'badReply', params: { src, reason: (error as Error).message } }]));
     }
     clearTimeout(timeout);
     pending.delete(request);

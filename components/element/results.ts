@@ -12,23 +12,15 @@ export class Results {
   error?: BipropError;
   editError?: BipropError;
   /** Whether a reload has failed or is overdue. */
-  stale = false;
+  stale?: boolean;
   /** When a reload last confirmed the result. */
-  loadedAt = new Date();
+  loadedAt?: Date;
   /** What `published` was solved from, or else the input that failed. */
   input: unknown;
   #edits?: Edits;
 
   get shown(): Report | undefined {
     return this.scenario ?? this.published;
-  }
-
-  /** Starts again from new data, or from none. */
-  replace(input: unknown, method?: string | null): void {
-    this.input = input;
-    this.published = this.scenario = this.error = this.editError = this.#edits = undefined;
-    this.stale = false;
-    if (input !== undefined) this.reload(input, method);
   }
 
   /** Takes newer data if it is good, and says whether it was. Otherwise the result stays. */

@@ -6,7 +6,6 @@ import { groupedNumbers } from '../election/grouped-numbers.ts';
 import { checkLimit, LIMITS } from '../election/limits.ts';
 import { refusal } from '../election/problem.ts';
 import type { Edits } from '../views/context.ts';
-import { dataError } from '../views/failure.ts';
 import { createReport, placeOf, type Report } from '../views/report.ts';
 import { repeatedKey } from './repeated-key.ts';
 
@@ -22,7 +21,7 @@ function parse(text: string): unknown {
     // trim() also drops a byte-order mark and the no-break spaces that editors leave.
     parsed = JSON.parse(text.trim());
   } catch (error) {
-    throw dataError('badJson', { reason: (error as Error).message });
+    throw refusal('invalid', [{ key: 'badJson', params: { reason: (error as Error).message } }]);
   }
   const name = repeatedKey(text);
   if (name !== undefined) throw refusal('invalid', [{ key: 'duplicate', path: 'JSON', params: { name } }]);

@@ -1,9 +1,11 @@
+import { intlFor } from '../election/fill.ts';
+
 export interface Formats {
   number(value: number): string;
   /** With its sign: +3, −3, 0. */
   signed(value: number): string;
-  /** A plain decimal or a fraction such as `"7/3"`, with every digit that it has. */
-  decimal(text: string): string;
+  /** A plain decimal or a fraction such as `"7/3"`, with every digit that it has; a dash for none. */
+  decimal(text: string | null): string;
   /** From a number of percent, with that many decimals. */
   percent(value: number, decimals?: number): string;
   /** An ISO date or time, in the time zone it was written in, so that it reads the same everywhere. */
@@ -11,14 +13,14 @@ export interface Formats {
 }
 
 export function formatsFor(lang: string): Formats {
-  const { format } = new Intl.NumberFormat(lang, { maximumFractionDigits: 6 });
+  const [{ format }] = intlFor(lang);
   const point = format(0.5)[1];
   const percents: Intl.NumberFormat[] = [];
   return {
     number: format,
     signed: (value) => (value > 0 ? '+' : value < 0 ? '−' : '') + format(Math.abs(value)),
     decimal: (text) =>
-      text.replace(
+      (text ?? '–').replace(
         /(\d+)(?:\.(\d+))?/g,
         (_, whole: string, decimals?: string) =>
           format(BigInt(whole)) + (decimals ? point + decimals.replace(/\d/g, (digit) => format(+digit)) : ''),

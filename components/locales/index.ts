@@ -1,9 +1,6 @@
 import { fill, type Params } from '../election/fill.ts';
-import { en, type Messages } from './en.ts';
-import { de } from './de.ts';
-import { es } from './es.ts';
-import { fr } from './fr.ts';
-import { it } from './it.ts';
+import { builtIn } from './built-in.ts';
+import type { Messages } from './en.ts';
 import { formatsFor, type Formats } from './formats.ts';
 
 export type { Messages };
@@ -15,7 +12,7 @@ export interface Locale extends Formats {
   t(key: keyof Messages, params?: Params): string;
 }
 
-const languages = new Map<string, Partial<Messages>>(Object.entries({ en, de, es, fr, it }));
+const added = new Map<string, Partial<Messages>>();
 const locales = new Map<string, Locale>();
 
 /** Called whenever a language is added, so that elements already on the page can switch to it. */
@@ -24,7 +21,7 @@ export const localeListeners = new Set<() => void>();
 /** Adds a language, or rewords a built-in one. Missing messages come from the base language, then from English. */
 export function addLocale(lang: string, messages: Partial<Messages>): void {
   const tag = lang.toLowerCase();
-  languages.set(tag, { ...languages.get(tag), ...messages });
+  added.set(tag, { ...added.get(tag), ...messages });
   locales.clear();
   localeListeners.forEach((listener) => listener());
 }
@@ -37,11 +34,13 @@ function canonical(lang: string): string {
   }
 }
 
+const layersOf = (tag: string): (Partial<Messages> | undefined)[] => [builtIn[tag], added.get(tag)];
+
 function createLocale(tag: string): Locale {
   const subtags = tag.toLowerCase().split('-');
-  const layers = subtags.map((_, last) => languages.get(subtags.slice(0, last + 1).join('-')));
+  const layers = subtags.flatMap((_, last) => layersOf(subtags.slice(0, last + 1).join('-')));
   const lang = layers.some(Boolean) ? tag : 'en';
-  const messages: Messages = Object.assign({}, languages.get('en'), ...layers);
+  const messages: Messages = Object.assign({}, ...layersOf('en'), ...layers);
   return { lang, messages, t: (key, params) => fill(messages[key], params, lang), ...formatsFor(lang) };
 }
 

@@ -4,7 +4,7 @@ import { boundObstacle, transferObstacle, type Obstacle } from './obstacle.ts';
 import { scale } from './scaling.ts';
 import { transfer } from './transfers.ts';
 
-export const isObstacle = (outcome: object): outcome is Obstacle => 'possible' in outcome;
+export const isObstacle = (outcome: object): outcome is Obstacle => !!(outcome as Obstacle).nodes;
 
 /** The seats of least cost on the grid, or the proof that the totals cannot be met. */
 export function cheapestFlow(layout: Layout, value: Float64Array, method?: Method): Network | Obstacle {

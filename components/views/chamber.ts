@@ -19,7 +19,7 @@ function legendEntry(view: ViewContext, party: number): TemplateResult {
   const picked = coalition.includes(name);
   const toggle = (): void =>
     view.set!({ coalition: picked ? coalition.filter((other) => other !== name) : [...coalition, name] });
-  const change = seats - (view.baseline?.result.parties[party].seats ?? seats);
+  const change = seats - (view.baseline ?? view).result.parties[party].seats;
   const entry = html`${partyName(view, party)} <b>${tieSymbol(view, view.result.ties.parties, name)}${seatChange(view, change)}${view.number(seats)}</b>`;
   return html`<li>${pressable(view, entry, toggle, picked, name)}</li>`;
 }
@@ -52,7 +52,7 @@ export function chamberView(view: ViewContext): TemplateResult {
     ${when(
       fullHouse(result),
       () => html`<div class="chamber">
-        <div class=${fullHouse(result) < 50 ? 'house small' : 'house'}>${hemicycle(view, coalition, seats || fullHouse(result))}</div>
+        <div class=${fullHouse(result) < 50 ? 'house small' : 'house'}><p>${t('majority', { seats: majorityOf(result) })}</p>${hemicycle(view, coalition, seats || fullHouse(result))}</div>
         <div>
           ${when(
             seated.length > 1,

@@ -5,7 +5,8 @@ export const compactCss = (text: string): string =>
     .replace(/\s+/g, ' ')
     .replace(/ ?([{};,]) ?/g, '$1')
     .replace(/: /g, ':')
-    .replace(/ > /g, '>')
+    .replace(/ ([>/]) /g, '$1')
+    .replace(/='([a-z]+)'\]/g, '=$1]')
     .replace(/;\}/g, '}')
     .replace(/\b0\.(?=\d)/g, '.')
     .trim();

@@ -1,7 +1,7 @@
-import { max, range, sum } from 'd3';
+import { range, sum } from 'd3';
 import { html, type TemplateResult } from 'lit';
 import { METHOD_LABELS } from '../election/method-names.ts';
-import { actualAllocation, comparison, gallagher } from '../analysis/comparison.ts';
+import { actualAllocation, allocation, separateSeats } from '../analysis/comparison.ts';
 import type { Allocation } from '../analysis/types.ts';
 import type { ViewContext } from './context.ts';
 import {
@@ -28,26 +28,24 @@ interface System extends Allocation {
 
 /** The actual result gets no column of its own where it repeats another system's, cell for cell. */
 const systemsOf = perResult(({ election, result }) => {
-  const partySeats = result.parties.map((party) => party.seats);
-  const separate = comparison(election, result);
+  const [separate, ties] = separateSeats(election, result);
   const actual = actualAllocation(election, result);
   const systems: System[] = [
-    { key: 'biproportional', seats: result.seats, partySeats, gallagher: gallagher(election, partySeats) },
-    { ...separate, key: 'separate' },
+    { ...allocation(result, result.seats), key: 'biproportional' },
+    { ...allocation(result, separate), key: 'separate' },
   ];
   const twin = actual && systems.find((system) => !changedDistricts(system.seats, actual.seats).length);
   if (actual && !twin) systems.push({ ...actual, key: 'actual' });
-  return { systems, separate, twin };
+  return { systems, twin, tied: [...new Set(ties.map(({ district }) => district))] };
 });
 
-function summary(view: ViewContext): TemplateResult {
+function summary(view: ViewContext, [own, separate]: System[]): TemplateResult {
   const { t, labels, signed } = view;
-  const { systems, separate } = systemsOf(view);
-  const { method, thresholdPercent, partySeats } = separate;
+  const { method, thresholdPercent } = view.election.compare;
   const rule = METHOD_LABELS[method] + (thresholdPercent ? `, ${t('threshold', { percent: thresholdPercent })}` : '');
-  const seats = seatsMoved(systems[0].partySeats, partySeats);
-  const changes = partySeats.map((before, party) => systems[0].partySeats[party] - before);
-  const [loss, gain] = [-max(changes, (change) => -change)!, max(changes)!];
+  const seats = seatsMoved(own.partySeats, separate.partySeats);
+  const changes = separate.partySeats.map((before, party) => own.partySeats[party] - before);
+  const [loss, gain] = [Math.min(...changes), Math.max(...changes)];
   const [losers, winners] = [loss, gain].map((change) => labels.filter((_, party) => changes[party] === change));
   return lead(
     t(seats ? 'compareLead' : 'compareSame', { rule, seats }),
@@ -95,17 +93,16 @@ function differences(view: ViewContext, rival: System): unknown {
 
 export function compareView(view: ViewContext): TemplateResult {
   const { t, result } = view;
-  const { systems, separate, twin } = systemsOf(view);
+  const { systems, twin, tied } = systemsOf(view);
   const parties = range(result.parties.length).filter((party) => systems.some(({ partySeats }) => partySeats[party]));
 
   const shares = systems.map(({ key, partySeats }) => {
     const house = sum(partySeats) || 1;
     return { name: t(key), shares: partySeats.map((seats) => (100 * seats) / house) };
   });
-  const tiedDistricts = [...new Set(separate.ties.cells.map((cell) => cell.district))];
   return html`
-    ${summary(view)}
-    ${when(tiedDistricts.length, () => html`<p class="notice"><b>${t('separate')}:</b> ${t('tieBetween', { names: tiedDistricts })}</p>`)}
+    ${summary(view, systems)}
+    ${when(tied.length, () => html`<p class="notice"><b>${t('separate')}:</b> ${t('tieBetween', { names: tied })}</p>`)}
     <div class="pair">
       ${shareChart(view, parties, voteShares(view), shares)}
       <div>

@@ -9,7 +9,7 @@ import { asBipropError, failure } from './failure.ts';
 import { footer } from './footer.ts';
 import { fullHouse } from './headline.ts';
 import { marginsView } from './margins.ts';
-import { checkViews, type ViewName } from './options.ts';
+import type { ViewName } from './options.ts';
 import { partiesView } from './parties.ts';
 import { labelOf, lead, when } from './pieces.ts';
 import { scenarioControls } from './scenario.ts';
@@ -33,7 +33,7 @@ const notice = (kind: string, title: string, ...details: string[]): TemplateResu
   html`<p part="notice ${kind}" class="notice"><b>${title}</b> ${details.join(' ')}</p>`;
 
 function notices(view: ViewContext): TemplateResult[] {
-  const { t, election, result } = view;
+  const { t, election, result, baseline = view } = view;
   const { ties } = result;
   const tied = new Set([
     ...ties.districts,
@@ -43,9 +43,7 @@ function notices(view: ViewContext): TemplateResult[] {
   const done = election.districts.filter((district) => district.counted === 100).length;
   return [
     // A page that sets its own heading says this itself.
-    !view.options.noHeading &&
-      isWhatIf(view.baseline?.election ?? election, view.baseline?.result ?? result) &&
-      notice('hypothetical', t('notActual')),
+    !view.options.noHeading && isWhatIf(baseline.election, baseline.result) && notice('hypothetical', t('notActual')),
     result.provisional &&
       notice(
         'provisional',
@@ -69,8 +67,7 @@ function viewBody(view: ViewContext, name: ViewName): TemplateResult {
 }
 
 export function content(view: ViewContext): TemplateResult {
-  const { t, election, options, typing, staleSince } = view;
-  const names = checkViews(options.views);
+  const { t, election, views, options, typing, staleSince } = view;
   const title = !options.noHeading && election.title;
   const level = options.headingLevel || 2;
   const section = (name: ViewName): TemplateResult => {
@@ -91,8 +88,8 @@ export function content(view: ViewContext): TemplateResult {
     )}
     <div role="status">${when(staleSince, () => notice('stale', t('stale', { time: staleSince })))}</div>
     ${notices(view)}
-    ${when(options.editable && !names.includes('table'), () => scenarioControls(view))}
-    ${names.map(section)}
+    ${when(options.editable && !views.includes('table'), () => scenarioControls(view))}
+    ${views.map(section)}
     ${when(!options.noFooter, () => footer(view))}
   </div>`;
 }

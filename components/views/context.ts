@@ -1,12 +1,13 @@
 import type { BipropError } from '../election/problem.ts';
 import type { List } from '../election/result.ts';
 import type { Locale } from '../locales/index.ts';
+import type { Method } from '../solver/methods.ts';
 import type { ContentOptions, ViewName } from './options.ts';
 import type { Report } from './report.ts';
 
 /** A reader's changes, kept as typed so that an impossible one is not lost. */
 export interface Edits {
-  method?: string;
+  method?: Method;
   nationalPercent?: string;
   districtPercent?: string;
   votes?: (List & { typed: string })[];
@@ -29,7 +30,8 @@ export interface ViewState {
 
 /** All that a view is a function of. */
 export interface ViewContext extends Report, Locale {
-  options: ContentOptions;
+  views: ViewName[];
+  options: Omit<ContentOptions, 'views' | 'lang' | 'headingLevel'> & { headingLevel?: number | null };
   state: ViewState;
   /** Changes the state. Absent while pre-rendering, when nothing may look as if it could be pressed. */
   set?: (change: ViewState) => void;

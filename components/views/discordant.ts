@@ -3,9 +3,20 @@ import { discordantPairs } from '../analysis/discordant.ts';
 import type { DiscordantPair } from '../analysis/types.ts';
 import { calculation } from './calculation.ts';
 import type { ViewContext } from './context.ts';
-import { districtPairs, rulesAt } from './marks.ts';
-import { lead, note, pageSize, partyName, roundingNote, showMore, toggle, when } from './pieces.ts';
-import { perResult, placeOf } from './report.ts';
+import { districtPairs, ruleNames } from './marks.ts';
+import {
+  cssPercent,
+  districtName,
+  lead,
+  note,
+  pageSize,
+  partyName,
+  roundingNote,
+  showMore,
+  toggle,
+  when,
+} from './pieces.ts';
+import { perResult, placeOf, seatsAt, votesAt, type Place } from './report.ts';
 
 const SCOPES = ['district', 'party'] as const;
 const SENTENCES = {
@@ -16,22 +27,18 @@ const SENTENCES = {
 const partyPairs = perResult(({ election, result }) => discordantPairs(election, result, 'party'));
 
 function pairItem(view: ViewContext, { within, stronger, weaker }: DiscordantPair): TemplateResult {
-  const { t, election, result } = view;
+  const { t } = view;
   const places = [stronger, weaker].map((list) => placeOf(view, list)!);
-  const votes = places.map(([row, column]) => election.districts[row].votes[column]);
-  const side = (index: number): TemplateResult => {
-    const list = index ? weaker : stronger;
-    const [row, column] = places[index];
-    return html`<p>
-      <span>${within === 'party' ? list.district : partyName(view, column)}</span>
-      ${' '}<b>${t('nSeats', { seats: result.seats[row][column] })}</b>
-      <svg aria-hidden="true"><rect fill=${view.colors[column]} height="100%" width="${((100 * votes[index]) / votes[0]).toFixed(1)}%"/></svg>
-      ${' '}<small>${calculation(view, places[index])}${rulesAt(view, places[index]).map((mark) => ` · ${t(mark)}`)}</small>
-    </p>`;
-  };
+  const [more, fewer] = places.map((place) => votesAt(view, place));
+  const name = ([row, column]: Place, ofParty: boolean): unknown =>
+    ofParty ? partyName(view, column) : districtName(view, row);
+  const side = (place: Place): TemplateResult => html`<p>
+    <span>${name(place, within !== 'party')}</span> <b>${t('nSeats', { seats: seatsAt(view, place) })}</b>
+    <svg aria-hidden="true"><rect fill=${view.colors[place[1]]} height="100%" width=${cssPercent(votesAt(view, place), more)} /></svg> <small>${calculation(view, place)}${ruleNames(view, place)}</small>
+  </p>`;
   return html`<li part="pair">
-    <p><b>${within === 'party' ? partyName(view, places[0][1]) : stronger.district}</b> <small>${t('apart', { votes: votes[0] - votes[1] })}</small></p>
-    ${[0, 1].map(side)}
+    <p><b>${name(places[0], within === 'party')}</b> <small>${t('apart', { votes: more - fewer })}</small></p>
+    ${places.map(side)}
   </li>`;
 }
 

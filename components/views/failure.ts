@@ -1,24 +1,13 @@
 import { html, type TemplateResult } from 'lit';
-import type { Params } from '../election/fill.ts';
 import { BipropError, describeProblem } from '../election/problem.ts';
-import { localeFor, type Locale, type Messages } from '../locales/index.ts';
+import type { Locale } from '../locales/index.ts';
 
 const MOST_LINES = 20;
-const wordings = new WeakMap<Error, [keyof Messages, Params]>();
-
-/** A failure to get the data at all. Like every error its message is English; on the page it is translated. */
-export function dataError(key: 'badJson' | 'badReply', params: Params): BipropError {
-  const error = new BipropError('invalid', localeFor().t(key, params));
-  wordings.set(error, [key, params]);
-  return error;
-}
 
 export const asBipropError = (error: unknown): BipropError =>
   error instanceof BipropError ? error : Object.assign(new BipropError('invalid', String(error)), { cause: error });
 
 export function failureLines(error: BipropError, { t, messages, lang }: Locale): string[] {
-  const wording = wordings.get(error);
-  if (wording) return [t(...wording)];
   const { problems } = error;
   if (!problems) return [error.message];
   const lines = problems.slice(0, MOST_LINES).map((problem) => describeProblem(problem, messages, lang));

@@ -20,7 +20,7 @@ export function footer(view: ViewContext): TemplateResult {
   const { t, election, result, messages, lang } = view;
   const { notes, updated, source: { name, url } = {} } = election;
   const source = /^https?:\/\//i.test(url ?? '')
-    ? html`<a href=${url!} target="_blank" rel="noopener noreferrer">${name || url}</a>`
+    ? html`<a href=${url!} target="_blank" rel="noreferrer">${name || url}</a>`
     : name || url;
   const warnings = result.warningDetails.filter(({ key }) => !TOLD_ELSEWHERE.includes(key));
   return html`<div part="footer" class="footer note">

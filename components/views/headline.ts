@@ -1,4 +1,4 @@
-import { max, sum } from 'd3';
+import { sum } from 'd3';
 import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
 import { localeFor } from '../locales/index.ts';
@@ -13,7 +13,7 @@ export const majorityOf = (result: Result): number => Math.floor(fullHouse(resul
 export function headline(election: Pick<Tally, 'parties'>, result: Result, lang = 'en'): string {
   const { t } = localeFor(lang);
   if (!result.houseSize) return t('noSeatsYet');
-  const seats = max(result.parties, (party) => party.seats)!;
+  const seats = Math.max(...result.parties.map(({ seats }) => seats));
   const names = election.parties
     .filter((_, party) => result.parties[party].seats === seats)
     .map(({ name, label }) => label || name);

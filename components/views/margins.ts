@@ -1,6 +1,6 @@
 import { sum } from 'd3';
 import { html, type TemplateResult } from 'lit';
-import { marginEffect, margins } from '../analysis/margins.ts';
+import { effectAt, margins } from '../analysis/margins.ts';
 import type { MarginEffect } from '../analysis/types.ts';
 import { checkLimit } from '../election/limits.ts';
 import type { List } from '../election/result.ts';
@@ -15,7 +15,6 @@ interface Edge {
   effect?: MarginEffect;
 }
 
-const OUTCOMES = { moved: 'moved', tied: 'wouldTie', infeasible: 'wouldFail' } as const;
 const FIRST_CARDS = 6;
 /** The work grows faster than the number of lists, and past this it would freeze the page. */
 const MOST_LISTS = 2500;
@@ -29,8 +28,8 @@ const edgesOf = perResult(({ election, result }) =>
 );
 
 /** Every effect costs a new solution, so it is found only when it is to be shown. */
-const effectOf = ({ election, result }: ViewContext, edge: Edge): MarginEffect =>
-  (edge.effect ??= marginEffect(election, result, edge.list, edge.change));
+const effectOf = (view: ViewContext, edge: Edge): MarginEffect =>
+  (edge.effect ??= effectAt(view.election, view.result, ...placeOf(view, edge.list)!, edge.change));
 
 /** Each list on a chain of transfers can set off that same chain, so only the cheapest way to each outcome is shown. */
 function closest(view: ViewContext, count: number): [edges: Edge[], more: boolean] {
@@ -46,17 +45,20 @@ function closest(view: ViewContext, count: number): [edges: Edge[], more: boolea
   return [[...distinct.values()], next < edges.length];
 }
 
-const sentence = (view: ViewContext, edge: Edge): string =>
-  view.t(OUTCOMES[effectOf(view, edge).outcome], {
+function sentence(view: ViewContext, edge: Edge): string {
+  const { outcome } = effectOf(view, edge);
+  return view.t(outcome === 'tied' ? 'wouldTie' : outcome === 'moved' ? outcome : 'wouldFail', {
     change: view.t(edge.change > 0 ? 'gain' : 'loss', { ...listParams(view, edge.list), votes: Math.abs(edge.change) }),
   });
+}
 
 function edgeItem(view: ViewContext, edge: Edge): TemplateResult {
   const { t, rowOf } = view;
   const { list, change } = edge;
   const { moves, outcome } = effectOf(view, edge);
-  const rows = [...new Set(moves.map((move) => rowOf.get(move.district)!))].sort(
-    (a, b) => +(b === rowOf.get(list.district)) - +(a === rowOf.get(list.district)),
+  // The list's own district comes first.
+  const rows = [...new Set([list, ...moves].map(({ district }) => rowOf.get(district)!))].filter((row) =>
+    moves.some(({ district }) => rowOf.get(district) === row),
   );
   const moved = new Map(moves.map((move) => [String(placeOf(view, move)), move.to - move.from]));
   return html`<li part="margin">

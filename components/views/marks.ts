@@ -23,26 +23,33 @@ export type Mark = keyof typeof SYMBOLS;
 
 export const districtPairs = perResult(({ election, result }) => discordantPairs(election, result, 'district'));
 
-const marksByPlace = perResult((report) => {
-  const { seats, ties, held, unseatedWinners } = report.result;
-  const marks = new Map<string, Set<Mark>>();
-  const add = (list: List, mark: Mark): unknown => {
-    const key = String(placeOf(report, list));
-    return marks.set(key, (marks.get(key) ?? new Set<Mark>()).add(mark));
+const marksOf = perResult((report) => {
+  const { seats, ties, held, unseatedWinners, status } = report.result;
+  const byPlace: Record<string, Set<Mark>> = {};
+  const used = new Set<Mark>(status === 'tied' ? ['tiedCell'] : []);
+  const add = (list: List, mark: Mark): void => {
+    (byPlace[String(placeOf(report, list))] ??= new Set()).add(mark);
+    used.add(mark);
   };
-  ties.cells.forEach((list) => add(list, 'tiedCell'));
-  held.forEach((list) => add(list, list.by));
-  unseatedWinners.forEach((list) => add(list, 'unkept'));
-  if (seats.length * report.seated.length > MOST_COMPARED) return marks;
-  districtPairs(report).forEach((pair) => (add(pair.stronger, 'stronger'), add(pair.weaker, 'weaker')));
-  return marks;
+  for (const list of ties.cells) add(list, 'tiedCell');
+  for (const list of held) add(list, list.by);
+  for (const list of unseatedWinners) add(list, 'unkept');
+  for (const pair of seats.length * report.seated.length > MOST_COMPARED ? [] : districtPairs(report)) {
+    add(pair.stronger, 'stronger');
+    add(pair.weaker, 'weaker');
+  }
+  return { byPlace, used };
 });
 
-export const marksAt = (view: ViewContext, place: Place): Mark[] => [...(marksByPlace(view).get(String(place)) ?? [])];
+export const marksAt = (view: ViewContext, place: Place): Mark[] => [...(marksOf(view).byPlace[String(place)] ?? [])];
 
 /** The marks that stand for a rule or a tie, rather than for a comparison with another list. */
 export const rulesAt = (view: ViewContext, place: Place): Mark[] =>
   marksAt(view, place).filter((mark) => mark !== 'stronger' && mark !== 'weaker');
+
+/** Those marks in words, to follow other text. */
+export const ruleNames = (view: ViewContext, place: Place): string[] =>
+  rulesAt(view, place).map((mark) => ` · ${view.t(mark)}`);
 
 export const markSymbol = ({ t }: ViewContext, mark: Mark): TemplateResult =>
   html`<i class="mark" role="img" aria-label=${t(mark)}>${SYMBOLS[mark]}</i>`;
@@ -58,8 +65,5 @@ export const markKey = ({ t }: ViewContext, marks: Mark[]): unknown =>
       html`<p class="note key">${marks.map((mark) => html`<span><i aria-hidden="true">${SYMBOLS[mark]}</i> ${t(mark)}</span> `)}</p>`,
   );
 
-export function marksInUse(view: ViewContext): Mark[] {
-  const used = new Set([...marksByPlace(view).values()].flatMap((marks) => [...marks]));
-  if (view.result.status === 'tied') used.add('tiedCell');
-  return (Object.keys(SYMBOLS) as Mark[]).filter((mark) => used.has(mark));
-}
+export const marksInUse = (view: ViewContext): Mark[] =>
+  (Object.keys(SYMBOLS) as Mark[]).filter((mark) => marksOf(view).used.has(mark));

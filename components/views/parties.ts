@@ -8,7 +8,7 @@ import type { TotalMethod } from '../solver/methods.ts';
 import type { ViewContext } from './context.ts';
 import { markKey, tieSymbol } from './marks.ts';
 import { caption, columnHeads, dataCells, lead, partyName, roundingNote, scroller, toggle, when } from './pieces.ts';
-import { perResult, type Report } from './report.ts';
+import { perResult } from './report.ts';
 import { seatless } from './seatless.ts';
 import { isWeighted, voteShares } from './vote-shares.ts';
 
@@ -16,11 +16,11 @@ const METHODS = Object.keys(METHOD_LABELS) as TotalMethod[];
 /** The others seat every party with a vote, which in real elections means dozens, so they wait to be asked for. */
 const USUAL_METHODS = METHODS.slice(0, 3);
 
-const columnsFor = (methods: TotalMethod[]): ((report: Report) => MethodColumn[]) =>
+const [usualColumns, allColumns] = [USUAL_METHODS, METHODS].map((methods) =>
   perResult(({ election, result }) =>
     partyMethods(election, result, [...new Set([election.rules.superMethod, ...methods])]),
-  );
-const [usualColumns, allColumns] = [USUAL_METHODS, METHODS].map(columnsFor);
+  ),
+);
 
 export function partiesView(view: ViewContext): TemplateResult {
   const { t, number, decimal, election, result, state } = view;
@@ -30,7 +30,7 @@ export function partiesView(view: ViewContext): TemplateResult {
   const isShown = (party: number): unknown =>
     result.parties[party].seats || rivals.some(({ partySeats }) => partySeats?.[party]);
   const everyParty = range(result.parties.length);
-  const divisor = result.superDivisor && decimal(result.superDivisor);
+  const divisor = decimal(result.superDivisor);
 
   const row = (party: number): TemplateResult => {
     const { name, votes, weight, seats, bonus } = result.parties[party];
@@ -42,7 +42,7 @@ export function partiesView(view: ViewContext): TemplateResult {
     return html`<tr>
       <th scope="row">${partyName(view, party)}${when(rule, () => html` <small>${rule}</small>`)}</th>
       <td class="big">${number(seats)}${tieSymbol(view, result.ties.parties, name)}</td>
-      ${dataCells([number(votes), ...(weighted ? [decimal(weight.toFixed(election.rules.weighting === 'voters' ? 1 : 0))] : []), view.percent(shares[party]), decimal(inForce.quotients[party] ?? '–')])}
+      ${dataCells([number(votes), ...(weighted ? [decimal(weight.toFixed(election.rules.weighting === 'voters' ? 1 : 0))] : []), view.percent(shares[party]), decimal(inForce.quotients[party])])}
       ${rivals.map(rivalCell)}
     </tr>`;
   };
@@ -61,14 +61,14 @@ export function partiesView(view: ViewContext): TemplateResult {
     <tbody>${everyParty.filter(isShown).map(row)}</tbody>
     <tfoot><tr>
       <th scope="row">${t('divisor')}</th>
-      <td>${divisor ?? '–'}</td>
+      <td>${divisor}</td>
       <td colspan=${weighted ? 4 : 3}></td>
-      ${rivals.map((rival) => html`<td class="rival">${decimal(rival.divisor ?? '–')}</td>`)}
+      ${rivals.map((rival) => html`<td class="rival">${decimal(rival.divisor)}</td>`)}
     </tr></tfoot>
   </table>`;
 
   return html`
-    ${lead(t('partiesLead', { seats: result.houseSize, method }), divisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }), isPlain && roundingNote(view, inForce.method))}
+    ${lead(t('partiesLead', { seats: result.houseSize, method }), result.superDivisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }), isPlain && roundingNote(view, inForce.method))}
     ${scroller(view, 'parties', table)}
     ${markKey(view, result.ties.parties.length || rivals.some((rival) => rival.tiedParties.length) ? ['tiedCell'] : [])}
     ${seatless(

@@ -33,9 +33,9 @@ export const listParams = (view: ViewContext, { district, party }: List): Record
 export const partyFigure = (view: ViewContext, party: number, figure: string): TemplateResult =>
   html`<span class="figure">${partyName(view, party)} <b>${figure}</b></span> `;
 
-export const button = (label: unknown, press: () => void, disabled = false): TemplateResult =>
+export const button = (label: unknown, press: () => void, disabled = false, pressed?: boolean): TemplateResult =>
   // A disabled button would drop the keyboard's focus.
-  html`<button part="control" class="control live" aria-disabled=${disabled} @click=${() => disabled || press()}>${label}</button>`;
+  html`<button part="control" class="control live" aria-disabled=${disabled} aria-pressed=${pressed ?? nothing} @click=${() => disabled || press()}>${label}</button>`;
 
 /** Content that can be pressed in the live element, and is plain text in a pre-rendered one. */
 export const pressable = (
@@ -50,7 +50,7 @@ export const pressable = (
     : html`<span class="press">${content}</span>`;
 
 export const toggle = (label: string, press: () => void, pressed: boolean): TemplateResult =>
-  html`<button part="control" class="control live" aria-pressed=${pressed} @click=${press}>${label}</button>`;
+  button(label, press, false, pressed);
 
 /** How many items a view shows: `first`, doubled with each "Show more". */
 export const pageSize = ({ state }: ViewContext, name: ViewName, first: number): number =>
@@ -66,6 +66,9 @@ export const showMore = ({ t, state: { pages }, set }: ViewContext, name: ViewNa
 /** Readers take rounding to be to the nearest seat, so a view with quotients says where it is not. */
 export const roundingNote = ({ t }: ViewContext, method: TotalMethod): unknown =>
   method === 'dhondt' && t('fractionsDropped');
+
+/** A length in a drawing. */
+export const cssPercent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(2)}%`;
 
 export const note = (content: unknown): TemplateResult => html`<p class="note">${content}</p>`;
 
@@ -110,4 +113,4 @@ export const columnHeads = (labels: unknown[]): TemplateResult[] =>
 export const dataCells = (values: unknown[]): TemplateResult[] => values.map((value) => html`<td>${value}</td>`);
 
 export const disclosure = (summary: string, content: unknown, open = false): TemplateResult =>
-  html`<details ?open=${open}><summary>${summary}</summary>${content}</details>`;
+  html`<details open=${open ? '' : nothing}><summary>${summary}</summary>${content}</details>`;

@@ -1,3 +1,4 @@
+import { listAt as namedList } from '../election/apportion.ts';
 import type { List, Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
 import { partyColors } from './party-colors.ts';
@@ -38,10 +39,11 @@ export function placeOf({ rowOf, columnOf }: Report, list?: List): Place | undef
   return place.includes(undefined) ? undefined : (place as Place);
 }
 
-export const listAt = ({ result }: Report, [row, column]: Place): List => ({
-  district: result.districts[row].name,
-  party: result.parties[column].name,
-});
+export const listAt = ({ election }: Report, place: Place): List => namedList(election, ...place);
+
+export const votesAt = ({ election }: Report, [row, column]: Place): number => election.districts[row].votes[column];
+
+export const seatsAt = ({ result }: Report, [row, column]: Place): number => result.seats[row][column];
 
 /** Runs an analysis once for each result, however often its view is drawn. */
 export function perResult<T>(analyse: (report: Report) => T): (report: Report) => T {

@@ -1,6 +1,5 @@
 // The controls with which a reader changes an election, and what the changes did.
-import { html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { METHOD_LABELS } from '../election/method-names.ts';
 import { METHODS } from '../solver/methods.ts';
 import type { Edits, ViewContext } from './context.ts';
@@ -15,6 +14,7 @@ const typedIn = (event: Event): string => {
   return validity.badInput ? 'NaN' : value;
 };
 
+// The element copies `data-value` into each field that differs from it.
 const select = (
   label: string,
   name: string,
@@ -22,8 +22,8 @@ const select = (
   chosen: number,
   choose: (index: number) => void,
 ): TemplateResult =>
-  html`<label>${label}<select part="control" class="control" name=${name} @change=${(event: Event) => choose((event.target as HTMLSelectElement).selectedIndex)}>
-    ${choices.map((text, index) => html`<option .selected=${live(index === chosen)}>${text}</option>`)}
+  html`<label>${label}<select part="control" class="control" name=${name} data-value=${chosen} @change=${(event: Event) => choose(+typedIn(event))}>
+    ${choices.map((text, index) => html`<option value=${index}>${text}</option>`)}
   </select></label>`;
 
 const field = (
@@ -33,7 +33,7 @@ const field = (
   change: (typed: string) => void,
   disabled = false,
 ): TemplateResult =>
-  html`<label>${label}<input part="control" class="control" name=${name} type="number" min="0" step="any" ?disabled=${disabled} .value=${live(value === 'NaN' ? '' : String(value))} @input=${(event: Event) => change(typedIn(event))}></label>`;
+  html`<label>${label}<input part="control" class="control" name=${name} data-value=${value === 'NaN' ? '' : value} @input=${(event: Event) => change(typedIn(event))} disabled=${disabled ? '' : nothing} type="number" min="0" step="any"></label>`;
 
 function outcome(view: ViewContext): unknown {
   const { t, result, baseline, editError } = view;
@@ -67,7 +67,7 @@ export function scenarioControls(view: ViewContext): unknown {
         t('method'),
         'method',
         METHODS.map((method) => METHOD_LABELS[method]),
-        METHODS.findIndex((method) => method === (edits.method ?? rules.method)),
+        METHODS.indexOf(edits.method ?? rules.method),
         (index) => edit({ method: METHODS[index] }),
       )}
       ${threshold('nationalPercent')}

@@ -1,7 +1,7 @@
-import { max, ticks } from 'd3';
+import { range, tickStep } from 'd3';
 import { html, svg, type TemplateResult } from 'lit';
 import type { ViewContext } from './context.ts';
-import { partyName } from './pieces.ts';
+import { cssPercent, partyName } from './pieces.ts';
 
 export interface ShareSeries {
   name: string;
@@ -22,10 +22,10 @@ export function shareChart(
   systems: ShareSeries[],
 ): TemplateResult {
   const { t, percent, colors } = view;
-  const top = max([votes, ...systems.map((system) => system.shares)].flat())!;
-  const x = (share: number): string => `${((share / top) * 100).toFixed(2)}%`;
+  const top = Math.max(...votes, ...systems.flatMap(({ shares }) => shares));
+  const x = (share: number): string => cssPercent(share, top);
   const height = systems.length * BAR_STEP + 10;
-  const marks = ticks(0, top, 3);
+  const marks = range(0, top, tickStep(0, top, 3));
   const row = (party: number): TemplateResult => {
     const figures = [
       `${t('votes')} ${percent(votes[party])}`,

@@ -6,7 +6,7 @@ import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/tally.ts';
 import { localeFor } from '../locales/index.ts';
 import { content } from './content.ts';
-import type { ContentOptions } from './options.ts';
+import { checkViews, type ContentOptions } from './options.ts';
 import { createReport } from './report.ts';
 
 export { VIEW_NAMES, type ContentOptions, type ViewName } from './options.ts';
@@ -22,6 +22,7 @@ export function staticContent(
   return content({
     ...createReport(tally, result ?? apportion(tally)),
     ...localeFor(options.lang),
+    views: checkViews(options.views),
     options,
     state: {},
   });

@@ -91,8 +91,8 @@ export function stepsView(view: ViewContext): TemplateResult {
       () => html`<p class="tools live">
         ${button(t('previous'), () => set!({ step: index - 1 }), !index)}
         ${button(t('next'), () => set!({ step: index + 1 }), index === last)}
-        <input type="range" min="1" max=${steps.length} aria-label=${t('steps')} .value=${String(index + 1)}
-          @input=${(event: Event) => set!({ step: (event.target as HTMLInputElement).valueAsNumber - 1 })}>
+        <input type="range" min="1" max=${steps.length} aria-label=${t('steps')} data-value=${index + 1}
+          @input=${(event: Event) => set!({ step: +(event.target as HTMLInputElement).value - 1 })}>
       </p>`,
     )}
     <p part="step" class="calculation" role="status">

@@ -1,13 +1,14 @@
 // The paper's Table 9: district seats at the left, party seats on top, divisors in the margins.
-import { max, sum } from 'd3';
+import { sum } from 'd3';
 import { html, nothing, type TemplateResult } from 'lit';
 import { quotientAt } from './calculation.ts';
 import type { ViewContext, ViewState } from './context.ts';
 import { marksAt, markSymbol, tieSymbol } from './marks.ts';
 import { caption, districtName, partyName, pressable, seatChange, when } from './pieces.ts';
-import { listAt, placeOf, type Place } from './report.ts';
+import { listAt, placeOf, seatsAt, votesAt, type Place } from './report.ts';
 import { CELL, cellAfterKey } from './table-keys.ts';
 import type { TableLayout } from './table-layout.ts';
+import { shareAt } from './vote-shares.ts';
 
 interface Grid extends TableLayout {
   selected?: Place;
@@ -20,31 +21,28 @@ interface Grid extends TableLayout {
 /** Up to so many seats, a bar is cut into one block for each. */
 const MOST_BLOCKS = 24;
 
-const isAt = (place: Place | undefined, row: number, column: number): boolean =>
-  place?.[0] === row && place[1] === column;
+const isSame = (a: Place | undefined, b: Place): boolean => a?.[0] === b[0] && a[1] === b[1];
 
-function smallFigure(view: ViewContext, [row, column]: Place): string {
-  const { votes, otherVotes } = view.election.districts[row];
-  if (view.state.measure === 'quotient') return quotientAt(view, [row, column]);
-  if (view.state.measure === 'share') return view.percent((100 * votes[column]) / (sum(votes) + otherVotes));
-  return view.number(votes[column]);
+function smallFigure(view: ViewContext, place: Place): string {
+  if (view.state.measure === 'quotient') return quotientAt(view, place);
+  return view.state.measure === 'share' ? view.percent(shareAt(view, place)) : view.number(votesAt(view, place));
 }
 
 function listCell(view: ViewContext, grid: Grid, row: number, column: number, named = false): unknown {
-  const { election, result, baseline, set } = view;
+  const { baseline = view, set } = view;
   const place: Place = [row, column];
-  const seats = result.seats[row][column];
-  const change = seats - (baseline?.result.seats[row][column] ?? seats);
-  if (!election.districts[row].votes[column] && !change) return nothing;
+  const seats = seatsAt(view, place);
+  const change = seats - seatsAt(baseline, place);
+  if (!votesAt(view, place) && !change) return nothing;
   const { district, party } = listAt(view, place);
-  const selected = isAt(grid.selected, row, column);
+  const selected = isSame(grid.selected, place);
   const bar = when(
     seats && !(named && grid.columns.length),
     () =>
       html`<svg class="bar" aria-hidden="true" width="${+(seats / grid.longest).toFixed(4)}em"><line x2="100%" pathLength=${grid.longest > MOST_BLOCKS ? 0.5 : seats} stroke="${view.colors[column]}"/></svg>`,
   );
   return html`<div part=${selected ? 'cell selected' : 'cell'} data-district=${district} data-party=${party} data-seats=${seats}
-    role=${set ? 'button' : nothing} tabindex=${set ? (isAt(grid.tabStop, row, column) ? 0 : -1) : nothing} aria-pressed=${set ? selected : nothing}>
+    role=${set ? 'button' : nothing} tabindex=${set ? (isSame(grid.tabStop, place) ? 0 : -1) : nothing} aria-pressed=${set ? selected : nothing}>
     ${when(named, () => html`${partyName(view, column)} `)}
     <span class="won"><b class="big">${view.number(seats)}</b>${bar}${marksAt(view, place).map((mark) => markSymbol(view, mark))}${seatChange(view, change)}</span>
     ${' '}<small>${smallFigure(view, place)}</small>
@@ -52,7 +50,7 @@ function listCell(view: ViewContext, grid: Grid, row: number, column: number, na
 }
 
 const divisorCell = ({ decimal }: ViewContext, divisor: string | null, marked: boolean): TemplateResult =>
-  html`<td part=${marked ? 'divisor marked' : 'divisor'}>${decimal(divisor ?? '–')}</td>`;
+  html`<td part=${marked ? 'divisor marked' : 'divisor'}>${decimal(divisor)}</td>`;
 
 function districtRow(view: ViewContext, grid: Grid, row: number): TemplateResult {
   const { t, result } = view;
@@ -90,9 +88,9 @@ function sortingHead(
 }
 
 function head(view: ViewContext, { columns, others }: Grid): TemplateResult {
-  const { t, number, result, baseline } = view;
+  const { t, number, result, baseline = view } = view;
   const total = (parties: number[]): TemplateResult => {
-    const [seats, before] = [result, baseline?.result ?? result].map((shown) =>
+    const [seats, before] = [result, baseline.result].map((shown) =>
       sum(parties, (party) => shown.parties[party].seats),
     );
     const tied = parties.some((party) => result.ties.parties.includes(result.parties[party].name));
@@ -121,19 +119,19 @@ function foot(view: ViewContext, { columns, others, selected }: Grid): TemplateR
 }
 
 export function tableGrid(view: ViewContext, layout: TableLayout): TemplateResult {
-  const { election, result, state, set } = view;
+  const { result, state, set } = view;
   const { rows, columns, others } = layout;
   const parties = [...columns, ...others];
   const selected = placeOf(view, state.selected);
-  const isShown = ([row, column]: Place): boolean =>
-    parties.includes(column) && election.districts[row].votes[column] > 0;
-  const firstRow = rows.find((row) => parties.some((column) => isShown([row, column])));
+  const firstIn = (row: number, among: number[]): Place | undefined => {
+    const column = among.find((party) => parties.includes(party) && votesAt(view, [row, party]));
+    if (column !== undefined) return [row, column];
+  };
   const tabStop =
-    selected && rows.includes(selected[0]) && isShown(selected)
-      ? selected
-      : parties.map((column): Place => [firstRow!, column]).find((place) => firstRow !== undefined && isShown(place));
+    (selected && rows.includes(selected[0]) && firstIn(selected[0], [selected[1]])) ||
+    rows.map((row) => firstIn(row, parties)).find(Boolean);
   // These two lengths give blocks of whole pixels.
-  const most = max(result.seats.flat()) ?? 0;
+  const most = Math.max(...result.seats.map((seats) => Math.max(...seats)));
   const longest = most > 8 ? Math.max(16, most) : 8;
   const grid: Grid = { ...layout, selected, tabStop, longest };
 

@@ -2,6 +2,8 @@
 import { range, sum } from 'd3';
 import type { ViewContext } from './context.ts';
 import { pageSize } from './pieces.ts';
+import { votesAt, type Place } from './report.ts';
+import { shareAt } from './vote-shares.ts';
 
 export interface TableLayout {
   /** The districts shown, in order. */
@@ -41,38 +43,38 @@ function splitColumns({ election, result }: ViewContext, parties: number[]): [co
   return others.length > 1 ? [parties.filter((party) => largest.includes(party)), others] : [parties, []];
 }
 
-function sortRows({ election, result, state, columnOf, lang }: ViewContext, rows: number[]): number[] {
-  if (!state.sort) return rows;
-  const { by, party, descending } = state.sort;
-  const { districts } = result;
-  const column = columnOf.get(party!)!;
-  const collator = new Intl.Collator(lang, { numeric: true });
-  const strength = (row: number): number => {
-    const { votes, otherVotes } = election.districts[row];
-    const base =
-      state.measure === 'share'
-        ? sum(votes) + otherVotes
-        : state.measure === 'quotient'
-          ? parseFloat(districts[row].divisor!)
-          : 1;
-    return votes[column] / base || 0;
-  };
-  const strengths = districts.map((_, row) => (by === 'party' ? strength(row) : districts[row].seats));
+function sortRows(view: ViewContext, rows: number[]): number[] {
+  const {
+    result: { districts },
+    state: { sort, measure },
+  } = view;
+  if (!sort) return rows;
+  const strengths = districts.map(({ seats, divisor }, row) => {
+    if (sort.by !== 'party') return seats;
+    const place: Place = [row, view.columnOf.get(sort.party!)!];
+    return (
+      (measure === 'share'
+        ? shareAt(view, place)
+        : votesAt(view, place) / (measure === 'quotient' ? parseFloat(divisor!) : 1)) || 0
+    );
+  });
+  const { compare } = new Intl.Collator(view.lang, { numeric: true });
   const order = (a: number, b: number): number =>
-    by === 'district' ? collator.compare(districts[a].name, districts[b].name) : strengths[a] - strengths[b];
-  return rows.sort((a, b) => (descending ? order(b, a) : order(a, b)));
+    sort.by === 'district' ? compare(districts[a].name, districts[b].name) : strengths[a] - strengths[b];
+  return rows.sort((a, b) => (sort.descending ? order(b, a) : order(a, b)));
 }
 
 export function tableLayout(view: ViewContext): TableLayout {
   const { election, result, labels, state, baseline } = view;
   const everyParty = range(labels.length);
   // A party that a scenario strips of its seats keeps its column, and so does one that a rule or a tie concerns.
-  const concerned = new Set([
-    ...result.ties.parties,
-    ...result.unseatedWinners.map((list) => list.party),
-    ...(baseline?.seated.map((party) => baseline.result.parties[party].name) ?? []),
-  ]);
-  let parties = everyParty.filter((party) => result.parties[party].seats || concerned.has(result.parties[party].name));
+  const concerned = [...result.ties.parties, ...result.unseatedWinners.map((list) => list.party)];
+  let parties = everyParty.filter(
+    (party) =>
+      result.parties[party].seats ||
+      baseline?.result.parties[party].seats ||
+      concerned.includes(result.parties[party].name),
+  );
   let rows = range(election.districts.length);
 
   const wanted = plain(state.search ?? '');
@@ -83,7 +85,7 @@ export function tableLayout(view: ViewContext): TableLayout {
     if (districts.length && !exact.length) rows = districts;
     else {
       parties = exact.length ? exact : named;
-      rows = rows.filter((row) => parties.some((party) => election.districts[row].votes[party]));
+      rows = rows.filter((row) => parties.some((party) => votesAt(view, [row, party])));
     }
   }
   const [columns, others] = splitColumns(view, parties);

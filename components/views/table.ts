@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { calculation, rounding } from './calculation.ts';
 import type { ViewContext } from './context.ts';
-import { markKey, marksInUse, rulesAt } from './marks.ts';
+import { markKey, marksInUse, ruleNames, rulesAt } from './marks.ts';
 import { lead, listParams, note, partyFigure, scroller, showMore, toggle, when } from './pieces.ts';
-import { listAt, placeOf, type Place } from './report.ts';
+import { listAt, placeOf, seatsAt, type Place } from './report.ts';
 import { scenarioControls } from './scenario.ts';
 import { seatless } from './seatless.ts';
 import { tableGrid } from './table-grid.ts';
@@ -15,16 +15,15 @@ const MEASURES = ['votes', 'share', 'quotient'] as const;
 function explanation(view: ViewContext, place: Place): TemplateResult {
   const { t, result } = view;
   const [row, column] = place;
-  const seats = result.seats[row][column];
+  const seats = seatsAt(view, place);
   const list = listParams(view, listAt(view, place));
-  const rules = rulesAt(view, place);
-  const rounds = rules.every((mark) => mark === 'unkept');
+  const rounds = rulesAt(view, place).every((mark) => mark === 'unkept');
   const sum = !result.parties[column].divisor
     ? t('noSeat', list)
     : !result.districts[row].divisor
       ? t('nSeats', { seats })
       : html`${calculation(view, place)}${rounds ? ', ' : '; '}<b>${t(rounds ? rounding(view, place) : 'nSeats', { seats })}</b>`;
-  return html`<small><b>${t('listName', list)}</b>${rules.map((mark) => ` · ${t(mark)}`)}${when(
+  return html`<small><b>${t('listName', list)}</b>${ruleNames(view, place)}${when(
     !view.state.selected,
     () => html`<span class="live"> · ${t('check')}</span>`,
   )}</small> <span class="sum">${sum}</span>`;
@@ -34,7 +33,7 @@ function tools({ t, state, set, election }: ViewContext): TemplateResult {
   return html`<div class="tools live">
     ${when(
       election.districts.length > 1,
-      () => html`<input part="control" class="control" type="search" aria-label=${t('search')} placeholder=${t('search')} .value=${state.search ?? ''}
+      () => html`<input part="control" class="control" type="search" aria-label=${t('search')} placeholder=${t('search')} data-value=${state.search ?? ''}
         @input=${(event: Event) => set!({ search: (event.target as HTMLInputElement).value })}>`,
     )}
     ${MEASURES.map((measure) => toggle(t(measure), () => set!({ measure }), measure === (state.measure ?? 'votes')))}
@@ -62,7 +61,7 @@ export function tableView(view: ViewContext): TemplateResult {
     ${when(
       others.some((party) => result.parties[party].divisor !== result.parties[others[0]].divisor),
       () =>
-        html`<p class="note key"><span>${t('partyDivisor')}:</span> ${others.map((party) => partyFigure(view, party, view.decimal(result.parties[party].divisor ?? '–')))}</p>`,
+        html`<p class="note key"><span>${t('partyDivisor')}:</span> ${others.map((party) => partyFigure(view, party, view.decimal(result.parties[party].divisor)))}</p>`,
     )}
     ${markKey(view, marksInUse(view))}
     ${result.unseatedWinners.map((list) => note(t('unseated', listParams(view, list))))}
