@@ -1,5 +1,6 @@
-// From a keystroke in an editable element to the end of the frame that shows its result, for Spain 2004.
-import { fileURLToPath } from 'node:url';
+// How long the script takes to start, and from a keystroke in an editable element to the end of the frame that shows its
+// result, for Spain 2004.
+import { readFileSync } from 'node:fs';
 import { launchBrowser } from '../support/browser.js';
 import { example } from '../support/data.js';
 
@@ -34,13 +35,22 @@ async function mount(election, views) {
   return performance.now() - start;
 }
 
+/** Runs in the page. Most of the time goes to unpacking the script's texts. */
+function run(text, lang) {
+  document.documentElement.lang = lang;
+  const start = performance.now();
+  document.head.append(Object.assign(document.createElement('script'), { text }));
+  return performance.now() - start;
+}
+
+const script = readFileSync(new URL('../../dist/biprop-table.js', import.meta.url), 'utf8');
 const browser = await launchBrowser();
 const round = (value) => Number(value.toPrecision(3));
 const rows = {};
 for (const [views, field, keys] of CASES) {
   const page = await browser.newPage();
   await page.setViewport({ width: 1200, height: 900 });
-  await page.addScriptTag({ path: fileURLToPath(new URL('../../dist/biprop-table.js', import.meta.url)) });
+  await page.addScriptTag({ content: script });
   const first = await page.evaluate(mount, example('spain-2004'), views);
   const input = await page.$(`>>> [name=${field}]`);
   const times = [];
@@ -65,5 +75,24 @@ for (const [views, field, keys] of CASES) {
   };
   await page.close();
 }
+const starts = {};
+for (const lang of ['en', 'it']) {
+  const times = [];
+  for (let repeat = 0; repeat < 7; repeat++) {
+    // A context of its own has no compiled code to reuse.
+    const context = await browser.createBrowserContext();
+    const page = await context.newPage();
+    const start = await page.evaluate(run, script, lang);
+    times.push([start, await page.evaluate(mount, example('spain-2004'), 'chamber table')]);
+    await context.close();
+  }
+  const [start, drawing] = [0, 1].map((column) => times.map((row) => row[column]).sort((a, b) => a - b)[3]);
+  starts[lang] = {
+    'start ms': round(start),
+    'first drawing ms': round(drawing),
+    'start ÷ drawing': round(start / drawing),
+  };
+}
 await browser.close();
 console.table(rows);
+console.table(starts);

@@ -71,11 +71,32 @@ async function seatsShown(page) {
   });
 }
 
-// The target is 45 kB. Until it is met, this keeps the script from growing.
-test('the script is at most 58 kB gzipped, which is over its target of 45 kB', (t) => {
+test('the script is at most 45 kB gzipped', (t) => {
   const { length } = gzipSync(readFileSync(scriptUrl), { level: 9 });
   t.diagnostic(`${length} bytes`);
-  assert.ok(length <= 58_000, `${length} bytes`);
+  assert.ok(length <= 45_000, `${length} bytes`);
+});
+
+test('the script works on a page in another encoding, and in that page’s language', async (t) => {
+  const path = join(folder, 'latin.html');
+  const election = { districts: [{ name: 'N', seats: 3, votes: { A: 200, B: 100 } }] };
+  writeFileSync(
+    path,
+    `<!doctype html><html lang="fr-CH"><meta charset="windows-1252">${script}${elementFor(election)}`,
+  );
+  const page = await open(t, pathToFileURL(path));
+  await appears(page, '[part=calculation]');
+  assert.match(
+    await page.$eval('biprop-table >>>> [part=calculation]', (sum) => sum.textContent),
+    /200 ÷ .* × .* arrondi à 2 sièges/,
+  );
+});
+
+test('the script has its styles in a browser that cannot adopt a style sheet', async (t) => {
+  const older = '<script>delete ShadowRoot.prototype.adoptedStyleSheets</script>';
+  const page = await openFile(t, older + script + elementFor(spain));
+  await appears(page, 'style');
+  assert.equal(await page.$eval('biprop-table >>>> thead', (head) => getComputedStyle(head).position), 'sticky');
 });
 
 const PLACES = {
