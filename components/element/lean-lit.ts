@@ -28,7 +28,7 @@ export abstract class LitElement extends HTMLElement {
 
   /** Read when the element is defined, which is when its properties have to be. */
   static get observedAttributes(): unknown[] {
-    return Object.entries(this.properties).flatMap(([name, { attribute = name }]) => {
+    return Object.entries(this.properties).flatMap(([name, { attribute = name, reflect }]) => {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: LitElement) {
@@ -36,6 +36,7 @@ export abstract class LitElement extends HTMLElement {
         },
         set(this: LitElement, value) {
           this.#set(name, value);
+          if (reflect) this[value ? 'setAttribute' : 'removeAttribute'](name, value);
         },
       });
       return attribute || [];
@@ -52,7 +53,7 @@ export abstract class LitElement extends HTMLElement {
     // A property that was set before the element was defined hides its accessor.
     for (const name in this.constructor.properties) {
       const value = this[name];
-      if (Object.hasOwn(this, name) && delete this[name]) this.#set(name, value);
+      if (Object.hasOwn(this, name) && delete this[name]) this[name] = value;
     }
     this.renderRoot ??= this.createRenderRoot();
     this.#start();
@@ -83,13 +84,10 @@ export abstract class LitElement extends HTMLElement {
   }
 
   #set(name: string, value: unknown): void {
-    const { reflect, hasChanged } = this.constructor.properties[name];
-    if (value === this.#values[name] && !hasChanged) return;
+    if (value === this.#values[name] && !this.constructor.properties[name].hasChanged) return;
     this.#values[name] = value;
     this.#changes.add(name);
     this.requestUpdate();
-    if (reflect && value) this.setAttribute(name, value as string);
-    else if (reflect) this.removeAttribute(name);
   }
 
   async #updateAfter(start?: Promise<void>): Promise<boolean> {
@@ -97,11 +95,12 @@ export abstract class LitElement extends HTMLElement {
     await start;
     try {
       this.willUpdate(this.#changes);
-      this.update();
     } finally {
+      // Drawing can run the page's listeners, whose changes need an update of their own.
       this.#changes.clear();
       this.#isPending = false;
     }
+    this.update();
     this.updated();
     return !this.#isPending;
   }

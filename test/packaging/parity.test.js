@@ -25,10 +25,11 @@ before(async () => {
   browser = await launchBrowser();
   page = await browser.newPage();
   page.on('pageerror', (error) => complaints.push(error.message));
-  await page.setContent(TAGS.map((tag) => `<${tag} class="early" views="table" method="adams"></${tag}>`).join(''));
+  await page.setContent(TAGS.map((tag) => `<${tag} class="early" theme="light" method="adams"></${tag}>`).join(''));
   await page.$$eval(
     '.early',
-    (elements, election) => elements.forEach((element) => Object.assign(element, { election, method: 'dhondt' })),
+    (elements, election) =>
+      elements.forEach((element) => Object.assign(element, { election, method: 'dhondt', theme: 'dark' })),
     example('aragon-2004'),
   );
   for (const content of [readFileSync('dist/biprop-table.js', 'utf8'), outputFiles[0].text])
@@ -124,9 +125,25 @@ for (const tag of TAGS) {
   test(`<${tag}> keeps properties that were set before it was defined, over its attributes`, async () => {
     const seats = await page.$eval(`${tag}.early`, async (element) => {
       await element.updateComplete;
-      return [element.method, element.result.houseSize, Object.hasOwn(element, 'election')];
+      return [
+        element.method,
+        element.getAttribute('theme'),
+        element.result.houseSize,
+        Object.hasOwn(element, 'election'),
+      ];
     });
-    assert.deepEqual(seats, ['dhondt', 13, false]);
+    assert.deepEqual(seats, ['dhondt', 'dark', 13, false]);
+  });
+
+  test(`<${tag}> draws a change that a listener makes while it is drawing`, async () => {
+    const part = await page.$eval(`${tag}.early`, async (element) => {
+      element.shadowRoot.querySelector('[part~=cell]').focus();
+      element.addEventListener('focusout', () => (element.views = 'chamber'), { once: true });
+      element.views = 'parties';
+      while (!(await element.updateComplete));
+      return element.shadowRoot.querySelector('[part~=view]').part.value;
+    });
+    assert.equal(part, 'view view-chamber');
   });
 
   test(`<${tag}> converts attributes, reflects its theme, and draws once for several changes`, async () => {
