@@ -1,4 +1,5 @@
 // A reader's place survives both the swap of pre-rendered content for live content and a reload of the data.
+import { typedIn } from '../views/scenario.ts';
 
 /** Replaces pre-rendered nodes by the live ones beside them, which take over their scroll positions and folds. */
 export function retirePrerendered(root: ParentNode, prerendered: Element[]): void {
@@ -30,6 +31,7 @@ export function holdFocus(root: ShadowRoot): () => void {
 /** Sets each field to its `data-value`, but leaves alone what a reader is typing, which it already equals. */
 export function fillFields(root: ParentNode): void {
   for (const field of root.querySelectorAll<HTMLInputElement>('[data-value]')) {
-    if (field.value !== field.dataset.value) field.value = field.dataset.value!;
+    const { value } = field.dataset;
+    if (typedIn(field) !== value) field.value = value === 'NaN' ? '' : value!;
   }
 }

@@ -8,11 +8,8 @@ import { button, partyChanges, when } from './pieces.ts';
 import { listAt, placeOf } from './report.ts';
 import { changedDistricts, seatsMoved } from './seat-changes.ts';
 
-const typedIn = (event: Event): string => {
-  const { value, validity } = event.target as HTMLInputElement;
-  // A number field reports what it cannot read as empty, which would pass for "no votes".
-  return validity.badInput ? 'NaN' : value;
-};
+/** A number field reports what it cannot read as empty, which would pass for "no votes". */
+export const typedIn = ({ value, validity }: HTMLInputElement): string => (validity.badInput ? 'NaN' : value);
 
 // The element copies `data-value` into each field that differs from it.
 const select = (
@@ -22,7 +19,7 @@ const select = (
   chosen: number,
   choose: (index: number) => void,
 ): TemplateResult =>
-  html`<label>${label}<select part="control" class="control" name=${name} data-value=${chosen} @change=${(event: Event) => choose(+typedIn(event))}>
+  html`<label>${label}<select part="control" class="control" name=${name} data-value=${chosen} @change=${(event: Event) => choose(+typedIn(event.target as HTMLInputElement))}>
     ${choices.map((text, index) => html`<option value=${index}>${text}</option>`)}
   </select></label>`;
 
@@ -33,7 +30,7 @@ const field = (
   change: (typed: string) => void,
   disabled = false,
 ): TemplateResult =>
-  html`<label>${label}<input part="control" class="control" name=${name} data-value=${value === 'NaN' ? '' : value} @input=${(event: Event) => change(typedIn(event))} disabled=${disabled ? '' : nothing} type="number" min="0" step="any"></label>`;
+  html`<label>${label}<input part="control" class="control" name=${name} data-value=${value} @input=${(event: Event) => change(typedIn(event.target as HTMLInputElement))} disabled=${disabled ? '' : nothing} type="number" min="0" step="any"></label>`;
 
 function outcome(view: ViewContext): unknown {
   const { t, result, baseline, editError } = view;
@@ -55,7 +52,8 @@ export function scenarioControls(view: ViewContext): unknown {
     0,
     districts.findIndex((district) => district.counted),
   );
-  const [row, column] = placeOf(view, state.selected) ?? [firstRow, 0];
+  // The list being edited stays when a reload changes which comes first.
+  const [row, column] = placeOf(view, state.selected ?? edits.votes?.at(-1)) ?? [firstRow, 0];
   const list = listAt(view, [row, column]);
   const own = edits.votes?.find(({ district, party }) => district === list.district && party === list.party);
   const threshold = (name: 'nationalPercent' | 'districtPercent'): TemplateResult =>

@@ -146,6 +146,16 @@ describe('on election night', () => {
     expect(page.element.isScenario).to.equal(true);
   });
 
+  it('the list being edited stays when an earlier district starts to report', async () => {
+    const partial = structuredClone(aragon);
+    partial.districts[0].counted = 0;
+    const page = await live(partial, { editable: '' });
+    await page.type('[name=votes]', '36000');
+    tick();
+    await answer(page, aragon);
+    expect([page.one('[name=district]').selectedOptions[0].text, page.focused().value]).to.eql(['Teruel', '36000']);
+  });
+
   it('a partial count is provisional, and only counted districts are apportioned', async () => {
     const partial = structuredClone(aragon);
     partial.districts[0].counted = 0;

@@ -112,6 +112,14 @@ describe('a reader’s scenario', () => {
     expect(page.seats()).to.eql({ d1: { C: 2 }, d2: { A: 2 } });
   });
 
+  it('resets a field that holds no number', async () => {
+    const page = await editable(aragon);
+    await page.type('[name=nationalPercent]', '-');
+    expect(page.one('[name=nationalPercent]').validity.badInput).to.equal(true);
+    await page.click('Reset');
+    expect(page.one('[name=nationalPercent]').validity.badInput).to.equal(false);
+  });
+
   it('refuses votes that are negative or no number', async () => {
     const page = await editable(aragon);
     for (const typed of ['-5', '1e']) {
