@@ -1,7 +1,7 @@
 const isPublic = ({ name, description }) => description && !name.startsWith('#');
 
 export default {
-  globs: ['components/biprop-table.ts'],
+  globs: ['components/element/biprop-table.ts'],
   outdir: 'dist',
   litelement: true,
   packagejson: false,

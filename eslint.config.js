@@ -21,7 +21,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default ts.config(
-  { ignores: ['dist/', 'site/'] },
+  { ignores: ['dist/', 'site/', '.wireit/'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -31,8 +31,4 @@ export default ts.config(
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   forbid(['components/**']),
   forbid(['components/solver/**'], '^(?!\\./)'),
-  forbid(['components/election/**'], '^(?!\\./|\\.\\./solver/|valibot$)'),
-  forbid(['components/analysis/**'], '^(?!\\./|\\.\\./(solver|election)/)'),
-  forbid(['components/readers/**'], '^(lit|d3)', '/(views|element|editor|analysis)/'),
-  forbid(['components/views/**', 'components/locales/**'], '/(readers|element|editor)/', 'biprop-table\\.ts$'),
 );

@@ -1,9 +1,9 @@
 // biprop-table/solver: everything that computes, and nothing that draws.
 export { apportion } from './election/apportion.ts';
-export { checkElection } from './election/check.ts';
-export { LIMITS } from './election/limits.ts';
+export { checkElection } from './election/format/check.ts';
+export { LIMITS } from './election/format/limits.ts';
 export { BipropError } from './election/problem.ts';
-export { verify } from './election/verify.ts';
+export { verify } from './election/verify/verify.ts';
 export { METHODS } from './solver/methods.ts';
 
 export { actualAllocation, comparison, gallagher } from './analysis/comparison.ts';
@@ -13,10 +13,10 @@ export { partyMethods } from './analysis/party-methods.ts';
 export { scalingSteps } from './analysis/steps.ts';
 
 export type * from './analysis/types.ts';
-export type { District, Election, Party, Rules, Threshold } from './election/format.ts';
+export type { District, Election, Party, Rules, Threshold } from './election/format/format.ts';
 export type { ErrorCode, ErrorDetails, Problem } from './election/problem.ts';
 export type * from './election/result.ts';
-export type * from './election/tally.ts';
-export type { Failure } from './election/verify-totals.ts';
-export type { Verification } from './election/verify.ts';
+export type * from './election/format/tally.ts';
+export type { Failure } from './election/verify/verify-totals.ts';
+export type { Verification } from './election/verify/verify.ts';
 export type { Method, TotalMethod } from './solver/methods.ts';

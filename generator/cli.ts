@@ -2,13 +2,13 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { BipropError } from '../components/election/problem.ts';
-import { addBuildCommand } from './commands/build.ts';
-import { addConvertCommand } from './commands/convert.ts';
-import { addEmbedCommand } from './commands/embed.ts';
-import { addServeCommand } from './commands/serve.ts';
-import { addSolveCommand } from './commands/solve.ts';
-import { addVerifyCommand } from './commands/verify.ts';
-import { tell, tellError } from './output/messages.ts';
+import { addBuildCommand } from './cli/commands/build.ts';
+import { addConvertCommand } from './cli/commands/convert.ts';
+import { addEmbedCommand } from './cli/commands/embed.ts';
+import { addServeCommand } from './cli/commands/serve.ts';
+import { addSolveCommand } from './cli/commands/solve.ts';
+import { addVerifyCommand } from './cli/commands/verify.ts';
+import { tell, tellError } from './cli/output/messages.ts';
 
 const { version } = createRequire(import.meta.url)('biprop-table/package.json');
 

@@ -7,4 +7,4 @@ export { loadElection, type ElectionFlags } from './load-election.ts';
 export { renderElection, renderHemicycle, renderReport, renderShareCard } from './render.ts';
 export type { RenderOptions, ReportOptions } from './render.ts';
 export { serveSite, type ServeOptions, type SiteServer } from './serve/serve-site.ts';
-export type { SiteConfig } from './settings/config.ts';
+export type { SiteConfig } from './build/settings/config.ts';

@@ -1,4 +1,4 @@
-import type { Rules } from '../components/election/format.ts';
+import type { Rules } from '../components/election/format/format.ts';
 import { decode } from '../components/readers/decode.ts';
 import { readElection, type Reading, type ReadSettings } from '../components/readers/index.ts';
 import { readRules } from '../components/readers/json/read-json.ts';

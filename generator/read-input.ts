@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { LIMITS } from '../components/election/limits.ts';
+import { LIMITS } from '../components/election/format/limits.ts';
 import { BipropError } from '../components/election/problem.ts';
 import { checkSize } from '../components/readers/read-error.ts';
 

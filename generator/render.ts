@@ -1,12 +1,12 @@
 // One election to a string or a picture, for those who bring their own site.
-import type { Election } from '../components/election/format.ts';
-import { embedSnippet, type SnippetOptions } from '../components/embed/snippet.ts';
-import { checkViews } from '../components/views/options.ts';
+import type { Election } from '../components/election/format/format.ts';
+import { embedSnippet, type SnippetOptions } from '../components/writers/html/snippet.ts';
+import { checkViews } from '../components/views/names.ts';
 import { elementScript, sharedAssets } from './build/assets.ts';
-import { parseMarkdown } from './markdown/read-markdown.ts';
-import { hemicycleSvg } from './pictures/hemicycle-svg.ts';
-import { shareCard } from './pictures/share-card.ts';
-import { applySettings } from './settings/apply-settings.ts';
+import { parseMarkdown } from './site/markdown/read-markdown.ts';
+import { hemicycleSvg } from './site/pictures/hemicycle-svg.ts';
+import { shareCard } from './site/pictures/share-card.ts';
+import { applySettings } from './build/settings/apply-settings.ts';
 import { electionFiles } from './site/election-files.ts';
 import { shadowHtml } from './site/prerender.ts';
 import { solve } from './site/solved.ts';

@@ -1,9 +1,9 @@
 import { listAt } from '../election/apportion.ts';
-import { checkElection } from '../election/check.ts';
-import type { Election } from '../election/format.ts';
-import { checkLimit } from '../election/limits.ts';
+import { checkElection } from '../election/format/check.ts';
+import type { Election } from '../election/format/format.ts';
+import { checkLimit } from '../election/format/limits.ts';
 import type { Result } from '../election/result.ts';
-import type { Tally } from '../election/tally.ts';
+import type { Tally } from '../election/format/tally.ts';
 import type { DiscordantPair } from './types.ts';
 
 /** A large election can have more pairs than fit in memory. */

@@ -1,12 +1,12 @@
 import { listAt } from '../election/apportion.ts';
-import { checkElection } from '../election/check.ts';
-import type { Election } from '../election/format.ts';
-import { LIMITS } from '../election/limits.ts';
-import { isTied, outcomeOf, seatMatrix, type Outcome } from '../election/outcome.ts';
+import { checkElection } from '../election/format/check.ts';
+import type { Election } from '../election/format/format.ts';
+import { LIMITS } from '../election/format/limits.ts';
+import { isTied, outcomeOf, seatMatrix, type Outcome } from '../election/rules/outcome.ts';
 import { isRefusal, orRefusal } from '../election/problem.ts';
 import type { List, Result } from '../election/result.ts';
-import type { Tally } from '../election/tally.ts';
-import { sumUnits, UNIT } from '../election/vote-units.ts';
+import type { Tally } from '../election/format/tally.ts';
+import { sumUnits, UNIT } from '../election/format/vote-units.ts';
 import { GRID } from '../solver/network.ts';
 import { award } from '../solver/open-seats.ts';
 import { cheapestCycleError, cheapestCycles } from './cheapest-cycles.ts';

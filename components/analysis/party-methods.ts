@@ -1,11 +1,11 @@
-import { checkElection } from '../election/check.ts';
-import type { Election } from '../election/format.ts';
-import { drawParties } from '../election/lots.ts';
-import { standingOf } from '../election/outcome.ts';
+import { checkElection } from '../election/format/check.ts';
+import type { Election } from '../election/format/format.ts';
+import { drawParties } from '../election/rules/lots.ts';
+import { standingOf } from '../election/rules/outcome.ts';
 import { isRefusal, orRefusal } from '../election/problem.ts';
 import type { Result } from '../election/result.ts';
-import type { Tally } from '../election/tally.ts';
-import { namesOf, partyShares, shareDivisor, undecided } from '../election/totals.ts';
+import type { Tally } from '../election/format/tally.ts';
+import { namesOf, partyShares, shareDivisor, undecided } from '../election/rules/totals.ts';
 import { fractionOf, over, toNumber, type Fraction } from '../solver/fraction.ts';
 import type { TotalMethod } from '../solver/methods.ts';
 import { quotientText } from '../solver/quotient.ts';

@@ -1,12 +1,12 @@
 // Where a change in one list's votes first alters what comes before the table: who is eligible, who is guaranteed a
 // seat, or a total. Each of these can only move one way as the change grows, so each can be found by bisection.
-import { seatMatrix, type Outcome } from '../election/outcome.ts';
+import { seatMatrix, type Outcome } from '../election/rules/outcome.ts';
 import { orRefusal } from '../election/problem.ts';
-import type { Tally } from '../election/tally.ts';
-import { districtVotes, eligibility, reaching } from '../election/threshold.ts';
-import { districtShare, partyMinima, partyShares, sizedByVotes, strongest } from '../election/totals.ts';
-import { fromUnits, toUnits, UNIT } from '../election/vote-units.ts';
-import { listWeight, type Weights } from '../election/weights.ts';
+import type { Tally } from '../election/format/tally.ts';
+import { districtVotes, eligibility, reaching } from '../election/rules/threshold.ts';
+import { districtShare, partyMinima, partyShares, sizedByVotes, strongest } from '../election/rules/totals.ts';
+import { fromUnits, toUnits, UNIT } from '../election/format/vote-units.ts';
+import { listWeight, type Weights } from '../election/rules/weights.ts';
 import { sum, type Share } from '../solver/share.ts';
 
 export const addVotes = (votes: number, change: number): number =>

@@ -1,8 +1,8 @@
-import { checkElection } from '../election/check.ts';
-import type { Election } from '../election/format.ts';
-import { outcomeOf, seatMatrix } from '../election/outcome.ts';
+import { checkElection } from '../election/format/check.ts';
+import type { Election } from '../election/format/format.ts';
+import { outcomeOf, seatMatrix } from '../election/rules/outcome.ts';
 import type { Result } from '../election/result.ts';
-import type { Tally } from '../election/tally.ts';
+import type { Tally } from '../election/format/tally.ts';
 import { fractionOf, toNumber } from '../solver/fraction.ts';
 import { Heap } from '../solver/heap.ts';
 import { addSeats, createNetwork, gainCost, GRID, gridLog } from '../solver/network.ts';

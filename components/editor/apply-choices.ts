@@ -1,7 +1,7 @@
 // The user's choices are laid over the election that was read, so that whatever the form does not show stays in it.
-import { normalName, recordOf } from '../election/check-names.ts';
-import { checkElection } from '../election/check.ts';
-import type { Election, Party } from '../election/format.ts';
+import { normalName, recordOf } from '../election/format/check-names.ts';
+import { checkElection } from '../election/format/check.ts';
+import type { Election, Party } from '../election/format/format.ts';
 import type { Draft } from './draft.ts';
 import { ruleValues } from './rule-fields.ts';
 

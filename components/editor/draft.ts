@@ -1,7 +1,7 @@
 // The stored form of a user's work. Drafts outlive releases: add optional fields freely, and for any other change raise
 // the version and convert the older ones in `parseDraft`.
 import * as v from 'valibot';
-import { isRecord } from '../election/format.ts';
+import { isRecord } from '../election/format/format.ts';
 
 const FORMAT = 'biprop-table-draft';
 const VERSION = 1;

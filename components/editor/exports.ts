@@ -1,6 +1,6 @@
 // What leaves the page, by the user's own hand.
-import type { SnippetOptions } from '../embed/snippet.ts';
-import { VIEW_NAMES } from '../views/options.ts';
+import type { SnippetOptions } from '../writers/html/snippet.ts';
+import { VIEW_NAMES } from '../views/names.ts';
 import type { Draft } from './draft.ts';
 
 /** The script that draws the preview is the very one that goes into snippets. */

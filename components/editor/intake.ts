@@ -1,5 +1,5 @@
 // The ways in which data comes into the page.
-import { LIMITS } from '../election/limits.ts';
+import { LIMITS } from '../election/format/limits.ts';
 import { isArchive } from '../readers/file-format.ts';
 import { checkSize, quoted, ReadError } from '../readers/read-error.ts';
 import { beginsLikeDraft, hasData, parseDraft } from './draft.ts';

@@ -1,11 +1,11 @@
 // Everything that follows from a draft.
 import { apportion } from '../election/apportion.ts';
-import { checkElection } from '../election/check.ts';
-import type { Election } from '../election/format.ts';
+import { checkElection } from '../election/format/check.ts';
+import type { Election } from '../election/format/format.ts';
 import type { Result } from '../election/result.ts';
-import type { Tally } from '../election/tally.ts';
-import { localeFor } from '../locales/index.ts';
-import { asBipropError, failureLines } from '../views/failure.ts';
+import type { Tally } from '../election/format/tally.ts';
+import { localeFor } from '../messages/index.ts';
+import { asBipropError, failureLines } from '../views/shared/failure.ts';
 import { applyChoices } from './apply-choices.ts';
 import { hasData, type Draft } from './draft.ts';
 import { readDraft, type Attempt } from './read-draft.ts';

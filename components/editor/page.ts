@@ -1,5 +1,5 @@
 // The HTML around the editor. The build writes it to dist/editor.html.
-import { inlineScript, inlineStyle, jsonScript, Markup, markup } from '../embed/markup.ts';
+import { inlineScript, inlineStyle, jsonScript, Markup, markup } from '../writers/html/markup.ts';
 
 export interface Example {
   fileName: string;

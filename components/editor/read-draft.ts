@@ -1,9 +1,9 @@
 // From a draft's source, settings and seats to what the readers make of them.
-import { LIMITS } from '../election/limits.ts';
+import { LIMITS } from '../election/format/limits.ts';
 import type { BipropError } from '../election/problem.ts';
 import { ReadError, readElection, type Reading, type ReadOptions, type ReadSettings } from '../readers/index.ts';
 import { sum } from '../solver/share.ts';
-import { asBipropError } from '../views/failure.ts';
+import { asBipropError } from '../views/shared/failure.ts';
 import type { Draft } from './draft.ts';
 import { contentOf, unpack } from './packed-file.ts';
 import { wholeNumber } from './rule-fields.ts';

@@ -1,6 +1,6 @@
 // An election's rules as the fields of a form, and back.
-import type { Election } from '../election/format.ts';
-import { METHOD_LABELS, methodNamed } from '../election/method-names.ts';
+import type { Election } from '../election/format/format.ts';
+import { METHOD_LABELS, methodNamed } from '../election/format/method-names.ts';
 import { percentOf } from '../readers/numerals.ts';
 import type { Draft } from './draft.ts';
 

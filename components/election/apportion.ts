@@ -4,15 +4,15 @@ import { alternative } from '../solver/open-seats.ts';
 import { quotientOf, roundQuotient } from '../solver/quotient.ts';
 import { sum } from '../solver/share.ts';
 import { withFirstSeats } from '../solver/solve-table.ts';
-import { checkElection } from './check.ts';
-import type { Election } from './format.ts';
-import { isTied, outcomeOf, seatMatrix, type Outcome } from './outcome.ts';
+import { checkElection } from './format/check.ts';
+import type { Election } from './format/format.ts';
+import { isTied, outcomeOf, seatMatrix, type Outcome } from './rules/outcome.ts';
 import { describeProblem, type Problem } from './problem.ts';
 import type { List, PartyResult, Result } from './result.ts';
-import { winnerLists } from './table.ts';
-import type { Tally } from './tally.ts';
-import { shortfalls } from './threshold.ts';
-import { namesOf, shareDivisor } from './totals.ts';
+import { winnerLists } from './rules/table.ts';
+import type { Tally } from './format/tally.ts';
+import { shortfalls } from './rules/threshold.ts';
+import { namesOf, shareDivisor } from './rules/totals.ts';
 
 export const listAt = ({ districts, parties }: Tally, row: number, party: number): List => ({
   district: districts[row].name,

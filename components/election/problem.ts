@@ -1,5 +1,9 @@
-import { fill, type Params } from './fill.ts';
-import { problemMessages, type ProblemKey, type ProblemMessages } from './messages.ts';
+import type { Catalogue } from '../messages/catalogue.ts';
+import { problems as problemMessages } from '../messages/en.ts';
+import { fill, type Params } from '../messages/fill.ts';
+
+type ProblemMessages = Catalogue['problems'];
+export type ProblemKey = keyof ProblemMessages;
 
 /** An error or a warning as data, so that it can be put into any language. */
 export interface Problem {

@@ -1,5 +1,5 @@
 // A reader's place survives both the swap of pre-rendered content for live content and a reload of the data.
-import { typedIn } from '../views/scenario.ts';
+import { typedIn } from '../views/scenario/scenario.ts';
 
 /** Replaces pre-rendered nodes by the live ones beside them, which take over their scroll positions and folds. */
 export function retirePrerendered(root: ParentNode, prerendered: Element[]): void {

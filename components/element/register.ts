@@ -1,4 +1,4 @@
-import { BipropTable } from '../biprop-table.ts';
+import { BipropTable } from './biprop-table.ts';
 
 function define(): void {
   // Content systems load scripts twice, sometimes in two versions.

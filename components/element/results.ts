@@ -1,7 +1,7 @@
 import type { BipropError } from '../election/problem.ts';
-import type { Edits } from '../views/context.ts';
-import { asBipropError } from '../views/failure.ts';
-import type { Report } from '../views/report.ts';
+import type { Edits } from '../views/shared/context.ts';
+import { asBipropError } from '../views/shared/failure.ts';
+import type { Report } from '../report/report.ts';
 import { solvePublished, solveScenario, type Published } from './solve.ts';
 
 /** What the element has to show: the last good result, a reader's scenario on top of it, and what has gone wrong since. */

@@ -1,12 +1,12 @@
 // From what the element is given, and what the reader changes, to a report.
 import { apportion } from '../election/apportion.ts';
-import { checkElection } from '../election/check.ts';
-import { isRecord, type Election } from '../election/format.ts';
-import { groupedNumbers } from '../election/grouped-numbers.ts';
-import { checkLimit, LIMITS } from '../election/limits.ts';
+import { checkElection } from '../election/format/check.ts';
+import { isRecord, type Election } from '../election/format/format.ts';
+import { groupedNumbers } from '../election/format/grouped-numbers.ts';
+import { checkLimit, LIMITS } from '../election/format/limits.ts';
 import { refusal } from '../election/problem.ts';
-import type { Edits } from '../views/context.ts';
-import { createReport, placeOf, type Report } from '../views/report.ts';
+import type { Edits } from '../views/shared/context.ts';
+import { createReport, placeOf, type Report } from '../report/report.ts';
 import { repeatedKey } from './repeated-key.ts';
 
 /** A report with the election as it was written, which scenarios start from. */

@@ -1,5 +1,5 @@
 // Numbers as people write them. What "." and "," mean is decided once for a file, from all its figures.
-import { LIMITS } from '../election/limits.ts';
+import { LIMITS } from '../election/format/limits.ts';
 import { fractionOf, compare } from '../solver/fraction.ts';
 import { quoted, ReadError, type ReadErrorDetails } from './read-error.ts';
 

@@ -1,9 +1,9 @@
-import { checkElection } from '../election/check.ts';
-import { fill } from '../election/fill.ts';
-import { isRecord, type Election, type Rules } from '../election/format.ts';
-import { LIMITS } from '../election/limits.ts';
+import { checkElection } from '../election/format/check.ts';
+import { fill } from '../messages/fill.ts';
+import { isRecord, type Election, type Rules } from '../election/format/format.ts';
+import { LIMITS } from '../election/format/limits.ts';
 import { BipropError } from '../election/problem.ts';
-import type { Tally } from '../election/tally.ts';
+import type { Tally } from '../election/format/tally.ts';
 import { METHODS } from '../solver/methods.ts';
 import { sum } from '../solver/share.ts';
 import { baziCodePage, readBazi } from './bazi/read-bazi.ts';

@@ -1,8 +1,8 @@
 // Somebody's published seats and divisors, for `verify`.
-import { checkElection } from '../election/check.ts';
-import type { Election } from '../election/format.ts';
-import { readPublished } from '../election/published.ts';
-import type { Tally } from '../election/tally.ts';
+import { checkElection } from '../election/format/check.ts';
+import type { Election } from '../election/format/format.ts';
+import { readPublished } from '../election/verify/published.ts';
+import type { Tally } from '../election/format/tally.ts';
 import { decode } from './decode.ts';
 import { isArchive, textFormat } from './file-format.ts';
 import { parseJson } from './json/parse-json.ts';

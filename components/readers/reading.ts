@@ -1,4 +1,4 @@
-import type { Election, Rules } from '../election/format.ts';
+import type { Election, Rules } from '../election/format/format.ts';
 
 export const SHAPES = ['districts', 'parties', 'lists'] as const;
 export const TOTALS = ['check', 'ignore', 'other-votes'] as const;

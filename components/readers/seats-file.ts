@@ -1,7 +1,7 @@
 // District seats that come from outside the file of votes.
-import { recordsOf } from '../election/check-names.ts';
-import type { District } from '../election/format.ts';
-import { LIMITS } from '../election/limits.ts';
+import { recordsOf } from '../election/format/check-names.ts';
+import type { District } from '../election/format/format.ts';
+import { LIMITS } from '../election/format/limits.ts';
 import { sum } from '../solver/share.ts';
 import { decode } from './decode.ts';
 import { isArchive } from './file-format.ts';

@@ -1,20 +1,20 @@
 // The heading, the notices, the chosen views and the footer: everything that is shown for an election.
 import { html, noChange, nothing, type TemplateResult } from 'lit';
-import { isWhatIf } from '../analysis/standing.ts';
-import { chamberView } from './chamber.ts';
-import { compareView } from './compare.ts';
-import type { ViewContext } from './context.ts';
-import { discordantView } from './discordant.ts';
-import { asBipropError, failure } from './failure.ts';
-import { footer } from './footer.ts';
-import { fullHouse } from './headline.ts';
-import { marginsView } from './margins.ts';
-import type { ViewName } from './options.ts';
-import { partiesView } from './parties.ts';
-import { labelOf, lead, when } from './pieces.ts';
-import { scenarioControls } from './scenario.ts';
-import { stepsView } from './steps.ts';
-import { tableView } from './table.ts';
+import { isWhatIf } from '../report/standing.ts';
+import { chamberView } from './chamber/chamber.ts';
+import { compareView } from './compare/compare.ts';
+import type { ViewContext } from './shared/context.ts';
+import { discordantView } from './discordant/discordant.ts';
+import { asBipropError, failure } from './shared/failure.ts';
+import { footer } from './shared/footer.ts';
+import { fullHouse } from '../report/headline.ts';
+import { marginsView } from './margins/margins.ts';
+import type { ViewName } from './names.ts';
+import { partiesView } from './parties/parties.ts';
+import { labelOf, lead, when } from './shared/pieces.ts';
+import { scenarioControls } from './scenario/scenario.ts';
+import { stepsView } from './steps/steps.ts';
+import { tableView } from './table/table.ts';
 
 const VIEWS: Record<ViewName, (view: ViewContext) => TemplateResult> = {
   table: tableView,
@@ -81,15 +81,14 @@ export function content(view: ViewContext): TemplateResult {
   return html`<div class="root${view.set ? '' : ' static'}${options.editable ? ' editable' : ''}" lang=${view.lang}>
     ${when(
       title,
-      () => html`<div part="heading">
-        <div part="title" class="title" role="heading" aria-level=${level}>${title}</div>
-        ${when(election.date, () => html`<small>${view.date(election.date!)}</small>`)}
-      </div>`,
+      () =>
+        html`<div part="heading">
+          <div part="title" class="title" role="heading" aria-level=${level}>${title}</div>
+          ${when(election.date, () => html`<small>${view.date(election.date!)}</small>`)}
+        </div>`,
     )}
-    <div role="status">${when(staleSince, () => notice('stale', t('stale', { time: staleSince })))}</div>
-    ${notices(view)}
-    ${when(options.editable && !views.includes('table'), () => scenarioControls(view))}
-    ${views.map(section)}
-    ${when(!options.noFooter, () => footer(view))}
+    <div role="status">${when(staleSince, () => notice('stale', t('stale', { time: staleSince! })))}</div>
+    ${notices(view)} ${when(options.editable && !views.includes('table'), () => scenarioControls(view))}
+    ${views.map(section)} ${when(!options.noFooter, () => footer(view))}
   </div>`;
 }

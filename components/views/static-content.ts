@@ -1,15 +1,15 @@
 import type { TemplateResult } from 'lit';
 import { apportion } from '../election/apportion.ts';
-import { checkElection } from '../election/check.ts';
-import type { Election } from '../election/format.ts';
+import { checkElection } from '../election/format/check.ts';
+import type { Election } from '../election/format/format.ts';
 import type { Result } from '../election/result.ts';
-import type { Tally } from '../election/tally.ts';
-import { localeFor } from '../locales/index.ts';
+import type { Tally } from '../election/format/tally.ts';
+import { localeFor } from '../messages/index.ts';
 import { content } from './content.ts';
-import { checkViews, type ContentOptions } from './options.ts';
-import { createReport } from './report.ts';
+import { checkViews, type ContentOptions } from './names.ts';
+import { createReport } from '../report/report.ts';
 
-export { VIEW_NAMES, type ContentOptions, type ViewName } from './options.ts';
+export { VIEW_NAMES, type ContentOptions, type ViewName } from './names.ts';
 export { styles, stylesFor } from './styles.ts';
 
 /** What the live element first renders into its shadow root, with its controls hidden but their room kept. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
-import { LinkedFiles } from '../markdown/linked-files.ts';
+import { LinkedFiles } from '../site/markdown/linked-files.ts';
 import { SITE_STYLES } from '../site/styles.ts';
 import { hashedName } from './digest.ts';
 import type { Files } from './output-folder.ts';

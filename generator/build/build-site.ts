@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
-import { unusedNames } from '../settings/party-warnings.ts';
+import { unusedNames } from './settings/party-warnings.ts';
 import type { Listed } from '../site/summary.ts';
 import type { Job, Outcome } from './build-election.ts';
 import { findClashes } from './clashes.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { decoded } from '../markdown/linked-files.ts';
+import { decoded } from '../site/markdown/linked-files.ts';
 
 /** A warning for each relative link of a page in `folder` that leads to no file. Those that leave the site pass. */
 export function deadLinks(out: string, folder: string, links: readonly string[] = []): string[] {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { LIMITS } from '../../components/election/limits.ts';
+import { LIMITS } from '../../components/election/format/limits.ts';
 
 export const digest = (content: string | Uint8Array): string =>
   createHash('sha256').update(content).digest('hex').slice(0, 32);

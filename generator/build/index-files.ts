@@ -1,9 +1,9 @@
 import { relative, dirname, sep } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
-import { Markup, markup } from '../../components/embed/markup.ts';
-import { LinkedFiles } from '../markdown/linked-files.ts';
-import { pageLinks, readMarkdown, type MarkdownText } from '../markdown/read-markdown.ts';
-import { renderMarkdown } from '../markdown/render-markdown.ts';
+import { Markup, markup } from '../../components/writers/html/markup.ts';
+import { LinkedFiles } from '../site/markdown/linked-files.ts';
+import { pageLinks, readMarkdown, type MarkdownText } from '../site/markdown/read-markdown.ts';
+import { renderMarkdown } from '../site/markdown/render-markdown.ts';
 import { idMaker } from '../site/ids.ts';
 import { INDEX_IDS, indexPage, sitemap, type Introduction } from '../site/index-page.ts';
 import type { Site } from '../site/site.ts';

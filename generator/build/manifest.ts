@@ -1,4 +1,4 @@
-import { isRecord } from '../../components/election/format.ts';
+import { isRecord } from '../../components/election/format/format.ts';
 import type { Summary } from '../site/summary.ts';
 
 /** What one build wrote for one election, or for the pages that all share. */

@@ -1,5 +1,5 @@
 import type { ElectionFlags } from '../load-election.ts';
-import type { SiteConfig } from '../settings/config.ts';
+import type { SiteConfig } from './settings/config.ts';
 import type { Failure } from './failure.ts';
 
 /** The settings of `SiteConfig` given here override those in the configuration file. */

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
-import { loadConfig } from '../settings/config.ts';
+import { loadConfig } from './settings/config.ts';
 import type { Site } from '../site/site.ts';
-import { languageWarning, siteLocale } from '../site/wording/index.ts';
+import { languageWarning, siteLocale } from '../../components/messages/site-locale.ts';
 import { sharedAssets } from './assets.ts';
 import { findInputs, isFolder, type Input } from './find-inputs.ts';
 import { prepareIndex, readIntroductions, type PreparedIndex } from './index-files.ts';

@@ -1,6 +1,6 @@
 // Files that look meant for the site, but that a build has no use for.
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { meantBy } from '../settings/misspelling.ts';
+import { meantBy } from './settings/misspelling.ts';
 import type { Input } from './find-inputs.ts';
 
 const MARKDOWN = /\.(md|markdown)$/i;

@@ -1,13 +1,13 @@
 // Writes dist/schema.json from the definition of the format, with the comments on its fields as descriptions.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import ts from 'typescript';
-import { electionFormat, type Shape } from '../../components/election/format.ts';
-import { LIMITS } from '../../components/election/limits.ts';
-import type { ProblemKey } from '../../components/election/messages.ts';
+import { electionFormat, type Shape } from '../../components/election/format/format.ts';
+import { LIMITS } from '../../components/election/format/limits.ts';
+import type { ProblemKey } from '../../components/election/problem.ts';
 
 type Schema = { [keyword: string]: unknown; properties?: Record<string, Schema> };
 
-const FORMAT = 'components/election/format.ts';
+const FORMAT = 'components/election/format/format.ts';
 
 /** The simple kinds of value, in JSON Schema's words. */
 const KINDS: Partial<Record<ProblemKey, Schema>> = {

@@ -1,4 +1,4 @@
-import { inlineStyle, markup } from '../../components/embed/markup.ts';
+import { inlineStyle, markup } from '../../components/writers/html/markup.ts';
 
 export const EVENTS_PATH = '/.biprop/events';
 export const RELOAD_PATH = '/.biprop/reload.js';

@@ -2,7 +2,7 @@ import { readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isWithin } from '../build/find-inputs.ts';
 import { isSitePath } from '../build/manifest.ts';
-import { decoded } from '../markdown/linked-files.ts';
+import { decoded } from '../site/markdown/linked-files.ts';
 import { mediaType } from '../site/media-types.ts';
 
 export type Found = { type: string; body: Buffer } | { redirect: string } | undefined;

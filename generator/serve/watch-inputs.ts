@@ -6,7 +6,7 @@ import { isFolder, isWithin } from '../build/find-inputs.ts';
 import type { BuildOptions } from '../build/options.ts';
 import { STATE_FOLDER } from '../build/output-folder.ts';
 import { READABLE_EXTENSIONS } from '../load-election.ts';
-import { CONFIG_NAME, loadConfig } from '../settings/config.ts';
+import { CONFIG_NAME, loadConfig } from '../build/settings/config.ts';
 import { mediaType, UNKNOWN_TYPE } from '../site/media-types.ts';
 
 /** Editors save in several steps, and a copied folder arrives file by file. */

@@ -1,8 +1,8 @@
-import { jsonText } from '../../components/readers/json/json-text.ts';
-import { seatsCsv } from '../../components/seats-csv.ts';
+import { jsonText } from '../../components/writers/json-text.ts';
+import { seatsCsv } from '../../components/writers/seats-csv.ts';
 import type { Files } from '../build/output-folder.ts';
-import { hemicycleSvg, thumbnailSvg } from '../pictures/hemicycle-svg.ts';
-import { shareCard } from '../pictures/share-card.ts';
+import { hemicycleSvg, thumbnailSvg } from './pictures/hemicycle-svg.ts';
+import { shareCard } from './pictures/share-card.ts';
 import { addressOf, embedPage, oembed } from './embedding.ts';
 import { reportPage, type Report } from './report-page.ts';
 

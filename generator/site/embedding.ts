@@ -1,4 +1,4 @@
-import { asciiOnly } from '../../components/embed/ascii-only.ts';
+import { asciiOnly } from '../../components/writers/html/ascii-only.ts';
 import {
   attributes,
   inlineScript,
@@ -6,15 +6,15 @@ import {
   markup,
   textContent,
   type Markup,
-} from '../../components/embed/markup.ts';
-import { embedSnippet } from '../../components/embed/snippet.ts';
-import { CARD } from '../pictures/share-card.ts';
+} from '../../components/writers/html/markup.ts';
+import { embedSnippet } from '../../components/writers/html/snippet.ts';
+import { CARD } from './pictures/share-card.ts';
 import { urlPath } from './ids.ts';
 import { page } from './page.ts';
 import { prerenderedElement } from './prerender.ts';
 import { rootFrom, type Site } from './site.ts';
 import type { Solved } from './solved.ts';
-import { WORDINGS } from './wording/index.ts';
+import { LANGUAGES } from '../../components/messages/languages.ts';
 
 export const EMBED_VIEWS = ['chamber', 'table'];
 
@@ -39,7 +39,9 @@ export function embedPage(solved: Solved, site: Site, id: string): string {
   const { election, tally, result, title, locale } = solved;
   const url = addressOf(site, id);
   const element = prerenderedElement(tally, result, { views: EMBED_VIEWS, lang: locale.lang }, jsonScript(election));
-  const translations = Object.fromEntries([...WORDINGS].map(([lang, { fullReport }]) => [`data-${lang}`, fullReport]));
+  const translations = Object.fromEntries(
+    Object.entries(LANGUAGES).map(([lang, { site }]) => [`data-${lang}`, site.fullReport]),
+  );
   const link = markup`<span lang="${locale.lang}"${attributes(translations)}>${locale.say('fullReport')}</span>`;
   return page({
     site,

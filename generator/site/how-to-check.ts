@@ -1,4 +1,4 @@
-import { markup, type Markup } from '../../components/embed/markup.ts';
+import { markup, type Markup } from '../../components/writers/html/markup.ts';
 import type { Method } from '../../components/solver/methods.ts';
 import { quotientOf, quotientText, roundQuotient } from '../../components/solver/quotient.ts';
 import type { Solved } from './solved.ts';

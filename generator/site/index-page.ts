@@ -1,14 +1,14 @@
-import { groups } from 'd3';
-import { attributes, Markup, markup } from '../../components/embed/markup.ts';
-import { CHAMBER } from '../pictures/chamber.ts';
-import { CARD } from '../pictures/share-card.ts';
+import { groups } from 'd3-array';
+import { attributes, Markup, markup } from '../../components/writers/html/markup.ts';
+import { CHAMBER } from './pictures/chamber.ts';
+import { CARD } from './pictures/share-card.ts';
 import { urlPath } from './ids.ts';
 import { page, previewTags, siteFooter } from './page.ts';
 import { seriesChart } from './series-chart.ts';
 import { findSeries, newestFirst } from './series.ts';
 import type { Site } from './site.ts';
 import type { Listed } from './summary.ts';
-import { siteLocale, type SiteLocale } from './wording/index.ts';
+import { siteLocale, type SiteLocale } from '../../components/messages/site-locale.ts';
 
 /** A folder's `index.md`. */
 export interface Introduction {

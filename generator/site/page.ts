@@ -1,6 +1,13 @@
-import { attributes, inlineScript, inlineStyle, Markup, markup, type Content } from '../../components/embed/markup.ts';
+import {
+  attributes,
+  inlineScript,
+  inlineStyle,
+  Markup,
+  markup,
+  type Content,
+} from '../../components/writers/html/markup.ts';
 import type { Site } from './site.ts';
-import type { SiteLocale } from './wording/index.ts';
+import type { SiteLocale } from '../../components/messages/site-locale.ts';
 
 export const GENERATOR_TAG = '<meta name="generator" content="biprop-table">';
 

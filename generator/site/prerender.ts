@@ -2,9 +2,9 @@ import { renderThunked } from '@lit-labs/ssr';
 import { FallbackRenderer } from '@lit-labs/ssr/lib/element-renderer.js';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import type { Result } from '../../components/election/result.ts';
-import type { Tally } from '../../components/election/tally.ts';
-import { attributes, inlineStyle, markup, type Content, type Markup } from '../../components/embed/markup.ts';
-import { shadowTemplate } from '../../components/embed/snippet.ts';
+import type { Tally } from '../../components/election/format/tally.ts';
+import { attributes, inlineStyle, markup, type Content, type Markup } from '../../components/writers/html/markup.ts';
+import { shadowTemplate } from '../../components/writers/html/snippet.ts';
 import { staticContent, stylesFor, type ContentOptions } from '../../components/views/static-content.ts';
 
 /** What the element's own views draw, without Lit's markers: the element replaces it rather than hydrates it. */

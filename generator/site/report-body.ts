@@ -1,6 +1,6 @@
-import { Markup, markup } from '../../components/embed/markup.ts';
-import type { ViewName } from '../../components/views/options.ts';
-import type { ViewBlock } from '../settings/front-matter.ts';
+import { Markup, markup } from '../../components/writers/html/markup.ts';
+import type { ViewName } from '../../components/views/names.ts';
+import type { ViewBlock } from '../build/settings/front-matter.ts';
 import { prerenderedElement } from './prerender.ts';
 import type { Solved } from './solved.ts';
 

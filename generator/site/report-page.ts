@@ -1,10 +1,11 @@
-import { attributes, jsonScript, Markup, markup } from '../../components/embed/markup.ts';
-import { fullHouse } from '../../components/views/headline.ts';
-import { VIEW_NAMES } from '../../components/views/options.ts';
+import type { PlainKey } from '../../components/messages/catalogue.ts';
+import { attributes, jsonScript, Markup, markup } from '../../components/writers/html/markup.ts';
+import { fullHouse } from '../../components/report/headline.ts';
+import { VIEW_NAMES } from '../../components/views/names.ts';
 import type { Files } from '../build/output-folder.ts';
-import { renderMarkdown, type MarkdownContext } from '../markdown/render-markdown.ts';
-import { CARD } from '../pictures/share-card.ts';
-import type { FrontMatter } from '../settings/front-matter.ts';
+import { renderMarkdown, type MarkdownContext } from './markdown/render-markdown.ts';
+import { CARD } from './pictures/share-card.ts';
+import type { FrontMatter } from '../build/settings/front-matter.ts';
 import { addressOf, snippetBoxes } from './embedding.ts';
 import { howToCheck } from './how-to-check.ts';
 import { idMaker } from './ids.ts';
@@ -13,7 +14,6 @@ import { page, previewTags, siteFooter } from './page.ts';
 import { arrange, reportBody } from './report-body.ts';
 import { rootFrom, type Site } from './site.ts';
 import { descriptionOf, type Solved } from './solved.ts';
-import type { Wording } from './wording/en.ts';
 
 export interface Report {
   solved: Solved;
@@ -26,7 +26,7 @@ export interface Report {
   downloads: Files;
 }
 
-const DOWNLOADS: Record<string, keyof Wording> = {
+const DOWNLOADS: Record<string, PlainKey<'site'>> = {
   'seats.csv': 'seatsFile',
   'election.json': 'inputFile',
   'result.json': 'resultFile',

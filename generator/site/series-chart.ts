@@ -1,9 +1,10 @@
-import { range, scaleBand, scaleLinear, sum } from 'd3';
-import { markup, type Markup } from '../../components/embed/markup.ts';
+import { range, sum } from 'd3-array';
+import { scaleBand, scaleLinear } from 'd3-scale';
+import { markup, type Markup } from '../../components/writers/html/markup.ts';
 import { largestParties, mostSeats, type SeriesParty } from './series-parties.ts';
 import { dateOf, type Series } from './series.ts';
 import type { Listed } from './summary.ts';
-import type { SiteLocale } from './wording/index.ts';
+import type { SiteLocale } from '../../components/messages/site-locale.ts';
 
 /** As many columns as fit a phone with their figures. The table below the chart has all elections. */
 const MOST_ELECTIONS = 14;

@@ -1,4 +1,4 @@
-import { max, sum } from 'd3';
+import { max, sum } from 'd3-array';
 import type { SeatedParty } from './solved.ts';
 import type { Listed } from './summary.ts';
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { greatest, groups } from 'd3';
+import { greatest, groups } from 'd3-array';
 import type { Listed } from './summary.ts';
 
 export interface Series {

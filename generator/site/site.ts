@@ -1,4 +1,4 @@
-import type { SiteConfig } from '../settings/config.ts';
+import type { SiteConfig } from '../build/settings/config.ts';
 
 /** What every page knows of its site. Plain data, because it goes to the workers and into each election's digest. */
 export interface Site extends SiteConfig {

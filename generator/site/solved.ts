@@ -1,13 +1,13 @@
-import { isWhatIf } from '../../components/analysis/standing.ts';
+import { isWhatIf } from '../../components/report/standing.ts';
 import { apportion } from '../../components/election/apportion.ts';
-import { checkElection } from '../../components/election/check.ts';
-import type { Election } from '../../components/election/format.ts';
+import { checkElection } from '../../components/election/format/check.ts';
+import type { Election } from '../../components/election/format/format.ts';
 import type { Result } from '../../components/election/result.ts';
-import type { Tally } from '../../components/election/tally.ts';
-import { headline } from '../../components/views/headline.ts';
-import { partyColors } from '../../components/views/party-colors.ts';
-import { paintable } from '../pictures/paintable.ts';
-import { siteLocale, type SiteLocale } from './wording/index.ts';
+import type { Tally } from '../../components/election/format/tally.ts';
+import { headline } from '../../components/report/headline.ts';
+import { partyColors } from '../../components/report/party-colors.ts';
+import { paintable } from './pictures/paintable.ts';
+import { siteLocale, type SiteLocale } from '../../components/messages/site-locale.ts';
 
 export interface SeatedParty {
   label: string;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { localeFor } from '../../components/locales/index.ts';
+import { localeFor } from '../../components/messages/index.ts';
 import { ALL_VIEWS, aragon, clearPage, madeUp, show, spain } from '../support/element.js';
 
 afterEach(clearPage);

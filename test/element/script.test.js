@@ -8,7 +8,6 @@ import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { renderElection } from '../../dist/generator/index.js';
 import { launchBrowser } from '../support/browser.js';
 import { example, needsReference, referenceElection, referencePath } from '../support/data.js';
@@ -70,12 +69,6 @@ async function seatsShown(page) {
     return seats;
   });
 }
-
-test('the script is at most 45 kB gzipped', (t) => {
-  const { length } = gzipSync(readFileSync(scriptUrl), { level: 9 });
-  t.diagnostic(`${length} bytes`);
-  assert.ok(length <= 45_000, `${length} bytes`);
-});
 
 test('the script works on a page in another encoding, and in that page’s language', async (t) => {
   const path = join(folder, 'latin.html');

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { BipropError } from '../../components/library.ts';
-import { writeBazi } from '../../components/readers/bazi/write-bazi.ts';
+import { writeBazi } from '../../components/writers/bazi.ts';
 import { readElection } from '../../components/readers/index.ts';
 import { runs, tinyElections } from '../support/arbitrary-elections.js';
 import { example, needsReference, referenceElection } from '../support/data.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { readElection } from '../../components/readers/index.ts';
-import { jsonText } from '../../components/readers/json/json-text.ts';
+import { jsonText } from '../../components/writers/json-text.ts';
 import { parseJson } from '../../components/readers/json/parse-json.ts';
 import { runs } from '../support/arbitrary-elections.js';
 import { ARAGON, refusalOfFile } from '../support/reading.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { BipropError, checkElection } from '../../components/library.ts';
-import { writeBazi } from '../../components/readers/bazi/write-bazi.ts';
+import { writeBazi } from '../../components/writers/bazi.ts';
 import { readResult } from '../../components/readers/read-result.ts';
 import { runs } from '../support/arbitrary-elections.js';
 import { ARAGON, essence, lines, readOrError } from '../support/reading.js';

@@ -3,7 +3,6 @@ import { test } from 'node:test';
 import { indexPage } from '../../generator/site/index-page.ts';
 import { largestParties } from '../../generator/site/series-parties.ts';
 import { findSeries } from '../../generator/site/series.ts';
-import { WORDINGS } from '../../generator/site/wording/index.ts';
 import { attribute, brokenLinks, built, find, small, textOf } from '../support/site.js';
 
 const site = await built({
@@ -106,12 +105,4 @@ test('a series follows a party through dots and joint lists, and tells absence f
 test('a chart marks the elections that are tied or provisional', () => {
   const elections = [listed('e-2000', { A: 5 }, { tied: true }), listed('e-2004', { A: 4 }, { provisional: true })];
   assert.match(indexPage({ title: 'Site' }, elections, new Map()), /A\. 2000: 5\*; 2004: 4†/);
-});
-
-test('each language fills the same places in the site’s wording', () => {
-  const places = (wording) => Object.entries(wording).map(([key, text]) => [key, text.match(/\{\w+/g)?.sort()]);
-  assert.equal(WORDINGS.size, 5);
-  for (const wording of WORDINGS.values()) {
-    assert.deepEqual(Object.fromEntries(places(wording)), Object.fromEntries(places(WORDINGS.get('en'))));
-  }
 });

@@ -3,8 +3,8 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parseFragment } from 'parse5';
-import { imageSize } from '../../generator/markdown/image-size.ts';
-import { renderMarkdown } from '../../generator/markdown/render-markdown.ts';
+import { imageSize } from '../../generator/site/markdown/image-size.ts';
+import { renderMarkdown } from '../../generator/site/markdown/render-markdown.ts';
 import { attribute, brokenLinks, built, find, PNG, project, small, textOf, writeFiles } from '../support/site.js';
 
 const rendered = (markdown) =>

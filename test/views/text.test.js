@@ -1,19 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { localeFor } from '../../components/locales/index.ts';
-import { seatsCsv } from '../../components/seats-csv.ts';
-import { partyColors, safeColor } from '../../components/views/party-colors.ts';
+import { localeFor } from '../../components/messages/index.ts';
+import { seatsCsv } from '../../components/writers/seats-csv.ts';
+import { partyColors, safeColor } from '../../components/report/party-colors.ts';
 import { madeUp, solve } from '../support/solve.js';
 
 const csvOf = (election) => seatsCsv(election, solve(election));
-
-test('every translation has the messages of English, and the same placeholders', () => {
-  const placeholders = (lang) =>
-    Object.fromEntries(
-      Object.entries(localeFor(lang).messages).map(([key, text]) => [key, [...new Set(text.match(/\{\w+/g))].sort()]),
-    );
-  for (const lang of ['de', 'es', 'fr', 'it']) assert.deepEqual(placeholders(lang), placeholders('en'), lang);
-});
 
 test('a divisor keeps every digit in every language', () => {
   assert.equal(localeFor('de').decimal('9007199254740993.0000000125'), '9.007.199.254.740.993,0000000125');

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { READABLE_EXTENSIONS } from '../../readers/index.ts';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 
 export type Choice = readonly [value: string, label: string];
 
@@ -34,10 +34,19 @@ export const textField = ({ id, label, value, set, hint, advice, unit, ...more }
   html`<div class="field">
     <label for=${id}>${label}${when(unit, () => html`<span class="unseen"> (${unit})</span>`)}</label>
     <div class="entry" data-unit=${unit ?? nothing}>
-      <input id=${id} type=${more.type ?? 'text'} inputmode=${more.inputmode ?? nothing}
-        max=${more.type === 'date' ? '9999-12-31' : nothing} placeholder=${more.placeholder ?? nothing}
-        autocomplete="off" spellcheck="false" aria-invalid=${!!advice} aria-describedby=${hintId(id, advice ?? hint)}
-        .value=${live(value)} @input=${(event: Event) => set(valueOf(event))} />
+      <input
+        id=${id}
+        type=${more.type ?? 'text'}
+        inputmode=${more.inputmode ?? nothing}
+        max=${more.type === 'date' ? '9999-12-31' : nothing}
+        placeholder=${more.placeholder ?? nothing}
+        autocomplete="off"
+        spellcheck="false"
+        aria-invalid=${!!advice}
+        aria-describedby=${hintId(id, advice ?? hint)}
+        .value=${live(value)}
+        @input=${(event: Event) => set(valueOf(event))}
+      />
     </div>
     ${hintLine(id, hint, advice)}
   </div>`;
@@ -61,8 +70,13 @@ export const selectField = (
 
 export const checkField = ({ id, label, value, set, hint }: Field<boolean>): TemplateResult =>
   html`<div class="check">
-    <input id=${id} type="checkbox" aria-describedby=${hintId(id, hint)} .checked=${live(value)}
-      @change=${(event: Event) => set((event.target as HTMLInputElement).checked)} />
+    <input
+      id=${id}
+      type="checkbox"
+      aria-describedby=${hintId(id, hint)}
+      .checked=${live(value)}
+      @change=${(event: Event) => set((event.target as HTMLInputElement).checked)}
+    />
     <label for=${id}>${label}</label>
     ${hintLine(id, hint)}
   </div>`;
@@ -74,9 +88,10 @@ export const switchField = <T extends string>(
 ): TemplateResult =>
   html`<div class="switch" role="radiogroup" aria-label=${label}>
     ${choices.map(
-      ([choice, text]) => html`<label id="${id}-${choice}">
-        <input type="radio" name=${id} .checked=${live(choice === value)} @change=${() => set(choice)} />${text}
-      </label>`,
+      ([choice, text]) =>
+        html`<label id="${id}-${choice}">
+          <input type="radio" name=${id} .checked=${live(choice === value)} @change=${() => set(choice)} />${text}
+        </label>`,
     )}
   </div>`;
 
@@ -90,7 +105,8 @@ export function fileButton(id: string, label: string, take: (file: File) => unkn
     // Otherwise the same file, corrected and chosen again, would go unnoticed.
     input.value = '';
   };
-  return html`<label class="button">${label}
+  return html`<label class="button"
+    >${label}
     <input id=${id} class="unseen" type="file" accept=${READABLE_EXTENSIONS.join()} @change=${chosen} />
   </label>`;
 }
@@ -105,18 +121,30 @@ export function moveButtons(
   const arrow = (to: number, way: string): TemplateResult => {
     const blocked = to < 0 || to >= names.length;
     const move = (): unknown => blocked || set(names.with(at, names[to]).with(to, names[at]));
-    return html`<button type="button" class="arrow ${way}" aria-label="Move ${label} ${way}" aria-disabled=${blocked} @click=${move}></button>`;
+    return html`<button
+      type="button"
+      class="arrow ${way}"
+      aria-label="Move ${label} ${way}"
+      aria-disabled=${blocked}
+      @click=${move}
+    ></button>`;
   };
   return html`<span class="arrows">${arrow(at - 1, 'up')}${arrow(at + 1, 'down')}</span>`;
 }
 
 export const disclosure = (id: string, summary: string, content: unknown): TemplateResult =>
-  html`<details id=${id}><summary>${summary}</summary><div class="stack">${content}</div></details>`;
+  html`<details id=${id}>
+    <summary>${summary}</summary>
+    <div class="stack">${content}</div>
+  </details>`;
 
 export type Tone = 'good' | 'warning' | 'error' | 'plain';
 
 export const message = (tone: Tone, title: unknown, ...content: unknown[]): TemplateResult =>
-  html`<div class="message ${tone}"><p class="message-title">${title}</p>${content}</div>`;
+  html`<div class="message ${tone}">
+    <p class="message-title">${title}</p>
+    ${content}
+  </div>`;
 
 export const paragraphs = (lines: string[]): TemplateResult[] => lines.map((line) => html`<p>${line}</p>`);
 

@@ -5,7 +5,7 @@ import { baziCodePage } from '../../readers/bazi/read-bazi.ts';
 import { decode } from '../../readers/decode.ts';
 import { isArchive } from '../../readers/file-format.ts';
 import { quoted } from '../../readers/read-error.ts';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 import { hasChoices, hasData, hasSeats, type PackedFile } from '../draft.ts';
 import { enterText, openFiles } from '../intake.ts';
 import { pack, unpack } from '../packed-file.ts';
@@ -38,10 +38,22 @@ function cellsField(workspace: Workspace): TemplateResult {
     allWasSelected = false;
   };
   return html`<div class="field">
-    <label for="cells">${isFile ? 'Or paste other cells' : (source.fileName ?? 'Paste cells from a spreadsheet')}</label>
-    <textarea id="cells" class="code" rows=${isFile ? 1 : 7} wrap="off" spellcheck="false" autocomplete="off"
-      autocapitalize="off" placeholder=${isFile ? '' : SAMPLE} .value=${live(isFile ? '' : source.text)}
-      @beforeinput=${noteSelection} @input=${enter}></textarea>
+    <label for="cells"
+      >${isFile ? 'Or paste other cells' : (source.fileName ?? 'Paste cells from a spreadsheet')}</label
+    >
+    <textarea
+      id="cells"
+      class="code"
+      rows=${isFile ? 1 : 7}
+      wrap="off"
+      spellcheck="false"
+      autocomplete="off"
+      autocapitalize="off"
+      placeholder=${isFile ? '' : SAMPLE}
+      .value=${live(isFile ? '' : source.text)}
+      @beforeinput=${noteSelection}
+      @input=${enter}
+    ></textarea>
   </div>`;
 }
 
@@ -66,7 +78,9 @@ function fileCard(workspace: Workspace): unknown {
   if (!('packed' in source)) return undefined;
   const text = settings.encoding ? undefined : editableText(source);
   const edit = (): void => workspace.change({ source: { fileName: source.fileName, text: text! } });
-  return html`<div class="file"><b>${source.fileName}</b>${when(text, () => button('Edit as text', edit, 'link'))}</div>`;
+  return html`<div class="file">
+    <b>${source.fileName}</b>${when(text, () => button('Edit as text', edit, 'link'))}
+  </div>`;
 }
 
 function examplePicker(workspace: Workspace): TemplateResult {

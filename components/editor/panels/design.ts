@@ -2,9 +2,9 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Election } from '../../election/format.ts';
-import { VIEW_NAMES, type ViewName } from '../../views/options.ts';
-import { when } from '../../views/pieces.ts';
+import type { Election } from '../../election/format/format.ts';
+import { VIEW_NAMES, type ViewName } from '../../views/names.ts';
+import { when } from '../../views/shared/pieces.ts';
 import { textFields, type TextField } from '../apply-choices.ts';
 import type { Draft } from '../draft.ts';
 import { viewsOf } from '../exports.ts';
@@ -61,8 +61,13 @@ function texts(workspace: Workspace, read: Election): TemplateResult {
     ${textField({ ...bound('sourceUrl'), label: 'Link to the source', placeholder: 'https://', advice: isLink ? undefined : 'To be a link, it must begin with https://.' })}
     <div class="field">
       <label for="notes">Notes</label>
-      <textarea id="notes" rows="2" spellcheck="false" .value=${live(fields.notes)}
-        @input=${(event: Event) => bound('notes').set(valueOf(event))}></textarea>
+      <textarea
+        id="notes"
+        rows="2"
+        spellcheck="false"
+        .value=${live(fields.notes)}
+        @input=${(event: Event) => bound('notes').set(valueOf(event))}
+      ></textarea>
     </div>`;
 }
 
@@ -88,7 +93,9 @@ function viewList(workspace: Workspace): TemplateResult {
     </li>`;
   };
   return html`<h3 id="views-title">Views, from top to bottom</h3>
-    <ul class="rows" aria-labelledby="views-title">${repeat([...new Set([...chosen, ...VIEW_NAMES])], (view) => view, row)}</ul>
+    <ul class="rows" aria-labelledby="views-title">
+      ${repeat([...new Set([...chosen, ...VIEW_NAMES])], (view) => view, row)}
+    </ul>
     ${when(!chosen.length, () => html`<p class="hint">With no view chosen, the table is shown.</p>`)}`;
 }
 

@@ -1,8 +1,8 @@
 // The list of drafts, and what there is to say about their storage.
 import { html, type TemplateResult } from 'lit';
-import { fill } from '../../election/fill.ts';
+import { fill } from '../../messages/fill.ts';
 import { quoted } from '../../readers/read-error.ts';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 import type { Entry, UnreadableEntry } from '../draft-store.ts';
 import { hasData, newDraft } from '../draft.ts';
 import { downloadDraft } from '../exports.ts';
@@ -69,7 +69,10 @@ function row(
 ): TemplateResult {
   const remove = (): unknown => confirm(`Delete ${quoted(name)}? This cannot be undone.`) && workspace.remove(id);
   return html`<li>
-    <div>${title}<p class="hint">${note}</p></div>
+    <div>
+      ${title}
+      <p class="hint">${note}</p>
+    </div>
     <button type="button" aria-label="Download ${name}" @click=${save}>Download</button>
     <button type="button" aria-label="Delete ${name}" @click=${remove}>Delete</button>
   </li>`;
@@ -102,9 +105,23 @@ export function draftsDialog(workspace: Workspace): TemplateResult {
     ...entries.map((entry) => draftRow(workspace, entry)),
     ...unreadable.map((entry) => unreadableRow(workspace, entry)),
   ];
-  return html`<dialog id="drafts" aria-labelledby="drafts-title"><div class="stack">
-    <div class="dialog-head"><h2 id="drafts-title" tabindex="-1">Drafts</h2>${button('Close', () => dialog().close())}</div>
-    ${rows.length ? html`<ul class="rows">${rows}</ul>` : html`<p>There are none yet.</p>`}
-    <p class="hint">Drafts are kept in this browser only. To keep one for good or pass it on, download it; it opens like any other file.</p>
-  </div></dialog>`;
+  return html`<dialog id="drafts" aria-labelledby="drafts-title">
+    <div class="stack">
+      <div class="dialog-head">
+        <h2 id="drafts-title" tabindex="-1">Drafts</h2>
+        ${button('Close', () => dialog().close())}
+      </div>
+      ${
+        rows.length
+          ? html`<ul class="rows">
+              ${rows}
+            </ul>`
+          : html`<p>There are none yet.</p>`
+      }
+      <p class="hint">
+        Drafts are kept in this browser only. To keep one for good or pass it on, download it; it opens like any other
+        file.
+      </p>
+    </div>
+  </dialog>`;
 }

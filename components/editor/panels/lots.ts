@@ -2,7 +2,7 @@
 import { html } from 'lit';
 import { describeProblem } from '../../election/problem.ts';
 import type { Ties } from '../../election/result.ts';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 import type { RuleFields } from '../rule-fields.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, message, paragraphs, selectField, type Choice } from './controls.ts';
@@ -27,14 +27,17 @@ function tieMessage(candidates: Lot[], add: (lot: Lot) => void): unknown {
   return message(
     'warning',
     'The result is tied',
-    html`<p>The embed says so, and shows one of the valid results. Once lots have been drawn, enter the winner here.</p>`,
+    html`<p>
+      The embed says so, and shows one of the valid results. Once lots have been drawn, enter the winner here.
+    </p>`,
     candidates.length > MOST_BUTTONS
       ? selectField({ id: 'lot', label, value: '', set: (at) => at && add(candidates[Number(at)]) }, [
           ['', 'Choose…'],
           ...choices,
         ])
       : html`<div class="field" role="group" aria-labelledby="lot">
-          <span id="lot" class="label">${label}</span>${actions(candidates.map((lot) => button(nameOf(lot), () => add(lot))))}
+          <span id="lot" class="label">${label}</span
+          >${actions(candidates.map((lot) => button(nameOf(lot), () => add(lot))))}
         </div>`,
   );
 }
@@ -48,9 +51,17 @@ export function lotsBox(workspace: Workspace, lots: Lot[]): unknown {
     .map((warning) => describeProblem(warning));
   const chips = lots.map((lot, at) => {
     const text = `Lot won by ${nameOf(lot)}`;
-    return html`<li>${text}<button type="button" aria-label="Undo ${text}" @click=${() => set(lots.toSpliced(at, 1))}>×</button></li>`;
+    return html`<li>
+      ${text}<button type="button" aria-label="Undo ${text}" @click=${() => set(lots.toSpliced(at, 1))}>×</button>
+    </li>`;
   });
-  return html`${when(lots.length, () => html`<ol class="chips" aria-label="Lots drawn">${chips}</ol>`)}
+  return html`${when(
+      lots.length,
+      () =>
+        html`<ol class="chips" aria-label="Lots drawn">
+          ${chips}
+        </ol>`,
+    )}
     <div id="ties" class="live" role="status">
       ${when(result?.status === 'tied' && !workspace.busy, () => tieMessage(candidatesOf(result!.ties), (lot) => set([...lots, lot])))}
       ${when(warnings.length, () => message('warning', 'Please check', paragraphs(warnings)))}

@@ -1,7 +1,7 @@
 // Where the data has the official seats, they show whether the rules are those of the real election.
 import { html } from 'lit';
-import { unlikeActual } from '../../analysis/standing.ts';
-import { fill } from '../../election/fill.ts';
+import { unlikeActual } from '../../report/standing.ts';
+import { fill } from '../../messages/fill.ts';
 import type { Outcome } from '../outcome.ts';
 import { message } from './controls.ts';
 
@@ -12,6 +12,8 @@ export function officialCheck({ tally, result }: Outcome): unknown {
   return message(
     'warning',
     fill('This is not the official result: {count|# district differs|# districts differ}', { count: districts.length }),
-    html`<p>If the election was biproportional, check the rules. If it was not, this is a what-if, and is labelled so.</p>`,
+    html`<p>
+      If the election was biproportional, check the rules. If it was not, this is a what-if, and is labelled so.
+    </p>`,
   );
 }

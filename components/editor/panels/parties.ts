@@ -2,10 +2,10 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { fill } from '../../election/fill.ts';
-import type { Party } from '../../election/format.ts';
-import { partyColors } from '../../views/party-colors.ts';
-import { when } from '../../views/pieces.ts';
+import { fill } from '../../messages/fill.ts';
+import type { Party } from '../../election/format/format.ts';
+import { partyColors } from '../../report/party-colors.ts';
+import { when } from '../../views/shared/pieces.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, disclosure, moveButtons, valueOf } from './controls.ts';
 
@@ -39,15 +39,30 @@ export function partyList(workspace: Workspace): unknown {
   const reset = (): void => workspace.change({ parties: [], partyOrder: undefined });
   const order = seated.map(({ name }) => name);
 
-  const row = ({ name, label, color, isSeated }: (typeof all)[number], at: number): TemplateResult => html`<li>
-    <input type="color" aria-label="Colour of ${name}" .value=${live(hexOf(color))}
-      @input=${(event: Event) => changeParty(workspace, name, { color: valueOf(event) })} />
-    <input type="text" aria-label="Label of ${name}" placeholder=${name} title=${name} autocomplete="off" spellcheck="false"
-      .value=${live(label)} @input=${(event: Event) => changeParty(workspace, name, { label: valueOf(event) })} />
-    ${when(isSeated, () => moveButtons(order, at, name, (partyOrder) => workspace.change({ partyOrder })))}
-  </li>`;
+  const row = ({ name, label, color, isSeated }: (typeof all)[number], at: number): TemplateResult =>
+    html`<li>
+      <input
+        type="color"
+        aria-label="Colour of ${name}"
+        .value=${live(hexOf(color))}
+        @input=${(event: Event) => changeParty(workspace, name, { color: valueOf(event) })}
+      />
+      <input
+        type="text"
+        aria-label="Label of ${name}"
+        placeholder=${name}
+        title=${name}
+        autocomplete="off"
+        spellcheck="false"
+        .value=${live(label)}
+        @input=${(event: Event) => changeParty(workspace, name, { label: valueOf(event) })}
+      />
+      ${when(isSeated, () => moveButtons(order, at, name, (partyOrder) => workspace.change({ partyOrder })))}
+    </li>`;
   const list = (parties: typeof all): TemplateResult =>
-    html`<ul class="rows parties">${repeat(parties, ({ name }) => name, row)}</ul>`;
+    html`<ul class="rows parties">
+      ${repeat(parties, ({ name }) => name, row)}
+    </ul>`;
 
   return html`<h3>Parties, from left to right</h3>
     <p class="hint">Pick a colour, or type over a name to relabel it.</p>

@@ -1,7 +1,7 @@
 // The election as readers will see it, or the figures as they were read.
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 import { hasData } from '../draft.ts';
 import { viewsOf } from '../exports.ts';
 import type { Workspace } from '../workspace.ts';
@@ -11,8 +11,14 @@ import { welcome } from './welcome.ts';
 
 function element({ draft: { embed }, outcome: { election } }: Workspace): TemplateResult {
   // As JSON, which is what the snippet holds; the same text is not solved again.
-  return html`<biprop-table election=${guard([election], () => JSON.stringify(election))} views=${viewsOf(embed).join(' ')}
-    lang=${embed.lang ?? nothing} theme=${embed.theme ?? nothing} ?editable=${embed.editable} heading-level="3"></biprop-table>`;
+  return html`<biprop-table
+    election=${guard([election], () => JSON.stringify(election))}
+    views=${viewsOf(embed).join(' ')}
+    lang=${embed.lang ?? nothing}
+    theme=${embed.theme ?? nothing}
+    ?editable=${embed.editable}
+    heading-level="3"
+  ></biprop-table>`;
 }
 
 function content(workspace: Workspace): unknown {
@@ -23,7 +29,9 @@ function content(workspace: Workspace): unknown {
     return html`<div role="alert">${message('warning', 'Your rules were chosen before the data changed', link)}</div>`;
   }
   if (obstacles)
-    return html`<div role="alert">${message('error', 'There is no result under these rules', paragraphs(obstacles))}</div>`;
+    return html`<div role="alert">
+      ${message('error', 'There is no result under these rules', paragraphs(obstacles))}
+    </div>`;
   if (result) return element(workspace);
   return welcome(hasData(workspace.draft));
 }

@@ -1,11 +1,11 @@
 // Step 4: the snippet and the downloads.
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { asciiOnly } from '../../embed/ascii-only.ts';
-import { embedSnippet } from '../../embed/snippet.ts';
-import { standalonePage } from '../../embed/standalone-page.ts';
-import { jsonText } from '../../readers/json/json-text.ts';
-import { when } from '../../views/pieces.ts';
+import { asciiOnly } from '../../writers/html/ascii-only.ts';
+import { embedSnippet } from '../../writers/html/snippet.ts';
+import { standalonePage } from '../../writers/html/standalone-page.ts';
+import { jsonText } from '../../writers/json-text.ts';
+import { when } from '../../views/shared/pieces.ts';
 import {
   copy,
   download,
@@ -62,8 +62,15 @@ function snippetBox(workspace: Workspace): TemplateResult {
   };
   return html`<div class="field">
       <label for="snippet">Embed snippet</label>
-      <textarea id="snippet" class="code" rows="4" wrap="off" readonly .value=${guard([outcome, busy], snippet)}
-        @focus=${({ target }: Event) => (target as HTMLTextAreaElement).select()}></textarea>
+      <textarea
+        id="snippet"
+        class="code"
+        rows="4"
+        wrap="off"
+        readonly
+        .value=${guard([outcome, busy], snippet)}
+        @focus=${({ target }: Event) => (target as HTMLTextAreaElement).select()}
+      ></textarea>
     </div>
     ${button('Copy the snippet', copySnippet, 'primary')}`;
 }
@@ -78,8 +85,10 @@ function form(workspace: Workspace): TemplateResult {
   const saveJson = (): void => save(workspace, named('json'), jsonText(election), 'application/json');
   const setWay = (way: string): void => changeEmbed(workspace, { hosted: way === 'hosted' });
 
-  return html`<p id="rules-in-force"><b>Rules:</b> ${describeRules(ruleFields(election))}.
-      ${when(result.status === 'tied', () => html`<b>The result is tied.</b>`)}</p>
+  return html`<p id="rules-in-force">
+      <b>Rules:</b> ${describeRules(ruleFields(election))}.
+      ${when(result.status === 'tied', () => html`<b>The result is tied.</b>`)}
+    </p>
     ${switchField({ id: 'script', label: 'Where the script is', value: hosted ? 'hosted' : 'inline', set: setWay }, [
       ['inline', 'Script included'],
       ['hosted', 'Script on your site'],

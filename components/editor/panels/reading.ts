@@ -2,7 +2,7 @@
 import { html } from 'lit';
 import { describeProblem, type BipropError } from '../../election/problem.ts';
 import { ReadError, type Reading } from '../../readers/index.ts';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 import { linesOf } from '../outcome.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, message, paragraphs } from './controls.ts';

@@ -1,9 +1,9 @@
 // Step 2: the electoral law.
 import { html, type TemplateResult } from 'lit';
-import { METHOD_LABELS } from '../../election/method-names.ts';
-import type { Election } from '../../election/format.ts';
+import { METHOD_LABELS } from '../../election/format/method-names.ts';
+import type { Election } from '../../election/format/format.ts';
 import { METHODS } from '../../solver/methods.ts';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 import { CANTON_PRESETS, GENERAL_PRESETS, presetInForce, presetNamed, type Preset } from '../presets.ts';
 import {
   adviceFor,
@@ -130,18 +130,18 @@ function form(workspace: Workspace, read: Election): TemplateResult {
         html`<p>If they are voter numbers already, choose “One vote”, or they are divided by the seats twice.</p>`,
       ),
     )}
-    ${checkField({ ...bound('districtWinner'), label: 'Guarantee each district’s winner a seat' })}
-    ${unseenRules(read)} ${lotsBox(workspace, fields.lots)}
+    ${checkField({ ...bound('districtWinner'), label: 'Guarantee each district’s winner a seat' })} ${unseenRules(read)}
+    ${lotsBox(workspace, fields.lots)}
     <div id="official" class="live" role="status">${officialCheck(workspace.outcome)}</div>
     ${disclosure(
       'more-rules',
       'More rules',
       html`<div class="pairs">
-        ${select('superMethod', 'Party seats by', [['', 'The same method'], ...ALL_METHODS])} ${number('bonusSeats')}
-        ${select('compareMethod', 'System to compare with', [['', 'The same method'], ...ALL_METHODS])}
-        ${number('comparePercent')}
-      </div>
-      <p class="hint">The Comparison view allocates each district on its own under that system.</p>`,
+          ${select('superMethod', 'Party seats by', [['', 'The same method'], ...ALL_METHODS])} ${number('bonusSeats')}
+          ${select('compareMethod', 'System to compare with', [['', 'The same method'], ...ALL_METHODS])}
+          ${number('comparePercent')}
+        </div>
+        <p class="hint">The Comparison view allocates each district on its own under that system.</p>`,
     )}`;
 }
 

@@ -1,9 +1,9 @@
 // The districts' seats, for data that has none.
 import { html, type TemplateResult } from 'lit';
-import { fill } from '../../election/fill.ts';
+import { fill } from '../../messages/fill.ts';
 import { ReadError } from '../../readers/index.ts';
 import { sum } from '../../solver/share.ts';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 import type { Draft } from '../draft.ts';
 import { openSeatsFile } from '../intake.ts';
 import { pack } from '../packed-file.ts';
@@ -49,7 +49,9 @@ function typedSeats(workspace: Workspace, districts: string[]): TemplateResult {
   const numbers = districts.flatMap((name) => wholeNumber(typed.get(name) ?? '') ?? []);
   const counts = { done: numbers.length, all: districts.length, seats: sum(numbers) };
   return html`<div class="seat-list" @paste=${pasteColumn}>${fields}</div>
-    <p class="hint">${fill('{done} of {all} filled in, {seats|# seat|# seats}. A column can be pasted into the first field.', counts)}</p>`;
+    <p class="hint">
+      ${fill('{done} of {all} filled in, {seats|# seat|# seats}. A column can be pasted into the first field.', counts)}
+    </p>`;
 }
 
 function seatsFile(workspace: Workspace): TemplateResult {
@@ -91,6 +93,11 @@ export function seatsBox(workspace: Workspace): unknown {
       ],
     )}
     ${way === 'typed' ? typedSeats(workspace, seatless!) : way === 'file' ? seatsFile(workspace) : totalSeats(workspace)}
-    ${when(inTable.length, () => html`<h3>Or are they in the table after all?</h3>${remedyControls(workspace, inTable)}`)}
+    ${when(
+      inTable.length,
+      () =>
+        html`<h3>Or are they in the table after all?</h3>
+          ${remedyControls(workspace, inTable)}`,
+    )}
   </div>`;
 }

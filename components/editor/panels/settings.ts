@@ -1,11 +1,11 @@
 // Controls for the readers' settings: those that an error asks for, those in force, and all of them on request.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { METHOD_LABELS } from '../../election/method-names.ts';
+import { METHOD_LABELS } from '../../election/format/method-names.ts';
 import type { ReadSettings, Remedy } from '../../readers/index.ts';
 import { quoted } from '../../readers/read-error.ts';
 import { METHODS } from '../../solver/methods.ts';
-import { when } from '../../views/pieces.ts';
+import { when } from '../../views/shared/pieces.ts';
 import { hasData } from '../draft.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, disclosure, selectField, valueOf, type Choice } from './controls.ts';
@@ -102,8 +102,16 @@ function settingField(workspace: Workspace, option: Option, id: string, offered?
   const placeholder = isNumber ? 'Its number' : option.endsWith('Column') ? 'Its header or letter' : 'Its name';
   return html`<div class="field">
     <label for=${id}>${label}</label>
-    <input id=${id} type=${isNumber ? 'number' : 'text'} min="1" placeholder=${placeholder} autocomplete="off"
-      spellcheck="false" .value=${live(value)} @change=${(event: Event) => apply(valueOf(event))} />
+    <input
+      id=${id}
+      type=${isNumber ? 'number' : 'text'}
+      min="1"
+      placeholder=${placeholder}
+      autocomplete="off"
+      spellcheck="false"
+      .value=${live(value)}
+      @change=${(event: Event) => apply(valueOf(event))}
+    />
   </div>`;
 }
 
@@ -124,10 +132,20 @@ function inForce(workspace: Workspace): unknown {
   const chosen = (Object.keys(SETTINGS) as Option[]).flatMap((option) =>
     [workspace.draft.settings[option] ?? []].flat().map((value) => {
       const text = `${SETTINGS[option].label}: ${SETTINGS[option].values ? wordsFor(option, value) : quoted(value)}`;
-      return html`<li>${text}<button type="button" aria-label="Undo ${text}" @click=${() => unset(workspace, option, value)}>×</button></li>`;
+      return html`<li>
+        ${text}<button type="button" aria-label="Undo ${text}" @click=${() => unset(workspace, option, value)}>
+          ×
+        </button>
+      </li>`;
     }),
   );
-  return when(chosen.length, () => html`<ul class="chips" aria-label="Your settings for reading">${chosen}</ul>`);
+  return when(
+    chosen.length,
+    () =>
+      html`<ul class="chips" aria-label="Your settings for reading">
+        ${chosen}
+      </ul>`,
+  );
 }
 
 export function settingsBox(workspace: Workspace): unknown {

@@ -1,5 +1,5 @@
 // The lines of a .bazi file, sorted under their keys. Nothing is interpreted here.
-import { LIMITS } from '../../election/limits.ts';
+import { LIMITS } from '../../election/format/limits.ts';
 import { cleanText } from '../names.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 

@@ -1,4 +1,4 @@
-import { methodNamed } from '../../election/method-names.ts';
+import { methodNamed } from '../../election/format/method-names.ts';
 import type { Method, TotalMethod } from '../../solver/methods.ts';
 import { quoted, ReadError } from '../read-error.ts';
 

@@ -1,8 +1,8 @@
 import { apportion } from '../../election/apportion.ts';
-import { checkElection } from '../../election/check.ts';
-import type { Election, Party } from '../../election/format.ts';
-import { standingOf } from '../../election/outcome.ts';
-import { partyMinima, partyShares } from '../../election/totals.ts';
+import { checkElection } from '../../election/format/check.ts';
+import type { Election, Party } from '../../election/format/format.ts';
+import { standingOf } from '../../election/rules/outcome.ts';
+import { partyMinima, partyShares } from '../../election/rules/totals.ts';
 import { sum } from '../../solver/share.ts';
 import { ReadError } from '../read-error.ts';
 

@@ -1,6 +1,6 @@
 // Files of BAZI, the reference program from Augsburg. Where it would lose a row or misread a number, this reads the
 // meaning or names the problem; what these rules cannot express is refused by name.
-import type { District, Election, Rules } from '../../election/format.ts';
+import type { District, Election, Rules } from '../../election/format/format.ts';
 import { looksLikeBazi } from '../file-format.ts';
 import { cleanText, folded } from '../names.ts';
 import { lostThousands } from '../numerals.ts';

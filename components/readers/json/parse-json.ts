@@ -1,6 +1,6 @@
 // JSON.parse keeps the last of two equal keys and rounds long numbers, both silently, and its errors differ by engine.
-import { pathTo } from '../../election/check-shape.ts';
-import { LIMITS } from '../../election/limits.ts';
+import { pathTo } from '../../election/format/check-shape.ts';
+import { LIMITS } from '../../election/format/limits.ts';
 import { lineAt } from '../decode.ts';
 import { keepsDigits } from '../numerals.ts';
 import { checkSize, quoted, ReadError, type ReadErrorDetails } from '../read-error.ts';

@@ -1,8 +1,8 @@
-import { recordOf, recordsOf } from '../../election/check-names.ts';
-import { checkElection } from '../../election/check.ts';
-import { pathTo } from '../../election/check-shape.ts';
-import { isRecord, type Election, type Rules } from '../../election/format.ts';
-import { groupedNumbers } from '../../election/grouped-numbers.ts';
+import { recordOf, recordsOf } from '../../election/format/check-names.ts';
+import { checkElection } from '../../election/format/check.ts';
+import { pathTo } from '../../election/format/check-shape.ts';
+import { isRecord, type Election, type Rules } from '../../election/format/format.ts';
+import { groupedNumbers } from '../../election/format/grouped-numbers.ts';
 import { describeProblem, type Problem } from '../../election/problem.ts';
 import { cleanText } from '../names.ts';
 import { decideMark, isDash, isNumeral, lostThousands, numberOf, percentOf } from '../numerals.ts';

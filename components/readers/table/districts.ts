@@ -1,5 +1,5 @@
 // From a crosstab to the districts of an election.
-import type { District } from '../../election/format.ts';
+import type { District } from '../../election/format/format.ts';
 import { sum } from '../../solver/share.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';

@@ -1,5 +1,5 @@
 // The shape with a row per list: district, party, votes.
-import { LIMITS } from '../../election/limits.ts';
+import { LIMITS } from '../../election/format/limits.ts';
 import { checkSize, quoted, ReadError, type Remedy } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
 import { chosenColumn, columnRemedy, districtColumn, finestColumn, onlyColumn, withRole } from './choose-column.ts';

@@ -2,7 +2,7 @@
 import { folded } from '../names.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
-import { LIMITS } from '../../election/limits.ts';
+import { LIMITS } from '../../election/format/limits.ts';
 import { chosenColumn, columnRemedy, districtColumn, finestColumn, withRole } from './choose-column.ts';
 import { columnLines, isStacked } from './column-lines.ts';
 import { rowLine, type Crosstab, type Line } from './crosstab.ts';

@@ -1,6 +1,6 @@
 // The Spanish Interior Ministry's results by province. The layout is the ordinary one of party names above
 // "Votos, Diputados"; what is special is known here.
-import type { Election } from '../../election/format.ts';
+import type { Election } from '../../election/format/format.ts';
 import { folded } from '../names.ts';
 import type { Crosstab } from './crosstab.ts';
 import type { Table } from './table.ts';

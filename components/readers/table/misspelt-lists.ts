@@ -1,5 +1,5 @@
 // With a row per list, one misspelt name makes a new district with seats of its own, or a new party.
-import type { District } from '../../election/format.ts';
+import type { District } from '../../election/format/format.ts';
 import { folded, spellingKey } from '../names.ts';
 import { quoted } from '../read-error.ts';
 

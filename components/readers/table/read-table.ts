@@ -1,5 +1,5 @@
-import type { Election } from '../../election/format.ts';
-import { LIMITS } from '../../election/limits.ts';
+import type { Election } from '../../election/format/format.ts';
+import { LIMITS } from '../../election/format/limits.ts';
 import { quoted, ReadError, type Remedy } from '../read-error.ts';
 import { noFindings, type Draft, type Findings, type ReadSettings, type TableLayout } from '../reading.ts';
 import type { DistrictSeats } from '../seats-file.ts';
@@ -12,7 +12,7 @@ import { hasRowPerList, listsOf } from './lists.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
 import { asMinistry, isMinistryLayout, SPANISH_LAW } from './ministry.ts';
 import { misspeltLists } from './misspelt-lists.ts';
-import { isOneGovExport, readOneGov } from './onegov.ts';
+import { isOneGovExport, readOneGov } from '../onegov/read-onegov.ts';
 import { columnLetter, isBlank, isFigure, textOf, type Sheet } from './sheet.ts';
 import { tableOf, type Table } from './table.ts';
 import { roleOf } from './vocabulary.ts';

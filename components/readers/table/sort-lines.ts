@@ -1,5 +1,5 @@
 // Which rows and columns count, and as what.
-import { LIMITS } from '../../election/limits.ts';
+import { LIMITS } from '../../election/format/limits.ts';
 import { folded } from '../names.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';

@@ -1,7 +1,7 @@
 // fflate's own unzip neither checks an entry's checksum nor stops at its stated size, so a damaged workbook could
 // give other figures, and a small one could take minutes.
 import { Inflate } from 'fflate';
-import { LIMITS } from '../../election/limits.ts';
+import { LIMITS } from '../../election/format/limits.ts';
 import { checkSize, ReadError } from '../read-error.ts';
 
 interface Entry {

@@ -1,75 +1,243 @@
 import { css } from 'lit';
 
 export const table = css`
-  [type='search'] { flex: 1 1 24em; min-width: 0; max-width: 28em; margin-inline-end: auto; }
-  ::placeholder { color: var(--muted); }
-  .sum b { display: inline-block; }
-  .sum mark, [part~='marked'] { background: var(--highlight); font-weight: 650; }
-  .grid td, .grid thead th { text-align: start; }
-  .grid .lists { padding: 0; }
-  .grid tr > :nth-child(n + 3) { border-inline-start: 1px solid var(--rule); }
-  .grid tr > :is(:nth-child(2), :last-child) { width: 3.5em; text-align: end; }
-  .grid thead .press { display: block; width: 100%; min-height: 24px; }
-  thead .won { display: block; font-size: 1.5em; line-height: 1.2; white-space: nowrap; }
-  thead :is(ins, i.mark) { font-size: 0.6em; vertical-align: 0.25em; }
-  [aria-sort] { box-shadow: inset 0 -2px; }
-  [aria-sort] .press::before { content: '↑ '; }
-  [aria-sort='descending'] .press::before { content: '↓ '; }
-  [part~='cell'] { min-width: 4.4em; padding: 0.35em 0.6em; line-height: 1.2; }
-  [part~='cell'] small { display: block; font-size: 0.875em; }
-  [part~='cell'] .won { display: inline-flex; align-items: center; }
-  [data-seats='0'] .big { color: var(--muted); font-weight: 400; }
-  [part~='cell'][role] { cursor: pointer; outline-offset: -2px; }
-  [part~='cell'][role]:hover { background: #8882; }
-  [part~='cell'][role][part~='selected'] { background: var(--highlight); box-shadow: inset 0 0 0 1px; }
+  [type='search'] {
+    flex: 1 1 24em;
+    min-width: 0;
+    max-width: 28em;
+    margin-inline-end: auto;
+  }
+  ::placeholder {
+    color: var(--muted);
+  }
+  .sum b {
+    display: inline-block;
+  }
+  .sum mark,
+  [part~='marked'] {
+    background: var(--highlight);
+    font-weight: 650;
+  }
+  .grid td,
+  .grid thead th {
+    text-align: start;
+  }
+  .grid .lists {
+    padding: 0;
+  }
+  .grid tr > :nth-child(n + 3) {
+    border-inline-start: 1px solid var(--rule);
+  }
+  .grid tr > :is(:nth-child(2), :last-child) {
+    width: 3.5em;
+    text-align: end;
+  }
+  .grid thead .press {
+    display: block;
+    width: 100%;
+    min-height: 24px;
+  }
+  thead .won {
+    display: block;
+    font-size: 1.5em;
+    line-height: 1.2;
+    white-space: nowrap;
+  }
+  thead :is(ins, i.mark) {
+    font-size: 0.6em;
+    vertical-align: 0.25em;
+  }
+  [aria-sort] {
+    box-shadow: inset 0 -2px;
+  }
+  [aria-sort] .press::before {
+    content: '↑ ';
+  }
+  [aria-sort='descending'] .press::before {
+    content: '↓ ';
+  }
+  [part~='cell'] {
+    min-width: 4.4em;
+    padding: 0.35em 0.6em;
+    line-height: 1.2;
+  }
+  [part~='cell'] small {
+    display: block;
+    font-size: 0.875em;
+  }
+  [part~='cell'] .won {
+    display: inline-flex;
+    align-items: center;
+  }
+  [data-seats='0'] .big {
+    color: var(--muted);
+    font-weight: 400;
+  }
+  [part~='cell'][role] {
+    cursor: pointer;
+    outline-offset: -2px;
+  }
+  [part~='cell'][role]:hover {
+    background: #8882;
+  }
+  [part~='cell'][role][part~='selected'] {
+    background: var(--highlight);
+    box-shadow: inset 0 0 0 1px;
+  }
   /* The font size is the length of the longest bar. */
-  .bar { flex: none; height: 10px; margin-inline-start: 5px; font-size: 32px; shape-rendering: crispEdges; }
-  .bar line { stroke-width: 10px; translate: 0 50%; }
-  .others { display: flex; }
-  .others .party { font-size: 0.875em; }
-  .single .others { display: block; }
-  .single .others .party { width: 6em; white-space: normal; }
-  .single .big { min-width: 2em; text-align: end; }
-  .single tbody tr > * { vertical-align: top; }
-  .waiting > * { color: var(--muted); }
-  ::slotted(*) { position: absolute; inset: 0; z-index: -1; }
-  ::slotted(:target) { background: var(--highlight); }
+  .bar {
+    flex: none;
+    height: 10px;
+    margin-inline-start: 5px;
+    font-size: 32px;
+    shape-rendering: crispEdges;
+  }
+  .bar line {
+    stroke-width: 10px;
+    translate: 0 50%;
+  }
+  .others {
+    display: flex;
+  }
+  .others .party {
+    font-size: 0.875em;
+  }
+  .single .others {
+    display: block;
+  }
+  .single .others .party {
+    width: 6em;
+    white-space: normal;
+  }
+  .single .big {
+    min-width: 2em;
+    text-align: end;
+  }
+  .single tbody tr > * {
+    vertical-align: top;
+  }
+  .waiting > * {
+    color: var(--muted);
+  }
+  ::slotted(*) {
+    position: absolute;
+    inset: 0;
+    z-index: -1;
+  }
+  ::slotted(:target) {
+    background: var(--highlight);
+  }
   @container (width >= 36em) {
-    .sum { font-size: 1.15em; }
-    .bar { font-size: 48px; stroke-dasharray: 0.7 0.3; }
-    .grid th:first-child { width: 11em; }
-    .single [part~='cell'] { display: flex; gap: 0.5em; align-items: baseline; justify-content: space-between; }
-    .single .others .party { width: 12em; }
-    .single .won { flex: 1; }
-    .single .bar { font-size: 128px; }
+    .sum {
+      font-size: 1.15em;
+    }
+    .bar {
+      font-size: 48px;
+      stroke-dasharray: 0.7 0.3;
+    }
+    .grid th:first-child {
+      width: 11em;
+    }
+    .single [part~='cell'] {
+      display: flex;
+      gap: 0.5em;
+      align-items: baseline;
+      justify-content: space-between;
+    }
+    .single .others .party {
+      width: 12em;
+    }
+    .single .won {
+      flex: 1;
+    }
+    .single .bar {
+      font-size: 128px;
+    }
   }
   @container (width >= 60em) {
-    .several [part~='cell'] { display: flex; gap: 0.5em; align-items: baseline; justify-content: space-between; padding-block: 0.5em; }
-    .others { flex-wrap: wrap; }
-    .several .bar { font-size: 80px; }
+    .several [part~='cell'] {
+      display: flex;
+      gap: 0.5em;
+      align-items: baseline;
+      justify-content: space-between;
+      padding-block: 0.5em;
+    }
+    .others {
+      flex-wrap: wrap;
+    }
+    .several .bar {
+      font-size: 80px;
+    }
   }
   @media print {
-    .others { flex-wrap: wrap; }
+    .others {
+      flex-wrap: wrap;
+    }
   }
   @container (width < 36em) {
-    [part~='cell'] { padding-inline: 0.4em; }
-    .grid thead .party { white-space: normal; }
+    [part~='cell'] {
+      padding-inline: 0.4em;
+    }
+    .grid thead .party {
+      white-space: normal;
+    }
   }
 `;
 
 export const scenario = css`
   /* On the rule above each view, so that the fields stay where they are when it appears. */
-  .view > ins { position: absolute; top: -0.75em; right: 0; margin: 0; background: linear-gradient(var(--highlight) 0 0) var(--paper); }
-  .editable { padding-top: 0.75em; }
-  .scenario { min-width: 0; margin: 1em 0; padding: 0.25em 0.75em 0.5em; border: 1px solid var(--rule); border-radius: 3px; }
-  legend { padding: 0 0.35em; font-size: 0.875em; font-weight: 700; }
-  .fields { display: flex; flex-wrap: wrap; gap: 0.5em; align-items: end; }
-  label { flex: 1 1 7.5em; min-width: 0; font-size: 0.8125em; }
-  label .control { display: block; width: 100%; padding-inline: 0.4em; background: var(--paper); font-size: 1em; }
-  select { text-overflow: ellipsis; }
-  .outcome { min-height: 2.75em; margin-top: 0.5em; font-size: 0.875em; }
+  .view > ins {
+    position: absolute;
+    top: -0.75em;
+    right: 0;
+    margin: 0;
+    background: linear-gradient(var(--highlight) 0 0) var(--paper);
+  }
+  .editable {
+    padding-top: 0.75em;
+  }
+  .scenario {
+    min-width: 0;
+    margin: 1em 0;
+    padding: 0.25em 0.75em 0.5em;
+    border: 1px solid var(--rule);
+    border-radius: 3px;
+  }
+  legend {
+    padding: 0 0.35em;
+    font-size: 0.875em;
+    font-weight: 700;
+  }
+  .fields {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5em;
+    align-items: end;
+  }
+  label {
+    flex: 1 1 7.5em;
+    min-width: 0;
+    font-size: 0.8125em;
+  }
+  label .control {
+    display: block;
+    width: 100%;
+    padding-inline: 0.4em;
+    background: var(--paper);
+    font-size: 1em;
+  }
+  select {
+    text-overflow: ellipsis;
+  }
+  .outcome {
+    min-height: 2.75em;
+    margin-top: 0.5em;
+    font-size: 0.875em;
+  }
   /* Phones zoom in on a field with smaller text. */
   @media (pointer: coarse) {
-    label .control { font-size: 16px; }
+    label .control {
+      font-size: 16px;
+    }
   }
 `;

@@ -1,0 +1,297 @@
+// French. Model-written.
+import type { Catalogue } from './catalogue.ts';
+
+export const problems: Catalogue['problems'] = {
+  // The value found
+  found: 'valeur\u00a0: {found}.',
+  missing: 'manque.',
+
+  // Bad input
+  object: 'Indiquez un objet entre accolades.',
+  list: 'Indiquez une liste entre crochets.',
+  text: 'Indiquez un texte entre guillemets.',
+  name: 'Indiquez un nom entre guillemets.',
+  boolean: 'Indiquez true ou false.',
+  count: 'Indiquez un nombre entier, 0 ou plus.',
+  amount: 'Indiquez un nombre, 0 ou plus, sans guillemets ni séparateurs, à six décimales au plus.',
+  percent: 'Indiquez un nombre de 0 à 100.',
+  date: 'Indiquez une date comme 2004-03-14 ou 2004-03-14T22:30:00+01:00.',
+  choice: 'Choisissez parmi\u00a0: {choices}.',
+  noDistricts: 'Indiquez au moins une circonscription.',
+  version: 'Seule la version 1 du format est lue. Actualisez biprop-table.',
+  duplicate: '«\u00a0{name}\u00a0» figure deux fois. Renommez ou fusionnez.',
+  unknownField: 'champ inconnu. Peut-être «\u00a0{nearest}\u00a0»\u00a0?',
+  unknownName: '«\u00a0{name}\u00a0» ne figure pas dans cette élection. Peut-être «\u00a0{nearest}\u00a0»\u00a0?',
+  noSeats: 'Indiquez les sièges de la circonscription ou rules.houseSize.',
+  noPopulation: 'Indiquez la population de chaque circonscription sans sièges, ou d’aucune.',
+  emptyLot: 'Indiquez un parti, une circonscription ou les deux.',
+  minOverMax: 'Le minimum dépasse le maximum de {max}. Modifiez l’un des deux.',
+  houseSize:
+    'Les circonscriptions ont {seats|# siège|# sièges}, et non {houseSize}. Modifiez les sièges ou rules.houseSize.',
+  limit: 'dépasse la limite de {limit}. Divisez ou réduisez l’élection.',
+  badJson: 'JSON non valable ({reason}). Vérifiez virgules, guillemets et accolades.',
+  badReply: 'Impossible de charger {src} ({reason}). Vérifiez l’adresse et l’accès.',
+  tooManyTies: 'Trop d’égalités. Indiquez les sièges de la circonscription ou rules.lots.',
+
+  // Impossible elections
+  noVotes: '{districts|# a|# ont} {seats|# siège|# sièges}, mais aucune liste admise. Modifiez les voix ou le quorum.',
+  districtsUnfilled:
+    '{districts|# a|# ont} {seats|# siège|# sièges}, mais les partis en lice ({parties}) ne peuvent en occuper que {available}. Modifiez les sièges, les limites ou le quorum.',
+  partiesUnplaced:
+    '{parties|# a|# ont} {seats|# siège|# sièges}, mais il n’y a de place que pour {available} ({districts}). Modifiez les sièges ou les limites.',
+  districtOverfull:
+    '{districts|# a|# ont} {seats|# siège|# sièges}, mais le minimum pour {parties} est {needed}. Modifiez les sièges ou les limites.',
+  partyOverfull:
+    '{parties|# a|# ont} {seats|# siège|# sièges}, mais le minimum pour {districts} est {needed}. Modifiez les sièges ou les limites.',
+  totalTooSmall:
+    'Il y a {seats|# siège|# sièges}, mais le minimum pour {names} est {needed}. Modifiez les sièges ou les règles.',
+  totalUnshared: 'Personne ne peut occuper {seats|# siège|# sièges}. Modifiez les sièges, les voix ou le quorum.',
+  listWithoutVotes:
+    '{party} ({district}) n’a pas de voix et ne peut obtenir de siège. Modifiez les sièges ou les limites.',
+  afterLot: 'Cela découle de rules.lots. Un autre tirage peut avoir une solution.',
+  seatsEveryList: 'Cette méthode donne un siège à chaque liste ayant des voix\u00a0: essayez sainte-lague ou dhondt.',
+
+  // Warnings
+  tied: 'Plusieurs résultats sont valables et un tirage au sort doit trancher. Cela concerne {names}. Indiquez rules.lots.',
+  grouped: '{written} est lu comme un décimal. Si le point sépare les milliers, écrivez {whole}.',
+  fields: 'Indiquez un objet entre accolades. Champs possibles\u00a0: {choices}.',
+  idleLot: 'Ce tirage au sort ne tranche aucune égalité. Supprimez-le.',
+  idleBonus: '{party} a des sièges fixes\u00a0: la prime ne s’applique pas.',
+  unseated: '{party} ({district}) est en tête, mais les totaux ne lui laissent aucun siège.',
+};
+
+export const element: Catalogue['element'] = {
+  ...problems,
+
+  // States of the element
+  cannotShow: 'Impossible d’afficher cette élection.',
+  noView: 'Cette vue n’a pas de résultat.',
+  noData: 'Pas encore d’élection. Indiquez son JSON ou src.',
+  loading: 'Chargement…',
+  stale: 'Actualisation impossible. Dernier résultat\u00a0: {time}',
+
+  // Common words
+  district: 'Circonscription',
+  party: 'Parti',
+  seats: 'Sièges',
+  votes: 'Voix',
+  share: 'Part',
+  quotient: 'Quotient',
+  divisor: 'Diviseur',
+  voters: 'Électeurs',
+  others: 'Autres',
+  total: 'Total',
+  nSeats: '{seats|# siège|# sièges}',
+  listName: '{party} ({district})',
+  more: 'Afficher plus',
+  source: 'Source\u00a0:',
+  updated: 'Actualisé\u00a0: {time}',
+  download: 'Télécharger le CSV',
+  warnings: 'Remarques sur les données',
+
+  // Caveats
+  notActual: 'Une simulation, et non le résultat réel.',
+  provisional: 'Résultat provisoire.',
+  progress: 'Circonscriptions dépouillées\u00a0: {done} sur {all}.',
+  waitingSeats: 'En attente\u00a0: {seats|# siège|# sièges}.',
+  waiting: 'en attente',
+  counted: '{percent} dépouillés',
+  oneOutcome: 'Selon le tirage au sort\u00a0:',
+  tieOpen: 'Il y a égalité.',
+  tieBetween: 'Plusieurs résultats sont valables et un tirage au sort doit trancher. Cela concerne {names}.',
+  drawn: 'Un tirage au sort a tranché une égalité.',
+
+  // Chamber
+  chamber: 'L’hémicycle',
+  noSeatsYet: 'Aucun siège n’est encore réparti.',
+  largest: '{names} a le plus de sièges, {seats} sur {house}, à {short} de la majorité.',
+  outright: '{names} a la majorité\u00a0: {seats|# siège|# sièges} sur {house}.',
+  level: '{names} font jeu égal avec {seats|# siège|# sièges} sur {house}.',
+  leads: 'Dépouillement en cours\u00a0: {names} est en tête avec {seats|# siège|# sièges} sur {house}.',
+  majority: 'Majorité\u00a0: {seats}',
+  ofHouse: 'sur {house}',
+  pick: 'Choisissez des partis pour former une coalition.',
+  coalitionWins: '{seats|# siège|# sièges}\u00a0: la majorité.',
+  coalitionShort: '{seats|# siège|# sièges}, à {short} de la majorité.',
+  coalitions: 'Majorités avec le moins de partis',
+  reset: 'Rétablir',
+
+  // Table
+  table: 'Sièges par circonscription',
+  tableLead:
+    '{parties|# parti a|# partis ont} {seats|# siège|# sièges} dans {districts|# circonscription|# circonscriptions}. Les voix d’une liste, divisées par les diviseurs de circonscription et de parti, donnent ses sièges.',
+  search: 'Chercher circonscription ou parti',
+  noMatch: 'Aucun résultat.',
+  shown: 'Affichage\u00a0: {shown} sur {all}.',
+  districtDivisor: 'Diviseur de circonscription',
+  partyDivisor: 'Diviseur de parti',
+  check: 'Choisissez un résultat pour le vérifier.',
+  rounded: 'arrondi à {seats|# siège|# sièges}',
+  roundedDown: 'arrondi par défaut à {seats|# siège|# sièges}',
+  roundedUp: 'arrondi par excès à {seats|# siège|# sièges}',
+  noSeat: '{party} n’a aucun siège.',
+  tiedCell: 'Égalité\u00a0: un tirage au sort doit trancher',
+  minSeats: 'Fixé par un minimum',
+  maxSeats: 'Fixé par un maximum',
+  districtWinner: 'Fixé par la clause majoritaire',
+  unkept: 'Impossible d’appliquer la clause majoritaire',
+  stronger: 'Moins de sièges qu’une liste ayant moins de voix',
+  weaker: 'Plus de sièges qu’une liste ayant plus de voix',
+  seatless: '{parties|# parti|# partis} sans sièges',
+  missedNational: 'Avec {percent}, à {short} du quorum global de {needed}.',
+  missedDistrict: 'Avec {percent} dans sa meilleure circonscription ({district}), à {short} du quorum de {needed}.',
+  nVotes: '{votes} voix',
+  nVoters: '{votes|# électeur|# électeurs}',
+
+  // Parties
+  parties: 'Sièges par parti',
+  partiesLead:
+    'Les partis se répartissent {seats|# siège|# sièges} selon leur total de voix, avec la méthode {method}.',
+  divisorLead: 'Les voix, divisées par {divisor} et arrondies, donnent leurs sièges.',
+  votersLead: 'Les nombres d’électeurs, divisés par {divisor} et arrondis, donnent leurs sièges.',
+  fractionsDropped: 'On arrondit par défaut.',
+  allMethods: 'Toutes les méthodes',
+  bonus: 'Prime\u00a0: {seats|# siège|# sièges}',
+  fixed: 'Sièges fixes',
+
+  // Compare
+  compare: 'Face à d’autres systèmes',
+  biproportional: 'Biproportionnel',
+  separate: 'Par circonscription',
+  actual: 'Résultat officiel',
+  compareLead: 'Face à la répartition par circonscription ({rule}), {seats|# siège change|# sièges changent} de parti.',
+  compareSame: 'Face à la répartition par circonscription ({rule}), aucun parti ne change de total.',
+  extremes: 'Plus fort gain\u00a0: {winners} ({gain}). Plus forte perte\u00a0: {losers} ({loss}).',
+  threshold: 'quorum de {percent}\u00a0%',
+  sameAsActual: 'Le résultat officiel coïncide avec «\u00a0{system}\u00a0».',
+  shares: 'Part des sièges et des voix',
+  change: 'Différence',
+  perSeat: 'Voix par siège',
+  votersPerSeat: 'Électeurs par siège',
+  gallagher: 'Indice de Gallagher\u00a0: plus il est bas, plus c’est proportionnel',
+  changed: '{system}\u00a0: différences dans {districts|# circonscription|# circonscriptions}',
+
+  // Discordant
+  discordant: 'Plus de voix, moins de sièges',
+  discordantLead: 'Dans {pairs} cas, une liste a plus de voix mais moins de sièges qu’une autre de sa circonscription.',
+  discordantPartyLead: 'Dans {pairs} cas, une liste a plus de voix mais moins de sièges qu’une autre de son parti.',
+  partyCause: 'En cause\u00a0: les diviseurs qui assurent ses sièges à chaque parti.',
+  districtCause: 'En cause\u00a0: les diviseurs qui assurent ses sièges à chaque circonscription.',
+  concordant: 'Aucune liste n’a plus de voix mais moins de sièges qu’une autre de sa circonscription.',
+  concordantParty: 'Aucune liste n’a plus de voix mais moins de sièges qu’une autre de son parti.',
+  apart: '{votes} voix de différence',
+  withinDistrict: 'Par circonscription',
+  withinParty: 'Par parti',
+
+  // Steps
+  steps: 'Étape par étape',
+  stepsLead:
+    'On ajuste tour à tour circonscriptions et partis. Après {steps|# étape|# étapes}, tous les totaux sont justes.',
+  stalls:
+    'On ajuste tour à tour circonscriptions et partis. Ici cela bloque, et l’étape {steps} transfère les sièges restants.',
+  step: 'Étape {step} sur {steps}',
+  previous: 'Précédent',
+  next: 'Suivant',
+  scaledAll: 'On ajuste toutes les voix au total des sièges et on arrondit.',
+  scaledDistricts: 'On ajuste à ses sièges chaque circonscription.',
+  scaledParties: 'On ajuste à ses sièges chaque parti.',
+  transfers: 'On transfère les sièges restants.',
+  stillOff: 'Encore à ajuster\u00a0: {districts|# circonscription|# circonscriptions} et {parties|# parti|# partis}.',
+  allFit: 'Tous les totaux sont justes.',
+
+  // Margins
+  margins: 'Les sièges les plus disputés',
+  gain: '{votes} voix de plus pour {party} ({district})',
+  loss: '{votes} voix de moins pour {party} ({district})',
+  moved: 'Avec {change}, un siège aurait changé de mains.',
+  wouldTie: 'Avec {change}, il y aurait égalité.',
+  wouldFail: 'Avec {change}, il n’y aurait pas de résultat.',
+  noMargins: 'Les voix d’une liste ne suffisent pas à changer un siège.',
+  oneVote: 'Une seule voix peut trancher.',
+
+  // Scenario
+  tryIt: 'Et si…\u00a0?',
+  scenario: 'Votre scénario, et non le résultat réel.',
+  method: 'Méthode',
+  nationalPercent: 'Quorum, %',
+  districtPercent: 'Par circonscription, %',
+  editHint: 'Modifiez les règles ou les voix d’une liste.',
+  seatsMoved: '{seats|# siège change|# sièges changent}\u00a0: {districts}.',
+  nothingMoved: 'Aucun siège ne change.',
+  impossible: 'Ce changement n’a pas de résultat. Le dernier reste affiché.',
+};
+
+export const site: Catalogue['site'] = {
+  // Every page
+  siteTitle: 'Résultats électoraux',
+  madeWith: 'Sièges calculés de façon exacte avec biprop-table.',
+
+  // Index
+  filter: 'Chercher une élection',
+  elections: '{count|# élection|# élections}',
+  someElections: '{shown} sur {count|# élection|# élections}',
+  noElection: 'Aucune élection ne correspond à cette recherche.',
+  overTime: 'Évolution des sièges',
+  overTimeLead:
+    'Sièges biproportionnels des principaux partis lors de {count|# élection|# élections}, de {from} à {to}.',
+  byName: 'Un tiret indique qu’aucun parti de ce nom ne se présentait.',
+  jointLists: 'Les listes communes comptent pour le parti nommé en premier\u00a0: {lists}.',
+  figures: 'Voir les chiffres',
+  election: 'Élection',
+
+  // Report
+  biproportional: 'Répartition biproportionnelle',
+  proportional: 'Répartition proportionnelle',
+  size: '{seats|# siège|# sièges} dans {districts|# circonscription|# circonscriptions}',
+  notActual: 'Une simulation, et non le résultat réel',
+  asActual: 'Mêmes sièges que dans le résultat réel',
+  contents: 'Sur cette page',
+  goToDistrict: 'Aller à une circonscription',
+
+  // How to check
+  check: 'Comment vérifier vous-même',
+  checkLead: 'Il faut un ordinateur pour trouver les diviseurs. Une calculette suffit pour les vérifier.',
+  checkParty: 'Divisez le total des voix d’un parti par {divisor} et {round}. Vous obtenez ses sièges.',
+  voterNumber:
+    'Dans chaque circonscription, divisez les voix d’un parti par les sièges de celle-ci. La somme est son nombre d’électeurs.',
+  roundedVoterNumber:
+    'Dans chaque circonscription, divisez les voix d’un parti par les sièges de celle-ci et arrondissez à l’entier le plus proche. La somme est son nombre d’électeurs.',
+  checkVoters: 'Divisez-le par {divisor} et {round}. Vous obtenez ses sièges.',
+  checkThreshold: 'Les partis sous le quorum n’en reçoivent aucun.',
+  checkList:
+    'Divisez les voix d’une liste par le produit des diviseurs de sa circonscription et de son parti, et {round}.',
+  checkSums: 'Additionnez les sièges. Chaque circonscription et chaque parti doit avoir le nombre qui lui revient.',
+  checkExceptions:
+    'Les exceptions sont signalées dans le tableau\u00a0: égalités et listes dont une règle fixe les sièges.',
+  checkCommand:
+    'Pour vérifier toutes les listes d’un coup, téléchargez les voix et le résultat, puis lancez cette commande de biprop-table\u00a0:',
+  'round-sainte-lague': 'arrondissez à l’entier le plus proche',
+  'round-dhondt': 'arrondissez vers le bas',
+  'round-adams': 'arrondissez vers le haut',
+  'round-dean': 'arrondissez vers le haut dès la moyenne harmonique des deux entiers voisins, sinon vers le bas',
+  'round-huntington-hill':
+    'arrondissez vers le haut dès la moyenne géométrique des deux entiers voisins, sinon vers le bas',
+
+  // Downloads
+  downloads: 'Téléchargements',
+  inputFile: 'Voix et règles',
+  resultFile: 'Résultat et diviseurs',
+  seatsFile: 'Sièges par circonscription',
+  chartFile: 'Graphique de l’hémicycle',
+  cardFile: 'Image à partager',
+
+  // Embedding
+  embed: 'Intégrer ce résultat',
+  asElement: 'Comme élément',
+  asElementHint:
+    'Reprend la police et les couleurs de votre page, et laisse un tableau simple si les scripts sont retirés.',
+  asFrame: 'Comme iframe',
+  asFrameHint: 'Suit ce site quand le résultat est mis à jour, et règle sa propre hauteur.',
+  relativeHint: 'Ajoutez l’adresse de ce site devant le chemin qui suit src=.',
+  copy: 'Copier le code',
+  copied: 'Copié.',
+  selected: 'Le code est sélectionné\u00a0: copiez-le au clavier ou par le menu.',
+  fullReport: 'Rapport complet',
+};
+
+export const editor: Catalogue['editor'] = {};

@@ -1,0 +1,89 @@
+import { sum } from 'd3-array';
+import { html, type TemplateResult } from 'lit';
+import { smallestCoalitions } from '../../analysis/coalitions.ts';
+import type { ViewContext } from '../shared/context.ts';
+import { fullHouse, headline, majorityOf } from '../../report/headline.ts';
+import { hemicycle } from './hemicycle.ts';
+import { markKey, tieSymbol } from '../shared/marks.ts';
+import { button, disclosure, lead, partyName, pressable, seatChange, when } from '../shared/pieces.ts';
+import { perResult } from '../../report/report.ts';
+
+/** A longer name does not fit in a legend of several columns. */
+const LONG_LABEL = 16;
+
+const coalitionsOf = perResult(({ result }) => smallestCoalitions(result));
+
+function legendEntry(view: ViewContext, party: number): TemplateResult {
+  const { coalition = [] } = view.state;
+  const { name, seats } = view.result.parties[party];
+  const picked = coalition.includes(name);
+  const toggle = (): void =>
+    view.set!({ coalition: picked ? coalition.filter((other) => other !== name) : [...coalition, name] });
+  const change = seats - (view.baseline ?? view).result.parties[party].seats;
+  const entry = html`${partyName(view, party)}
+    <b>${tieSymbol(view, view.result.ties.parties, name)}${seatChange(view, change)}${view.number(seats)}</b>`;
+  return html`<li>${pressable(view, entry, toggle, picked, name)}</li>`;
+}
+
+function coalitionList(view: ViewContext): unknown {
+  const { t, columnOf, state } = view;
+  const coalitions = coalitionsOf(view);
+  const items = coalitions.map(({ parties, seats }) => {
+    const picked =
+      parties.length === state.coalition?.length && parties.every((name) => state.coalition!.includes(name));
+    const members = parties.map((name, index) => html`${index ? ' + ' : ''}${partyName(view, columnOf.get(name)!)}`);
+    return html`<li>
+      ${pressable(view, html`<span>${members}</span> <b>${view.number(seats)}</b>`, () => view.set!({ coalition: picked ? [] : parties }), picked)}
+    </li>`;
+  });
+  // One party with a majority of its own needs no list.
+  return when(coalitions[0]?.parties.length > 1, () =>
+    disclosure(
+      t('coalitions'),
+      html`<ul part="coalitions" class="legend">
+        ${items}
+      </ul>`,
+      true,
+    ),
+  );
+}
+
+export function chamberView(view: ViewContext): TemplateResult {
+  const { t, election, result, seated, state } = view;
+  const coalition = seated.filter((party) => state.coalition?.includes(result.parties[party].name));
+  const seats = sum(coalition, (party) => result.parties[party].seats);
+  const short = majorityOf(result) - seats;
+  const verdict = coalition.length
+    ? html`<b>${t(short > 0 ? 'coalitionShort' : 'coalitionWins', { seats, short })}</b>`
+    : t('pick');
+  return html`
+    ${lead(headline(election, result, view.lang))}
+    ${when(
+      fullHouse(result),
+      () =>
+        html`<div class="chamber">
+          <div class=${fullHouse(result) < 50 ? 'house small' : 'house'}>
+            <p>${t('majority', { seats: majorityOf(result) })}</p>
+            ${hemicycle(view, coalition, seats || fullHouse(result))}
+          </div>
+          <div>
+            ${when(
+              seated.length > 1,
+              () =>
+                html`<p class="verdict live">
+                  <span part="coalition" role="status">${verdict}</span
+                  >${button(t('reset'), () => view.set!({ coalition: [] }), !seats)}
+                </p>`,
+            )}
+            <ul
+              part="legend"
+              class=${seated.some((party) => view.labels[party].length > LONG_LABEL) ? 'legend' : 'legend parties'}
+            >
+              ${seated.map((party) => legendEntry(view, party))}
+            </ul>
+            ${markKey(view, result.ties.parties.length ? ['tiedCell'] : [])} ${coalitionList(view)}
+          </div>
+        </div>`,
+    )}
+  `;
+}

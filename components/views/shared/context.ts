@@ -1,0 +1,46 @@
+import type { BipropError } from '../../election/problem.ts';
+import type { List } from '../../election/result.ts';
+import type { Locale } from '../../messages/locale.ts';
+import type { Method } from '../../solver/methods.ts';
+import type { ContentOptions, ViewName } from '../names.ts';
+import type { Report } from '../../report/report.ts';
+
+/** A reader's changes, kept as typed so that an impossible one is not lost. */
+export interface Edits {
+  method?: Method;
+  nationalPercent?: string;
+  districtPercent?: string;
+  votes?: (List & { typed: string })[];
+}
+
+/** What the reader has chosen. It holds names, never indexes, so that it outlasts a reload of the data. */
+export interface ViewState {
+  selected?: List;
+  coalition?: string[];
+  search?: string;
+  measure?: 'votes' | 'share' | 'quotient';
+  sort?: { by: 'district' | 'seats' | 'party'; party?: string; descending: boolean };
+  allMethods?: boolean;
+  within?: 'district' | 'party';
+  step?: number;
+  /** How often each view's "Show more" has been pressed. */
+  pages?: Partial<Record<ViewName, number>>;
+  edits?: Edits;
+}
+
+/** All that a view is a function of. */
+export interface ViewContext extends Report, Locale {
+  views: ViewName[];
+  options: Omit<ContentOptions, 'views' | 'lang' | 'headingLevel'> & { headingLevel?: number | null };
+  state: ViewState;
+  /** Changes the state. Absent while pre-rendering, when nothing may look as if it could be pressed. */
+  set?: (change: ViewState) => void;
+  /** The published election, where the report is a reader's scenario. */
+  baseline?: Report;
+  /** Why the reader's latest edit has no result. */
+  editError?: BipropError;
+  /** While the reader types, the slow views stay as they are. */
+  typing?: boolean;
+  /** The time of the result shown, where a newer one could not be loaded. */
+  staleSince?: string;
+}

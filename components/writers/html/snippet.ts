@@ -1,0 +1,52 @@
+import { apportion } from '../../election/apportion.ts';
+import { checkElection } from '../../election/format/check.ts';
+import type { Election } from '../../election/format/format.ts';
+import type { Result } from '../../election/result.ts';
+import { attributes, inlineScript, jsonScript, Markup, markup } from './markup.ts';
+import { plainTable } from './plain-table.ts';
+
+export interface SnippetOptions {
+  /** The views, from top to bottom. Default: the element's own, `table`. */
+  views?: readonly string[];
+  /** Default: the language of the page that the snippet is pasted into; the plain table is then in English. */
+  lang?: string;
+  /** Default: follow the page. */
+  theme?: 'light' | 'dark';
+  editable?: boolean;
+  /** Where `biprop-table.js` is, or its text. Without it, the page has to load the script itself. */
+  script?: { url: string } | { source: string };
+  /** `attribute` keeps the element alive in a content system that strips scripts but loads ours by itself. */
+  data?: 'script' | 'attribute';
+  /** The pre-rendered content of the shadow root, styles included. */
+  shadowHtml?: string;
+  /** Saves solving again. */
+  result?: Result;
+}
+
+export const shadowTemplate = (shadowHtml: string): Markup =>
+  markup`<template shadowrootmode="open">${new Markup(shadowHtml)}</template>`;
+
+/**
+ * HTML to paste into an article: the element with its data, and a plain table for where nothing else survives.
+ * Throws a `BipropError` if the election has no result.
+ */
+export function embedSnippet(election: Election, options: SnippetOptions = {}): string {
+  const { views, lang, theme, editable, script, data = 'script', shadowHtml } = options;
+  const tally = checkElection(election);
+  const settings = attributes({
+    views: views?.join(' '),
+    lang,
+    theme,
+    editable,
+    election: data === 'attribute' && JSON.stringify(election),
+  });
+  // Markdown takes a block that opens with a div for HTML, up to the first empty line.
+  return markup`
+    <div><biprop-table${settings}>\n
+    ${shadowHtml && markup`${shadowTemplate(shadowHtml)}\n`}
+    ${data === 'script' && markup`${jsonScript(election)}\n`}
+    ${plainTable(tally, options.result ?? apportion(tally), lang)}\n
+    </biprop-table></div>\n
+    ${script && markup`${'url' in script ? markup`<script src="${script.url}" defer></script>` : inlineScript(script.source)}\n`}`
+    .text;
+}

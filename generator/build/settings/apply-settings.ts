@@ -1,0 +1,41 @@
+import { normalName } from '../../../components/election/format/check-names.ts';
+import { checkElection } from '../../../components/election/format/check.ts';
+import type { Election } from '../../../components/election/format/format.ts';
+import type { SiteConfig } from './config.ts';
+import type { FrontMatter } from './front-matter.ts';
+
+const byName = (texts: Record<string, string> = {}): Map<string, string> =>
+  new Map(Object.entries(texts).map(([name, text]) => [normalName(name), text]));
+
+/** A party's colour or label, from whichever source has the last word. */
+function chooser(shared?: Record<string, string>, chosen?: Record<string, string>) {
+  const [last, first] = [byName(shared), byName(chosen)];
+  return (name: string, own: string | undefined) => first.get(name) ?? own ?? last.get(name);
+}
+
+/** All but the rules, which the reader needs first. The front matter overrides the file, and the file the site. */
+export function applySettings(own: Election, config: SiteConfig, front: FrontMatter): Election {
+  const { $schema, version, parties, districts, ...rest } = own;
+  const { title = own.title, date = own.date, updated = own.updated, source = own.source, notes = own.notes } = front;
+  const compare = front.compare ?? own.compare ?? config.compare;
+  const hypothetical = front.hypothetical ?? own.hypothetical ?? config.hypothetical;
+  const settled = { title, date, updated, hypothetical, source, notes, compare };
+  const election = { $schema, version, ...rest, ...settled, parties, districts };
+
+  if (![config, front].some((from) => from.colors ?? from.labels ?? from.parties)) return election;
+  const [colorOf, labelOf] = [chooser(config.colors, front.colors), chooser(config.labels, front.labels)];
+  const present = new Map(checkElection(own).parties.map((party) => [party.name, party]));
+  const ordered = new Set(
+    [front.parties ?? [], parties?.map(({ name }) => name) ?? [], config.parties ?? []]
+      .flat()
+      .map(normalName)
+      .filter((name) => present.has(name)),
+  );
+  const all = [...new Set([...ordered, ...present.keys()])].map((name) => {
+    const { label, color, seats } = present.get(name)!;
+    return { name, label: labelOf(name, label), color: colorOf(name, color), seats };
+  });
+  // `parties` is also the display order, so all that come before a coloured one have to be listed too.
+  const listed = Math.max(ordered.size, all.findLastIndex(({ color, label }) => color ?? label) + 1);
+  return listed ? { ...election, parties: all.slice(0, listed) } : election;
+}
