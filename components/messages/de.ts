@@ -220,6 +220,13 @@ export const element: Catalogue['element'] = {
   seatsMoved: '{seats|# Sitz wechselt|# Sitze wechseln}: {districts}.',
   nothingMoved: 'Kein Sitz wechselt.',
   impossible: 'Diese Änderung hat kein Ergebnis. Angezeigt wird das letzte gültige.',
+
+  // Headlines
+  wouldBeLargest:
+    '{names} hätte die meisten Sitze, {seats} von {house}. Zur Mehrheit {short|würde # Sitz|würden # Sitze} fehlen.',
+  wouldWinOutright: '{names} hätte mit {seats} von {house|# Sitz|# Sitzen} die Mehrheit.',
+  wouldBeLevel: '{names} hätten je {seats} von {house} Sitzen.',
+  wouldLead: 'Beim jetzigen Stand der Auszählung hätte {names} die meisten Sitze, {seats} von {house}.',
 };
 
 export const site: Catalogue['site'] = {

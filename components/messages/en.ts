@@ -219,6 +219,12 @@ export const element = {
   seatsMoved: '{seats|# seat moves|# seats move}, in {districts}.',
   nothingMoved: 'No seat moves.',
   impossible: 'This change has no result, so the last valid one is shown.',
+
+  // Headlines
+  wouldBeLargest: '{names} would have the most seats, {seats} of {house}, and be {short} short of a majority.',
+  wouldWinOutright: '{names} would have a majority, with {seats} of {house|# seat|# seats}.',
+  wouldBeLevel: '{names} would have {seats} of {house} seats each.',
+  wouldLead: 'With the count still under way, {names} would have the most seats, {seats} of {house}.',
 } as const;
 
 /** The pages of a built site, around the views. */

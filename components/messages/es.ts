@@ -221,6 +221,12 @@ export const element: Catalogue['element'] = {
   seatsMoved: '{seats|# escaño cambia|# escaños cambian}: {districts}.',
   nothingMoved: 'Ningún escaño cambia.',
   impossible: 'Este cambio no tiene resultado. Se muestra el último válido.',
+
+  // Headlines
+  wouldBeLargest: '{names} tendría el mayor número de escaños, {seats} de {house}, y quedaría a {short} de la mayoría.',
+  wouldWinOutright: '{names} tendría la mayoría, con {seats} de {house|# escaño|# escaños}.',
+  wouldBeLevel: '{names} empatarían con {seats} de {house} escaños.',
+  wouldLead: 'Con el escrutinio en curso, {names} tendría el mayor número de escaños, {seats} de {house}.',
 };
 
 export const site: Catalogue['site'] = {

@@ -219,6 +219,12 @@ export const element: Catalogue['element'] = {
   seatsMoved: '{seats|# siège change|# sièges changent}\u00a0: {districts}.',
   nothingMoved: 'Aucun siège ne change.',
   impossible: 'Ce changement n’a pas de résultat. Le dernier reste affiché.',
+
+  // Headlines
+  wouldBeLargest: '{names} aurait le plus de sièges, {seats} sur {house}, et serait à {short} de la majorité.',
+  wouldWinOutright: '{names} aurait la majorité, avec {seats|# siège|# sièges} sur {house}.',
+  wouldBeLevel: '{names} feraient jeu égal, avec {seats|# siège|# sièges} sur {house}.',
+  wouldLead: 'À ce stade du dépouillement, {names} aurait le plus de sièges, {seats} sur {house}.',
 };
 
 export const site: Catalogue['site'] = {

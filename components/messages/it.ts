@@ -216,6 +216,13 @@ export const element: Catalogue['element'] = {
   seatsMoved: '{seats|# seggio cambia|# seggi cambiano}: {districts}.',
   nothingMoved: 'Nessun seggio cambia.',
   impossible: 'Questa modifica non ha un risultato. Resta l’ultimo valido.',
+
+  // Headlines
+  wouldBeLargest:
+    '{names} avrebbe il maggior numero di seggi, {seats} su {house}, e sarebbe a {short} dalla maggioranza.',
+  wouldWinOutright: '{names} avrebbe la maggioranza, con {seats|# seggio|# seggi} su {house}.',
+  wouldBeLevel: '{names} sarebbero alla pari, con {seats|# seggio|# seggi} su {house}.',
+  wouldLead: 'Con lo scrutinio in corso, {names} avrebbe il maggior numero di seggi, {seats} su {house}.',
 };
 
 export const site: Catalogue['site'] = {
