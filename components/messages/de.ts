@@ -209,6 +209,7 @@ export const element: Catalogue['element'] = {
   wouldFail: '{change}, und es gäbe kein Ergebnis.',
   noMargins: 'Die Stimmen einer Liste allein können keinen Sitz ändern.',
   oneVote: 'Eine Stimme kann entscheiden.',
+  movedSeveral: '{change} hätten {seats} Sitze verschoben.',
 
   // Scenario
   tryIt: 'Was wäre, wenn?',

@@ -208,6 +208,7 @@ export const element = {
   wouldFail: '{change} would have left no valid result.',
   noMargins: 'No change to one list’s votes would move a seat.',
   oneVote: 'A single vote could decide a seat.',
+  movedSeveral: '{change} would have moved {seats} seats.',
 
   // Scenario
   tryIt: 'What if?',

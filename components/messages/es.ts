@@ -210,6 +210,7 @@ export const element: Catalogue['element'] = {
   wouldFail: 'Con {change}, no habría resultado válido.',
   noMargins: 'Los votos de una lista no bastan para cambiar un escaño.',
   oneVote: 'Un solo voto puede decidir.',
+  movedSeveral: 'Con {change}, {seats} escaños habrían cambiado de manos.',
 
   // Scenario
   tryIt: '¿Y si…?',

@@ -208,6 +208,7 @@ export const element: Catalogue['element'] = {
   wouldFail: 'Avec {change}, il n’y aurait pas de résultat.',
   noMargins: 'Les voix d’une liste ne suffisent pas à changer un siège.',
   oneVote: 'Une seule voix peut trancher.',
+  movedSeveral: 'Avec {change}, {seats} sièges auraient changé de mains.',
 
   // Scenario
   tryIt: 'Et si…\u00a0?',

@@ -205,6 +205,7 @@ export const element: Catalogue['element'] = {
   wouldFail: 'Con {change}, non ci sarebbe un risultato.',
   noMargins: 'I voti di una lista non bastano a cambiare un seggio.',
   oneVote: 'Un solo voto può decidere.',
+  movedSeveral: 'Con {change}, {seats} seggi sarebbero passati di mano.',
 
   // Scenario
   tryIt: 'E se…?',
