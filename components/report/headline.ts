@@ -1,30 +1,36 @@
-import { sum } from 'd3-array';
 import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/format/tally.ts';
-import { localeFor } from '../messages/locale.ts';
+import { localeFor, type Locale } from '../messages/locale.ts';
+import { fullHouse, majorityOf } from './house.ts';
+import { createReport, type Report } from './report.ts';
+import { isCalculation } from './standing.ts';
 
-/** The seats of the whole house, with those of waiting districts. */
-export const fullHouse = (result: Result): number =>
-  result.houseSize + sum(result.districts, (district) => district.waitingSeats);
+const SENTENCES = {
+  level: ['level', 'wouldBeLevel'],
+  leading: ['leads', 'wouldLead'],
+  largest: ['largest', 'wouldBeLargest'],
+  majority: ['outright', 'wouldWinOutright'],
+} as const;
 
-export const majorityOf = (result: Result): number => Math.floor(fullHouse(result) / 2) + 1;
-
-/** Who won, as a plain sentence. It says so where the count is partial or the result tied. */
-export function headline(election: Pick<Tally, 'parties'>, result: Result, lang = 'en'): string {
-  const { t } = localeFor(lang);
+/** Who won, as a sentence that is true by itself: it hedges for a what-if, a partial count and a tie. */
+export function headlineOf(report: Report, { t }: Locale): string {
+  const { result, labels } = report;
   if (!result.houseSize) return t('noSeatsYet');
   const seats = Math.max(...result.parties.map(({ seats }) => seats));
-  const names = election.parties
-    .filter((_, party) => result.parties[party].seats === seats)
-    .map(({ name, label }) => label || name);
+  const names = labels.filter((_, party) => result.parties[party].seats === seats);
   const short = majorityOf(result) - seats;
-  const key = names.length > 1 ? 'level' : result.provisional ? 'leads' : short > 0 ? 'largest' : 'outright';
+  const outcome = names.length > 1 ? 'level' : result.provisional ? 'leading' : short > 0 ? 'largest' : 'majority';
+  const [asItIs, asItWouldBe] = SENTENCES[outcome];
   return [
     result.ties.parties.length > 0 && t('oneOutcome'),
-    t(key, { names, seats, short, house: result.houseSize }),
-    result.provisional && key === 'level' && t('provisional'),
+    t(isCalculation(report) ? asItWouldBe : asItIs, { names, seats, short, house: result.houseSize }),
+    result.provisional && outcome === 'level' && t('provisional'),
     result.status === 'tied' && t('tieOpen'),
   ]
     .filter(Boolean)
     .join(' ');
 }
+
+export { fullHouse, majorityOf };
+export const headline = (election: Tally, result: Result, lang = 'en'): string =>
+  headlineOf(createReport(election, result), localeFor(lang));

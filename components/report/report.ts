@@ -15,6 +15,8 @@ export interface Report {
   /** The index of a district or a party, by name. */
   rowOf: Map<string, number>;
   columnOf: Map<string, number>;
+  /** The published election, where this is a reader's scenario. */
+  baseline?: Report;
 }
 
 const indexByName = (named: { name: string }[]): Map<string, number> =>
@@ -29,6 +31,8 @@ export const createReport = (election: Tally, result: Result): Report => ({
   rowOf: indexByName(result.districts),
   columnOf: indexByName(result.parties),
 });
+
+export const labelOf = ({ labels, columnOf }: Report, party: string): string => labels[columnOf.get(party)!];
 
 /** A list by its indexes into `result.seats`. */
 export type Place = [row: number, column: number];

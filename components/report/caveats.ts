@@ -1,0 +1,45 @@
+// What has to be said before anybody reads a figure. Every output shows all of these, in its own way.
+import type { Locale } from '../messages/locale.ts';
+import { fullHouse } from './house.ts';
+import { labelOf, type Report } from './report.ts';
+import { isWhatIf } from './standing.ts';
+
+export interface Caveat {
+  kind: 'scenario' | 'hypothetical' | 'provisional' | 'tied' | 'drawn';
+  /** One short sentence, which is enough where there is no room for more. */
+  label: string;
+  details: string[];
+}
+
+function provisional({ election: { districts }, result }: Report, { t }: Locale): Caveat {
+  const done = districts.filter(({ counted }) => counted === 100).length;
+  const waiting = fullHouse(result) - result.houseSize;
+  const details = [t('progress', { done, all: districts.length })];
+  if (waiting) details.push(t('waitingSeats', { seats: waiting }));
+  return { kind: 'provisional', label: t('provisional'), details };
+}
+
+function tied(report: Report, { t }: Locale): Caveat {
+  const { districts, parties, cells } = report.result.ties;
+  const labels = [...parties, ...cells.map(({ party }) => party)].map((party) => labelOf(report, party));
+  const names = [...new Set([...districts, ...labels])];
+  return { kind: 'tied', label: t('tieOpen'), details: [t('tieBetween', { names })] };
+}
+
+export function caveatsOf(report: Report, locale: Locale): Caveat[] {
+  const { t } = locale;
+  const { result, baseline } = report;
+  // A reader's scenario differs from the actual seats by design, which says nothing of the published election.
+  const published = baseline ?? report;
+  const caveats: Caveat[] = [];
+  if (baseline) caveats.push({ kind: 'scenario', label: t('scenario'), details: [] });
+  if (isWhatIf(published.election, published.result)) {
+    caveats.push({ kind: 'hypothetical', label: t('notActual'), details: [] });
+  }
+  if (result.provisional) caveats.push(provisional(report, locale));
+  if (result.status === 'tied') caveats.push(tied(report, locale));
+  if (result.status === 'drawn') caveats.push({ kind: 'drawn', label: t('drawn'), details: [] });
+  return caveats;
+}
+
+export const caveatText = ({ label, details }: Caveat): string => [label, ...details].join(' ');
