@@ -1,7 +1,17 @@
-import { checkElection } from '../election/format/check.ts';
-import type { Election } from '../election/format/format.ts';
-import type { Result } from '../election/result.ts';
+import { caveatsOf, type Caveat } from '../report/caveats.ts';
+import { localeFor } from '../messages/locale.ts';
+import { createReport, type Report } from '../report/report.ts';
 import type { Tally } from '../election/format/tally.ts';
+import type { Result } from '../election/result.ts';
+
+/** Programs match these words, so they are in English whatever the page's language. */
+const NOTES: Record<Caveat['kind'], string> = {
+  scenario: 'a reader’s scenario',
+  hypothetical: 'a calculation, not the actual result',
+  provisional: 'provisional',
+  tied: 'tied result',
+  drawn: 'a tie was settled by lot',
+};
 
 /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
 function field(value: string | number): string {
@@ -11,25 +21,26 @@ function field(value: string | number): string {
 }
 
 /**
- * The seats as CSV: a row per district, with its seats and a column per party.
- * A scenario, or a tied or provisional result, gets a last column, Note, that says so in every row.
+ * The seats as CSV: a row per district, with its seats and a column per party. Any caveat stands in a last column,
+ * Note, in every row, because rows get copied out one by one.
  */
-export function seatsCsv(election: Election | Tally, result: Result, isScenario = false): string {
-  const { districts } = checkElection(election);
-  const flags = [
-    isScenario && 'a reader’s scenario',
-    result.status === 'tied' && 'tied result',
-    result.provisional && 'provisional',
-  ].filter(Boolean);
-  const noted = (note: string): string[] => (flags.length ? [note] : []);
+export function reportCsv(report: Report): string {
+  const { election, result } = report;
+  const caveats = caveatsOf(report, localeFor()).map(({ kind }) => NOTES[kind]);
+  const noted = (note: string): string[] => (caveats.length ? [note] : []);
   const rows = result.districts.map(({ name, seats }, row) => {
-    const { counted } = districts[row];
+    const { counted } = election.districts[row];
     const alternatives = result.ties.cells
       .filter((cell) => cell.district === name)
       .map((cell) => `${cell.party} could have ${cell.alternative}`);
     const progress = counted < 100 ? [`${counted}% counted`] : [];
-    return [name, seats, ...result.seats[row], ...noted([...flags, ...progress, ...alternatives].join('; '))];
+    return [name, seats, ...result.seats[row], ...noted([...caveats, ...progress, ...alternatives].join('; '))];
   });
   const header = ['District', 'Seats', ...result.parties.map((party) => party.name), ...noted('Note')];
   return [header, ...rows].map((row) => row.map(field).join(',') + '\n').join('');
+}
+
+export function seatsCsv(election: Tally, result: Result, isScenario = false): string {
+  const report = createReport(election, result);
+  return reportCsv({ ...report, baseline: isScenario ? report : undefined });
 }

@@ -2,6 +2,9 @@ import { apportion } from '../../election/apportion.ts';
 import { checkElection } from '../../election/format/check.ts';
 import type { Election } from '../../election/format/format.ts';
 import type { Result } from '../../election/result.ts';
+import { localeFor } from '../../messages/index.ts';
+import { createReport } from '../../report/report.ts';
+import type { Wording } from '../../report/wording.ts';
 import { attributes, inlineScript, jsonScript, Markup, markup } from './markup.ts';
 import { plainTable } from './plain-table.ts';
 
@@ -13,6 +16,14 @@ export interface SnippetOptions {
   /** Default: follow the page. */
   theme?: 'light' | 'dark';
   editable?: boolean;
+  /** The desk's own headings and leads. */
+  wording?: Wording;
+  /** What gains and losses refer to. Default: the previous election, where there is one. */
+  against?: string;
+  /** The district that the `district` view opens with. */
+  district?: string;
+  /** `off` shows the raw count of an incomplete election. */
+  projection?: 'off';
   /** Where `biprop-table.js` is, or its text. Without it, the page has to load the script itself. */
   script?: { url: string } | { source: string };
   /** `attribute` keeps the element alive in a content system that strips scripts but loads ours by itself. */
@@ -31,13 +42,29 @@ export const shadowTemplate = (shadowHtml: string): Markup =>
  * Throws a `BipropError` if the election has no result.
  */
 export function embedSnippet(election: Election, options: SnippetOptions = {}): string {
-  const { views, lang, theme, editable, script, data = 'script', shadowHtml } = options;
+  const {
+    views,
+    lang,
+    theme,
+    editable,
+    wording,
+    against,
+    district,
+    projection,
+    script,
+    data = 'script',
+    shadowHtml,
+  } = options;
   const tally = checkElection(election);
   const settings = attributes({
     views: views?.join(' '),
     lang,
     theme,
     editable,
+    against,
+    district,
+    projection,
+    wording: wording && Object.keys(wording).length > 0 && JSON.stringify(wording),
     election: data === 'attribute' && JSON.stringify(election),
   });
   // Markdown takes a block that opens with a div for HTML, up to the first empty line.
@@ -45,7 +72,7 @@ export function embedSnippet(election: Election, options: SnippetOptions = {}): 
     <div><biprop-table${settings}>\n
     ${shadowHtml && markup`${shadowTemplate(shadowHtml)}\n`}
     ${data === 'script' && markup`${jsonScript(election)}\n`}
-    ${plainTable(tally, options.result ?? apportion(tally), lang)}\n
+    ${plainTable(createReport(tally, options.result ?? apportion(tally)), localeFor(lang))}\n
     </biprop-table></div>\n
     ${script && markup`${'url' in script ? markup`<script src="${script.url}" defer></script>` : inlineScript(script.source)}\n`}`
     .text;
