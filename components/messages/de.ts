@@ -228,6 +228,14 @@ export const element: Catalogue['element'] = {
   wouldWinOutright: '{names} hätte mit {seats} von {house|# Sitz|# Sitzen} die Mehrheit.',
   wouldBeLevel: '{names} hätten je {seats} von {house} Sitzen.',
   wouldLead: 'Beim jetzigen Stand der Auszählung hätte {names} die meisten Sitze, {seats} von {house}.',
+
+  // Hints for hosts, and the feed
+  viewMissing: 'Diese Ansicht ist nicht geladen. Ergänzen Sie Ihren Code um diese Zeile: {line}',
+  noDataHint:
+    'Übergeben Sie in einem Framework election={code}, oder setzen Sie die Eigenschaft election, sobald das Element auf der Seite steht.',
+  olderReply: 'Die letzte Antwort trug den früheren Stand {time} und wird deshalb nicht angezeigt.',
+  futureUpdate:
+    'Dieses Ergebnis trägt den Stand {time}, der in der Zukunft liegt. Entweder ist diese Zeit falsch oder die Uhr dieses Geräts.',
 };
 
 export const site: Catalogue['site'] = {

@@ -226,6 +226,13 @@ export const element = {
   wouldWinOutright: '{names} would have a majority, with {seats} of {house|# seat|# seats}.',
   wouldBeLevel: '{names} would have {seats} of {house} seats each.',
   wouldLead: 'With the count still under way, {names} would have the most seats, {seats} of {house}.',
+
+  // Hints for hosts, and the feed
+  viewMissing: 'This view has not been loaded. Add this line to your code: {line}',
+  noDataHint: 'From a framework, pass election={code}, or set the property election once the element is on the page.',
+  olderReply: 'The latest reply was dated {time}, which is earlier, so it is not shown.',
+  futureUpdate:
+    'This result is dated {time}, which lies in the future. Either that time or this device’s clock is wrong.',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -228,6 +228,14 @@ export const element: Catalogue['element'] = {
   wouldWinOutright: '{names} tendría la mayoría, con {seats} de {house|# escaño|# escaños}.',
   wouldBeLevel: '{names} empatarían con {seats} de {house} escaños.',
   wouldLead: 'Con el escrutinio en curso, {names} tendría el mayor número de escaños, {seats} de {house}.',
+
+  // Hints for hosts, and the feed
+  viewMissing: 'Esta vista no se ha cargado. Añada esta línea a su código: {line}',
+  noDataHint:
+    'Desde un framework, pase election={code} o asigne la propiedad election cuando el elemento ya esté en la página.',
+  olderReply: 'La última respuesta llevaba una fecha anterior ({time}), por lo que no se muestra.',
+  futureUpdate:
+    'Este resultado lleva una fecha futura ({time}). O esa hora o el reloj de este dispositivo están equivocados.',
 };
 
 export const site: Catalogue['site'] = {

@@ -226,6 +226,14 @@ export const element: Catalogue['element'] = {
   wouldWinOutright: '{names} aurait la majorité, avec {seats|# siège|# sièges} sur {house}.',
   wouldBeLevel: '{names} feraient jeu égal, avec {seats|# siège|# sièges} sur {house}.',
   wouldLead: 'À ce stade du dépouillement, {names} aurait le plus de sièges, {seats} sur {house}.',
+
+  // Hints for hosts, and the feed
+  viewMissing: 'Cette vue n’a pas été chargée. Ajoutez cette ligne à votre code : {line}',
+  noDataHint:
+    'Depuis un framework, passez election={code} ou définissez la propriété election une fois l’élément dans la page.',
+  olderReply: 'La dernière réponse portait une date antérieure ({time}) ; elle n’est donc pas affichée.',
+  futureUpdate:
+    'Ce résultat porte une date future ({time}). Soit cette heure est fausse, soit l’horloge de cet appareil l’est.',
 };
 
 export const site: Catalogue['site'] = {

@@ -224,6 +224,14 @@ export const element: Catalogue['element'] = {
   wouldWinOutright: '{names} avrebbe la maggioranza, con {seats|# seggio|# seggi} su {house}.',
   wouldBeLevel: '{names} sarebbero alla pari, con {seats|# seggio|# seggi} su {house}.',
   wouldLead: 'Con lo scrutinio in corso, {names} avrebbe il maggior numero di seggi, {seats} su {house}.',
+
+  // Hints for hosts, and the feed
+  viewMissing: 'Questa vista non è stata caricata. Aggiungere questa riga al codice: {line}',
+  noDataHint:
+    'Da un framework, passare election={code} oppure impostare la proprietà election quando l’elemento è già nella pagina.',
+  olderReply: 'L’ultima risposta recava una data precedente ({time}) e perciò non viene mostrata.',
+  futureUpdate:
+    'Questo risultato reca una data futura ({time}). È sbagliato quell’orario oppure l’orologio di questo dispositivo.',
 };
 
 export const site: Catalogue['site'] = {
