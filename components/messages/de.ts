@@ -58,6 +58,10 @@ export const problems: Catalogue['problems'] = {
   idleLot: 'Dieses Los entscheidet keinen Gleichstand. Bitte entfernen.',
   idleBonus: '{party} hat feste Sitze, der Bonus entfällt.',
   unseated: '{party} in {district} hat die meisten Stimmen, aber die Summen lassen keinen Sitz zu.',
+
+  // Hints for hosts
+  stringified:
+    'Ein Objekt wurde auf dem Weg in dieses Attribut in Text umgewandelt. Übergeben Sie stattdessen JSON.stringify(election), oder setzen Sie election als Eigenschaft.',
 };
 
 export const element: Catalogue['element'] = {

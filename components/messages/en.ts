@@ -59,6 +59,10 @@ export const problems = {
   idleLot: 'This lot settles no tie. Remove it.',
   idleBonus: '{party} has fixed seats, so the bonus adds none.',
   unseated: '{party} came first in {district}, but the totals leave it no seat there.',
+
+  // Hints for hosts
+  stringified:
+    'An object was turned into text on its way into this attribute. Pass JSON.stringify(election) instead, or set election as a property.',
 } as const;
 
 /** The element and its views. These keys are public: `addLocale` takes them. */

@@ -59,6 +59,10 @@ export const problems: Catalogue['problems'] = {
   idleLot: 'Este sorteo no decide ningún empate. Elimínelo.',
   idleBonus: '{party} tiene escaños fijos: la prima no se aplica.',
   unseated: '{party} en {district} es la lista más votada, pero los totales no le dejan escaño.',
+
+  // Hints for hosts
+  stringified:
+    'Un objeto se ha convertido en texto al pasar a este atributo. Pase JSON.stringify(election) en su lugar o asigne election como propiedad.',
 };
 
 export const element: Catalogue['element'] = {

@@ -58,6 +58,10 @@ export const problems: Catalogue['problems'] = {
   idleLot: 'Ce tirage au sort ne tranche aucune égalité. Supprimez-le.',
   idleBonus: '{party} a des sièges fixes\u00a0: la prime ne s’applique pas.',
   unseated: '{party} ({district}) est en tête, mais les totaux ne lui laissent aucun siège.',
+
+  // Hints for hosts
+  stringified:
+    'Un objet a été converti en texte en passant dans cet attribut. Passez plutôt JSON.stringify(election) ou définissez election comme propriété.',
 };
 
 export const element: Catalogue['element'] = {

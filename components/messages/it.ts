@@ -57,6 +57,10 @@ export const problems: Catalogue['problems'] = {
   idleLot: 'Questo sorteggio non decide alcuna parità. Eliminarlo.',
   idleBonus: '{party} ha seggi fissi: il premio non si applica.',
   unseated: '{party} ({district}) è in testa, ma i totali non le lasciano alcun seggio.',
+
+  // Hints for hosts
+  stringified:
+    'Un oggetto è stato convertito in testo nel passare a questo attributo. Passare invece JSON.stringify(election) oppure impostare election come proprietà.',
 };
 
 export const element: Catalogue['element'] = {
