@@ -31,6 +31,14 @@ export const problems: Catalogue['problems'] = {
   badJson: 'Ungültiges JSON ({reason}). Kommas, Anführungszeichen und Klammern prüfen.',
   badReply: '{src} konnte nicht geladen werden ({reason}). Adresse und Zugriff prüfen.',
   tooManyTies: 'Zu viele Gleichstände. Die Sitze des Wahlkreises oder rules.lots angeben.',
+  unknownFieldAmong: 'unbekanntes Feld. Hier gibt es diese Felder: {choices}.',
+  unknownNameAmong: '«{name}» kommt in dieser Wahl nicht vor. Sie enthält {names}.',
+  position: 'Schreiben Sie zwei Zahlen in eckigen Klammern: [x, y].',
+  outline: 'Schreiben Sie reine SVG-Pfaddaten, etwa M0 0L10 0L10 10Z.',
+  areasExceed:
+    'Die Gebiete von {district} ergeben zusammen {sum}, mehr als die Zahl des Wahlkreises ({own}), die massgebend ist. Korrigieren Sie diese oder lassen Sie sie weg.',
+  listsExceed:
+    'Die Listen von {district} ergeben zusammen {sum}, mehr als die Zahl des Wahlkreises ({own}), die massgebend ist. Korrigieren Sie diese oder lassen Sie sie weg.',
 
   // Impossible elections
   noVotes:

@@ -31,6 +31,14 @@ export const problems = {
   badJson: 'The data is not valid JSON ({reason}). Check its commas, quotes and brackets.',
   badReply: '{src} could not be loaded ({reason}). Check the address, and that this page may read it.',
   tooManyTies: 'The districts’ seats are tied in too many ways to try. Give their seats, or draw rules.lots.',
+  unknownFieldAmong: 'unknown field. The fields here are: {choices}.',
+  unknownNameAmong: '“{name}” is not in this election, which has {names}.',
+  position: 'Write two numbers in square brackets: [x, y].',
+  outline: 'Write plain SVG path data, such as M0 0L10 0L10 10Z.',
+  areasExceed:
+    'The areas of {district} add up to {sum}, more than its own figure of {own}, which is the one that counts. Correct it, or leave it out.',
+  listsExceed:
+    'The lists of {district} add up to {sum}, more than its own figure of {own}, which is the one that counts. Correct it, or leave it out.',
 
   // Impossible elections
   noVotes:

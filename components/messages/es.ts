@@ -32,6 +32,14 @@ export const problems: Catalogue['problems'] = {
   badJson: 'JSON no válido ({reason}). Revise comas, comillas y llaves.',
   badReply: 'No se puede cargar {src} ({reason}). Revise la dirección y el acceso.',
   tooManyTies: 'Demasiados empates. Indique los escaños de la circunscripción o rules.lots.',
+  unknownFieldAmong: 'campo desconocido. Los campos posibles aquí son: {choices}.',
+  unknownNameAmong: '«{name}» no figura en esta elección, que incluye {names}.',
+  position: 'Escriba dos números entre corchetes: [x, y].',
+  outline: 'Escriba solo los datos de un trazado SVG, como M0 0L10 0L10 10Z.',
+  areasExceed:
+    'Las zonas de {district} suman {sum}, más que la cifra de la circunscripción ({own}), que es la que cuenta. Corríjala u omítala.',
+  listsExceed:
+    'Las listas de {district} suman {sum}, más que la cifra de la circunscripción ({own}), que es la que cuenta. Corríjala u omítala.',
 
   // Impossible elections
   noVotes:

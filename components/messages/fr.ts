@@ -32,6 +32,14 @@ export const problems: Catalogue['problems'] = {
   badJson: 'JSON non valable ({reason}). Vérifiez virgules, guillemets et accolades.',
   badReply: 'Impossible de charger {src} ({reason}). Vérifiez l’adresse et l’accès.',
   tooManyTies: 'Trop d’égalités. Indiquez les sièges de la circonscription ou rules.lots.',
+  unknownFieldAmong: 'champ inconnu. Les champs possibles ici sont\u00a0: {choices}.',
+  unknownNameAmong: '«\u00a0{name}\u00a0» ne figure pas dans cette élection, qui comprend {names}.',
+  position: 'Écrivez deux nombres entre crochets\u00a0: [x, y].',
+  outline: 'Écrivez uniquement les données d’un tracé SVG, comme M0 0L10 0L10 10Z.',
+  areasExceed:
+    'Les secteurs de {district} totalisent {sum}, soit plus que le chiffre de la circonscription ({own}), qui fait foi. Corrigez-le ou omettez-le.',
+  listsExceed:
+    'Les listes de {district} totalisent {sum}, soit plus que le chiffre de la circonscription ({own}), qui fait foi. Corrigez-le ou omettez-le.',
 
   // Impossible elections
   noVotes: '{districts|# a|# ont} {seats|# siège|# sièges}, mais aucune liste admise. Modifiez les voix ou le quorum.',

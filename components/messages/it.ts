@@ -31,6 +31,14 @@ export const problems: Catalogue['problems'] = {
   badJson: 'JSON non valido ({reason}). Verificare virgole, virgolette e parentesi.',
   badReply: 'Impossibile caricare {src} ({reason}). Verificare l’indirizzo e l’accesso.',
   tooManyTies: 'Troppe parità. Indicare i seggi del circondario o rules.lots.',
+  unknownFieldAmong: 'campo sconosciuto. I campi possibili qui sono: {choices}.',
+  unknownNameAmong: '«{name}» non figura in questa elezione, che comprende {names}.',
+  position: 'Scrivere due numeri tra parentesi quadre: [x, y].',
+  outline: 'Scrivere solo i dati di un tracciato SVG, come M0 0L10 0L10 10Z.',
+  areasExceed:
+    'Le zone di {district} sommano a {sum}, più della cifra del circondario ({own}), che è quella che conta. Correggerla oppure ometterla.',
+  listsExceed:
+    'Le liste di {district} sommano a {sum}, più della cifra del circondario ({own}), che è quella che conta. Correggerla oppure ometterla.',
 
   // Impossible elections
   noVotes:
