@@ -1,6 +1,8 @@
-import { electionFormat, type Shape } from './format.ts';
-import { nearest } from './nearest.ts';
+import * as v from 'valibot';
 import type { Problem } from '../problem.ts';
+import { electionFormat } from './format.ts';
+import { isRecord, type Kind } from './kinds.ts';
+import { suggester } from './nearest.ts';
 
 /** Extends a path as JavaScript would: `votes.PP`, `districts[3]`, `votes["Die Mitte"]`. */
 export function pathTo(path: string, key: string | number): string {
@@ -16,39 +18,52 @@ export function shown(value: unknown): string | null {
   return text.length > 50 ? text.slice(0, 49) + '…' : text;
 }
 
-/** Adds each value that is not of the kind that the format asks for to `errors`, and each unknown field to `unknown`. */
-export function checkShape(input: unknown, errors: Problem[], unknown: Problem[]): void {
+type Key = string | number;
+
+function problemOf({ path, input }: v.BaseIssue<unknown>): Problem {
+  const keys = (path ?? []).map(({ key }) => key as Key);
+  const { message, choices } = keys.reduce<Kind>((kind, key) => kind.item ?? kind.fields![key], electionFormat);
+  const params = choices && { choices: choices.join(', ') };
+  return { key: message, path: keys.reduce<string>(pathTo, ''), found: shown(input), params };
+}
+
+/** Valibot's `strictObject` stops at the first of them, and takes it for an error. */
+function unknownFields(election: unknown): Problem[] {
+  const problems: Problem[] = [];
+  const nearest = suggester();
   // Paths are only written out for problems, since most elections have none.
-  const keys: (string | number)[] = [];
-  const pathOf = (key: string | number): string => [...keys, key].reduce<string>(pathTo, '');
-  const visit = (value: unknown, shape: Shape, key: string | number): void => {
-    if (!shape.test(value)) {
-      const params = shape.choices && { choices: shape.choices.join(', ') };
-      errors.push({ key: shape.remedy, path: pathOf(key), found: shown(value), params });
-    } else if (typeof value === 'object') {
-      keys.push(key);
-      visitParts(value as Record<string, unknown>, shape);
-      keys.pop();
-    }
+  const keys: Key[] = [];
+  const report = (key: string, known: string[]): void => {
+    const path = [...keys, key].reduce<string>(pathTo, '');
+    // A rule written beside `rules` is best answered with its proper place.
+    const isRule = !keys.length && Object.hasOwn(electionFormat.fields.rules.fields, key);
+    const meant = isRule ? `rules.${key}` : nearest(key, known);
+    problems.push(
+      meant
+        ? { key: 'unknownField', path, params: { nearest: meant } }
+        : { key: 'unknownFieldAmong', path, params: { choices: known.join(', ') } },
+    );
   };
-  const visitParts = (value: Record<string, unknown>, { fields, required, item, entry }: Shape): void => {
-    if (item) for (let at = 0; at < (value.length as number); at++) visit(value[at], item, at);
-    if (entry && !Object.values(value).every(entry.test)) {
-      for (const [name, number] of Object.entries(value)) if (number !== null) visit(number, entry, name);
-    }
-    if (!fields) return;
-    if (required && value[required] === undefined) visit(undefined, fields[required], required);
+  const enter = (value: unknown, kind: Kind, key: Key): void => {
+    if (!kind.fields && !kind.item?.fields) return;
+    keys.push(key);
+    visit(value, kind);
+    keys.pop();
+  };
+  const visit = (value: unknown, { fields, item }: Kind): void => {
+    if (item && Array.isArray(value)) value.forEach((own, at) => enter(own, item, at));
+    if (!fields || !isRecord(value)) return;
     for (const key in value) {
-      const own = value[key];
-      if (Object.hasOwn(fields, key)) {
-        if (own !== undefined) visit(own, fields[key], key);
-        continue;
-      }
-      // A rule written beside `rules` is best answered with its proper place.
-      const isRule = fields.rules && Object.hasOwn(fields.rules.fields!, key);
-      const params = { nearest: isRule ? `rules.${key}` : nearest(key, Object.keys(fields)) };
-      unknown.push({ key: 'unknownField', path: pathOf(key), params });
+      if (Object.hasOwn(fields, key)) enter(value[key], fields[key], key);
+      else report(key, Object.keys(fields));
     }
   };
-  visitParts(input as Record<string, unknown>, electionFormat);
+  visit(election, electionFormat);
+  return problems;
+}
+
+/** The values that are not of the kind that the format asks for, and the fields that it does not know. */
+export function checkShape(input: unknown): { errors: Problem[]; unknown: Problem[] } {
+  const { issues = [] } = v.safeParse(electionFormat, input);
+  return { errors: issues.map(problemOf), unknown: unknownFields(input) };
 }

@@ -3,6 +3,7 @@ import { refusal } from '../problem.ts';
 export const LIMITS = {
   districts: 2000,
   parties: 500,
+  areas: 20_000,
   seats: 100_000,
   votes: Number.MAX_SAFE_INTEGER,
   fileBytes: 20_000_000,

@@ -1,6 +1,10 @@
-import type { Method, TotalMethod } from '../../solver/methods.ts';
-import type { Election, Party, Rules, Threshold } from './format.ts';
+import type { TotalMethod } from '../../solver/methods.ts';
+import type { Election, Party } from './format.ts';
 import type { Problem } from '../problem.ts';
+import type { TallyRules } from './rules-of.ts';
+import type { TallySystems } from './systems.ts';
+
+export type { TallyRules };
 
 /** A checked election: defaults filled in, names normalised, and every map turned into a row indexed like `parties`. */
 export interface Tally extends Pick<Election, 'title' | 'hypothetical' | 'notes' | 'date' | 'updated' | 'source'> {
@@ -8,6 +12,12 @@ export interface Tally extends Pick<Election, 'title' | 'hypothetical' | 'notes'
   compare: { method: TotalMethod; thresholdPercent: number };
   /** In display order, the same as in the result. */
   parties: TallyParty[];
+  /** Parties that appear only in previous figures, largest first. They are not columns of the result. */
+  former: TallyParty[];
+  previous?: { label?: string };
+  /** As `condensed` wrote it; `project` checks it. */
+  projection?: unknown;
+  systems?: TallySystems;
   districts: TallyDistrict[];
   warnings: Problem[];
 }
@@ -22,7 +32,7 @@ export interface TallyDistrict {
   /** As given; the result has the seats that come from `rules.houseSize`. */
   seats?: number;
   population?: number;
-  /** 100 unless given. A district at 0 is waiting, and its votes here are all 0. */
+  /** As given, or else that of its areas, or 100. A district at 0 is waiting, and its votes here are all 0. */
   counted: number;
   votes: number[];
   otherVotes: number;
@@ -30,18 +40,38 @@ export interface TallyDistrict {
   /** `Infinity` where a list has no maximum. */
   maxSeats?: number[];
   actualSeats?: number[];
+  directSeats?: number[];
+  levellingSeats?: number;
+  /** Indexed like `[...parties, ...former]`. */
+  previousVotes?: number[];
+  /** Indexed like `[...parties, ...former]`. */
+  previousSeats?: number[];
+  areas?: TallyArea[];
+  /** As given: where the district has `votes` of its own, they need not add up to those. */
+  lists?: TallyList[];
+  aliases?: string[];
+  position?: [x: number, y: number];
+  outline?: string;
 }
 
-export interface TallyRules {
-  method: Method;
-  superMethod: TotalMethod;
-  weighting: NonNullable<Rules['weighting']>;
-  threshold: Threshold;
-  districtWinner: boolean;
-  bonusSeats: number;
-  houseSize?: number;
-  districtMethod: TotalMethod;
-  baseSeats: number;
-  /** Indexes into `districts` and `parties`. */
-  lots: { district?: number; party?: number }[];
+export interface TallyArea {
+  name: string;
+  /** 0 where it has not reported, and its votes here are then all 0. */
+  counted: number;
+  votes: number[];
+  otherVotes: number;
+  /** Indexed like `[...parties, ...former]`. */
+  previousVotes?: number[];
+  /** What the district has beyond its areas, such as votes from abroad. It comes last, and has the district's name. */
+  remainder?: true;
+}
+
+export interface TallyList {
+  name: string;
+  /** An index into `parties`. Without one, the votes are part of `otherVotes`. */
+  party?: number;
+  votes: number;
+  alliance?: string;
+  subAlliance?: string;
+  candidates?: { name: string; votes: number }[];
 }

@@ -87,7 +87,7 @@ function parseYaml(yaml: string, file: string | undefined, firstLine: number): u
 
 type Kind = 'commentary' | 'introduction';
 
-const RULES = electionFormat.fields!.rules.fields!;
+const RULES = electionFormat.fields.rules.fields;
 /** With the names of their flags. */
 const RULE_NAMES = [...Object.keys({ ...RULES, ...RULES.threshold.fields }), 'nationalThreshold', 'districtThreshold'];
 

@@ -1,0 +1,39 @@
+// The `rules` of an election. The comments on the fields become the descriptions in schema.json.
+import { count, fields, flag, listOf, method, name, oneOf, percent, totalMethod, type TypeOf } from './kinds.ts';
+
+export const threshold = fields({
+  /** Share of all votes that a party needs. Reaching it exactly is enough. */
+  nationalPercent: percent,
+  /** Share that a party needs in at least one district. */
+  districtPercent: percent,
+  /** Whether reaching any one of the two percentages is enough (default), or a party needs all. */
+  require: oneOf('any', 'all'),
+  /** The national share is weighted like the party seats (default), or taken from the plain votes. */
+  nationalBasis: oneOf('weighted', 'votes'),
+});
+
+export const rules = fields({
+  /** How quotients are rounded. Default: sainte-lague. Other usual names, such as Webster or Jefferson, work too. */
+  method,
+  /** The method for the overall party seats. Default: the same as method. */
+  superMethod: totalMethod,
+  /** For the overall party seats, voters divides each cell by its district's seats; voters-rounded then rounds it. */
+  weighting: oneOf('none', 'voters', 'voters-rounded'),
+  /** What a party must reach to take part. */
+  threshold,
+  /** Guarantees each district's strongest eligible list a seat, as far as the totals allow. */
+  districtWinner: flag,
+  /** Seats for the party with most votes, before the rest is shared. */
+  bonusSeats: count,
+  /** Seats in all. Districts without seats share what the others leave. */
+  houseSize: count,
+  /** The method by which districts without seats share the house. Default: sainte-lague. */
+  districtMethod: totalMethod,
+  /** Seats that each district without seats gets first. */
+  baseSeats: count,
+  /** Winners of lots drawn, in order: a party, a district, or one list. They only choose among tied results. */
+  lots: listOf(fields({ district: name, party: name })),
+});
+
+export type Rules = TypeOf<typeof rules>;
+export type Threshold = TypeOf<typeof threshold>;
