@@ -248,6 +248,11 @@ export const element: Catalogue['element'] = {
   olderReply: 'Die letzte Antwort trug den früheren Stand {time} und wird deshalb nicht angezeigt.',
   futureUpdate:
     'Dieses Ergebnis trägt den Stand {time}, der in der Zukunft liegt. Entweder ist diese Zeit falsch oder die Uhr dieses Geräts.',
+
+  // Net changes of the closest seats
+  netChange: 'Insgesamt:',
+  noNetChange: 'Die Gesamtsitzzahl ändert sich für keine Partei.',
+  readersMissing: 'Das Skript, das diese Datenquelle liest, ist nicht geladen. Binden Sie {file} in die Seite ein.',
 };
 
 export const site: Catalogue['site'] = {

@@ -245,6 +245,11 @@ export const element = {
   olderReply: 'The latest reply was dated {time}, which is earlier, so it is not shown.',
   futureUpdate:
     'This result is dated {time}, which lies in the future. Either that time or this device’s clock is wrong.',
+
+  // Net changes of the closest seats
+  netChange: 'Overall:',
+  noNetChange: 'No party’s total changes.',
+  readersMissing: 'The script that reads this feed has not been loaded. Add {file} to the page.',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -248,6 +248,11 @@ export const element: Catalogue['element'] = {
   olderReply: 'La última respuesta llevaba una fecha anterior ({time}), por lo que no se muestra.',
   futureUpdate:
     'Este resultado lleva una fecha futura ({time}). O esa hora o el reloj de este dispositivo están equivocados.',
+
+  // Net changes of the closest seats
+  netChange: 'En total:',
+  noNetChange: 'No cambia el total de ningún partido.',
+  readersMissing: 'No se ha cargado el script que lee esta fuente de datos. Añada {file} a la página.',
 };
 
 export const site: Catalogue['site'] = {

@@ -246,6 +246,11 @@ export const element: Catalogue['element'] = {
   olderReply: 'La dernière réponse portait une date antérieure ({time}) ; elle n’est donc pas affichée.',
   futureUpdate:
     'Ce résultat porte une date future ({time}). Soit cette heure est fausse, soit l’horloge de cet appareil l’est.',
+
+  // Net changes of the closest seats
+  netChange: 'Au total :',
+  noNetChange: 'Le total d’aucun parti ne change.',
+  readersMissing: 'Le script qui lit ce flux n’a pas été chargé. Ajoutez {file} à la page.',
 };
 
 export const site: Catalogue['site'] = {

@@ -244,6 +244,11 @@ export const element: Catalogue['element'] = {
   olderReply: 'L’ultima risposta recava una data precedente ({time}) e perciò non viene mostrata.',
   futureUpdate:
     'Questo risultato reca una data futura ({time}). È sbagliato quell’orario oppure l’orologio di questo dispositivo.',
+
+  // Net changes of the closest seats
+  netChange: 'In totale:',
+  noNetChange: 'Non cambia il totale di nessun partito.',
+  readersMissing: 'Lo script che legge questo flusso non è stato caricato. Aggiungere {file} alla pagina.',
 };
 
 export const site: Catalogue['site'] = {
