@@ -7,7 +7,7 @@ import { fractionOf, toNumber } from '../solver/fraction.ts';
 import { Heap } from '../solver/heap.ts';
 import { addSeats, createNetwork, gainCost, GRID, gridLog } from '../solver/network.ts';
 import { fit } from '../solver/scaling.ts';
-import { sum } from '../solver/share.ts';
+import { sum } from '../solver/sum.ts';
 import type { Step } from './types.ts';
 
 /** Scaling counts as stalled after this many steps without fewer misplaced seats. It only ends the explanation. */

@@ -2,7 +2,7 @@ import { divisorsOf, solveWithFewBounds } from '../solver/divisors.ts';
 import { toNumber } from '../solver/fraction.ts';
 import { alternative } from '../solver/open-seats.ts';
 import { quotientOf, roundQuotient } from '../solver/quotient.ts';
-import { sum } from '../solver/share.ts';
+import { sum } from '../solver/sum.ts';
 import { withFirstSeats } from '../solver/solve-table.ts';
 import { checkElection } from './format/check.ts';
 import type { Election } from './format/format.ts';

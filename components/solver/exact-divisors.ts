@@ -1,4 +1,3 @@
-import { floats } from './arrays.ts';
 import { decimalBeyond, plainValue } from './decimals.ts';
 import { fractionOf, over, square, times, toNumber, type Fraction } from './fraction.ts';
 import { comparesSquares, exactSignpost, signpost } from './methods.ts';
@@ -25,7 +24,7 @@ export function exactDivisors(
   const power = (value: Fraction): Fraction => (squared ? square(value) : value);
   const sizes = [...proposed];
   const divisors: Fraction[] = [];
-  const rough = floats(root.length);
+  const rough = new Float64Array(root.length);
   const setDivisor = (node: number): void => {
     const size = sizes[root[node]];
     divisors[node] =

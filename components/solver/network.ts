@@ -1,6 +1,5 @@
 // An apportionment is a minimum-cost flow between districts and parties, in which a list's n-th seat costs
 // log(signpost(n) ÷ votes). Costs are whole numbers on a fine grid, so sums are exact and every search ends.
-import { floats, integers } from './arrays.ts';
 import { signpost, type Method } from './methods.ts';
 
 /** Nodes are the districts and then the parties. The other arrays are indexed by list. */
@@ -23,7 +22,7 @@ export interface Table extends Layout {
 export interface Network extends Layout {
   /** Seat n of a list costs `ladder[n] − value[list]`. */
   value: Float64Array;
-  ladder: readonly number[];
+  ladder: Float64Array;
   /** The lists of a node are `lists[start[node]]` up to `lists[start[node + 1]]`. */
   start: Int32Array;
   lists: Int32Array;
@@ -34,7 +33,7 @@ export interface Network extends Layout {
   missing: Int32Array;
 }
 
-/** Grid points in one natural logarithm. The longest path, of 1,000 costs under 40, stays far below 2^53. */
+/** Grid points in one natural logarithm. The longest path, of 1,000 costs under 60, stays far below 2^53. */
 export const GRID = 2 ** 36;
 
 export const gridLog = (value: number): number => Math.round(Math.log(value) * GRID);
@@ -50,8 +49,8 @@ export const longestCycle = ({ districts, totals }: Layout): number =>
 export const cycleError = (layout: Layout): number => 2 * longestCycle(layout);
 
 export function incidence({ totals, district, party }: Layout): Pick<Network, 'start' | 'lists'> {
-  const start = integers(totals.length + 1);
-  const lists = integers(2 * district.length);
+  const start = new Int32Array(totals.length + 1);
+  const lists = new Int32Array(2 * district.length);
   for (let list = 0; list < district.length; list++) {
     start[district[list]]++;
     start[party[list]]++;
@@ -64,20 +63,21 @@ export function incidence({ totals, district, party }: Layout): Pick<Network, 's
   return { start, lists };
 }
 
-/** Each method's ladder is kept, and grows as needed. */
-const ladders: Record<string, number[]> = {};
+/** The costs of the signposts, as far as a list with `most` seats needs them. */
+export function ladderOf(method: Method | undefined, most: number): Float64Array {
+  const ladder = new Float64Array(most + 2);
+  if (method) for (let seat = 0; seat < ladder.length; seat++) ladder[seat] = gridLog(signpost(method, seat));
+  return ladder;
+}
 
 /** A network with every list at its minimum. Without a method, all seats of a list cost the same. */
 export function createNetwork(layout: Layout, value: Float64Array, method?: Method): Network {
   const { districts, totals, district, party, min, max } = layout;
-  const ladder = (ladders[method ?? 'flat'] ??= []);
-  for (let seat = ladder.length, most = Math.max(...totals); seat < most + 2; seat++) {
-    ladder.push(method ? gridLog(signpost(method, seat)) : 0);
-  }
+  const ladder = ladderOf(method, Math.max(...totals));
   const { start, lists } = incidence(layout);
-  const seats = integers(min.length);
-  const potential = floats(totals.length);
-  const missing = integers(totals.length);
+  const seats = new Int32Array(min.length);
+  const potential = new Float64Array(totals.length);
+  const missing = new Int32Array(totals.length);
   missing.set(totals);
   const network = {
     districts,

@@ -1,4 +1,3 @@
-import { floats } from './arrays.ts';
 import { otherEnd, stepCost, type Layout, type Network } from './network.ts';
 
 /** Proof that no table exists: some districts, or some parties, whose lists cannot have as many seats as they do. */
@@ -11,8 +10,8 @@ export interface Obstacle {
 
 /** A single district or party that its own lists' bounds rule out. */
 export function boundObstacle({ totals, district, party, min, max }: Layout): Obstacle | undefined {
-  const least = floats(totals.length);
-  const most = floats(totals.length);
+  const least = new Float64Array(totals.length);
+  const most = new Float64Array(totals.length);
   for (let list = 0; list < min.length; list++) {
     least[district[list]] += min[list];
     least[party[list]] += min[list];

@@ -1,4 +1,3 @@
-import { integers } from './arrays.ts';
 import { cycleError, gainCost, incidence, lossCost, otherEnd, type Layout, type Network } from './network.ts';
 
 /** A seat that its list has in one table and might lack in another: the `seat`-th of `list`. */
@@ -49,7 +48,7 @@ export function onCycles(network: Network, open: OpenSeat[]): OpenSeat[] {
   // A cycle has two districts and two parties at least.
   if (open.length < 4) return [];
   const leave = exits(network, open);
-  const low = integers(network.totals.length);
+  const low = new Int32Array(network.totals.length);
   const stack: number[] = [];
   const search = (node: number): void => {
     const depth = (low[node] = stack.push(node));

@@ -12,11 +12,13 @@ export const compareToSignpost = (quotient: Fraction, method: Method, seat: numb
 /** The fewest and the most seats that a quotient rounds to. They differ only exactly on a signpost. */
 export function roundQuotient(quotient: Fraction, method: Method): [least: number, most: number] {
   if (!quotient[0]) return [0, 0];
-  // Every signpost(n) lies from n − 1 to n, so only these two can be passed or touched last.
+  // Every signpost(n) lies from n − 1 to under n + 1, so the last one passed or touched is among three.
   const whole = Number(quotient[0] / quotient[1]);
-  const next = compareToSignpost(quotient, method, whole + 1);
-  if (next >= 0) return [whole + next, whole + 1];
-  return [compareToSignpost(quotient, method, whole) ? whole : whole - 1, whole];
+  for (const seat of [whole + 1, whole]) {
+    const side = compareToSignpost(quotient, method, seat);
+    if (side >= 0) return [seat - 1 + side, seat];
+  }
+  return [whole - 1, whole - 1];
 }
 
 /**

@@ -1,6 +1,9 @@
 import { compare, toNumber, type Fraction } from './fraction.ts';
 import { Heap } from './heap.ts';
 import { comparesSquares, exactSignpost, seatsEveryList, signpost, type TotalMethod } from './methods.ts';
+import { sum } from './sum.ts';
+
+export { sum };
 
 /** Seats shared by one weight each. `spare` more seats go to as many of the `tied`, one each. */
 export interface Share {
@@ -11,8 +14,6 @@ export interface Share {
   above?: Fraction;
   below?: Fraction;
 }
-
-export const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** The fewest seats that each can get: its minimum, or one where the method seats everyone. */
 export const leastSeats = (weights: bigint[], house: number, method: TotalMethod, min?: number[]): number[] =>

@@ -1,6 +1,5 @@
 // Valid divisors are a system of difference constraints between their logarithms. A node's "level" is the logarithm of
 // a party's divisor, or minus that of a district's, so that each seat and each next seat limits one difference.
-import { floats } from './arrays.ts';
 import { decimal, toNumber, type Fraction } from './fraction.ts';
 import { GRID, otherEnd, type Network } from './network.ts';
 import type { Groups } from './refine.ts';
@@ -73,7 +72,7 @@ export function shortDivisors(
   };
 
   // limit[a × count + b] is the most that party b's level may exceed party a's.
-  const limit = floats(count * count).fill(Infinity);
+  const limit = new Float64Array(count * count).fill(Infinity);
   const tighten = (a: number, b: number, most: number): void => {
     if (a !== b && most < limit[a * count + b]) limit[a * count + b] = most;
   };
@@ -91,8 +90,8 @@ export function shortDivisors(
   if (!closeUnderPaths(limit, count)) return;
 
   const divisors: Fraction[] = [];
-  const low = floats(count).fill(-Infinity);
-  const high = floats(count).fill(Infinity);
+  const low = new Float64Array(count).fill(-Infinity);
+  const high = new Float64Array(count).fill(Infinity);
   const unfixed = parties.map((_, index) => index);
   while (unfixed.length) {
     // The narrowest range goes first, while it still holds a short decimal.

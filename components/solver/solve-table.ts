@@ -1,4 +1,3 @@
-import { floats } from './arrays.ts';
 import { cheapestFlow, isObstacle } from './flow.ts';
 import { gridLog, lead, type Network, type Table } from './network.ts';
 import type { Obstacle } from './obstacle.ts';
@@ -13,7 +12,7 @@ export interface Solution {
 }
 
 export function solveWithinBounds(table: Table): Solution | Obstacle {
-  const value = floats(table.votes.length);
+  const value = new Float64Array(table.votes.length);
   for (let list = 0; list < value.length; list++) value[list] = gridLog(table.votes[list]);
   const network = cheapestFlow(table, value, table.method);
   return isObstacle(network) ? network : { network, tied: refine(table, network) };
@@ -41,7 +40,7 @@ function boundsSeatingMost(table: Table, winners: number[]): Table | Obstacle {
     max: sources.map((list, index) => (index < count ? table.max[list] : 1)),
   };
   for (const list of winners) split.max[list]--;
-  const network = cheapestFlow(split, floats(sources.length).fill(1, count));
+  const network = cheapestFlow(split, new Float64Array(sources.length).fill(1, count));
   if (isObstacle(network)) return network;
   const min = table.min.map(() => 0);
   const max = [...min];

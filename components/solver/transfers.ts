@@ -1,4 +1,3 @@
-import { floats, integers } from './arrays.ts';
 import { Heap } from './heap.ts';
 import { addSeats, otherEnd, stepCost, type Network } from './network.ts';
 
@@ -8,8 +7,8 @@ import { addSeats, otherEnd, stepCost, type Network } from './network.ts';
  */
 function openPaths(network: Network, heap: Heap): Int32Array | undefined {
   const { districts, totals, start, lists, missing, potential } = network;
-  const distance = floats(totals.length).fill(Infinity);
-  const rank = integers(totals.length);
+  const distance = new Float64Array(totals.length).fill(Infinity);
+  const rank = new Int32Array(totals.length);
   // Nodes at no further cost skip the heap, which keeps paths short where many costs are equal.
   const reached: number[] = [];
   let overfull = 0;
@@ -52,7 +51,7 @@ function openPaths(network: Network, heap: Heap): Int32Array | undefined {
 /** Moves seats along paths that cost nothing, as many as one pass over the lists finds, and always at least one. */
 function followPaths(network: Network, rank: Int32Array): void {
   const { districts, start, lists, missing } = network;
-  const untried = integers(start.length);
+  const untried = new Int32Array(start.length);
   untried.set(start);
   const findsSeat = (node: number): boolean => {
     const gains = node < districts;

@@ -3,7 +3,7 @@ import { checkElection } from '../../election/format/check.ts';
 import type { Election, Party } from '../../election/format/format.ts';
 import { standingOf } from '../../election/rules/outcome.ts';
 import { partyMinima, partyShares } from '../../election/rules/totals.ts';
-import { sum } from '../../solver/share.ts';
+import { sum } from '../../solver/sum.ts';
 import { ReadError } from '../read-error.ts';
 
 /**
