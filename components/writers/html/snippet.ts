@@ -5,7 +5,8 @@ import type { Result } from '../../election/result.ts';
 import { localeFor } from '../../messages/index.ts';
 import { createReport } from '../../report/report.ts';
 import type { Wording } from '../../report/wording.ts';
-import { attributes, inlineScript, jsonScript, Markup, markup } from './markup.ts';
+import { attributes, jsonScript, Markup, markup } from './markup.ts';
+import { pasteableScript } from './pasteable-script.ts';
 import { plainTable } from './plain-table.ts';
 
 export interface SnippetOptions {
@@ -36,6 +37,12 @@ export interface SnippetOptions {
 
 export const shadowTemplate = (shadowHtml: string): Markup =>
   markup`<template shadowrootmode="open">${new Markup(shadowHtml)}</template>`;
+
+/**
+ * sanitize-html unwraps a template, which would spill the views as bare text, but it drops all that follows an open
+ * option. For a browser the option ends with the paragraph, and the views' first block ends that.
+ */
+const SKIPPED_BY_SANITISERS = '<p hidden><option>';
 
 /**
  * HTML to paste into an article: the element with its data, and a plain table for where nothing else survives.
@@ -70,10 +77,10 @@ export function embedSnippet(election: Election, options: SnippetOptions = {}): 
   // Markdown takes a block that opens with a div for HTML, up to the first empty line.
   return markup`
     <div><biprop-table${settings}>\n
-    ${shadowHtml && markup`${shadowTemplate(shadowHtml)}\n`}
+    ${shadowHtml && markup`${shadowTemplate(SKIPPED_BY_SANITISERS + shadowHtml)}\n`}
     ${data === 'script' && markup`${jsonScript(election)}\n`}
     ${plainTable(createReport(tally, options.result ?? apportion(tally)), localeFor(lang))}\n
     </biprop-table></div>\n
-    ${script && markup`${'url' in script ? markup`<script src="${script.url}" defer></script>` : inlineScript(script.source)}\n`}`
+    ${script && markup`${'url' in script ? markup`<script src="${script.url}" defer></script>` : new Markup(pasteableScript(script.source))}\n`}`
     .text;
 }

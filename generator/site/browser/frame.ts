@@ -11,6 +11,16 @@ function translate(frame: HTMLElement, lang: string): void {
   }
 }
 
+/** WordPress's sandbox blocks links, but its page follows those to this site when asked. */
+function openLinksThroughWordPress(secret: string): void {
+  addEventListener('click', (event) => {
+    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    if (link?.host !== location.host) return;
+    event.preventDefault();
+    parent.postMessage({ message: 'link', value: link.href, secret }, '*');
+  });
+}
+
 /** Applies the query string of `embed.html` to its element, and keeps the parent told of the page's height. */
 export function startFrame(frame: HTMLElement): void {
   const query = new URLSearchParams(location.search);
@@ -23,8 +33,9 @@ export function startFrame(frame: HTMLElement): void {
     document.documentElement.dataset.theme = theme;
   }
 
-  const childId = query.get('childId');
-  const id = childId ?? query.get('id') ?? frame.dataset.frame!;
+  const id = query.get('childId') ?? query.get('id');
+  const secret = new URLSearchParams(location.hash.slice(1)).get('secret');
+  if (secret) openLinksThroughWordPress(secret);
   const post = (): void => {
     // The content's height, not the document's, which is never less than the frame's and so could not shrink.
     const height = Math.ceil(frame.getBoundingClientRect().height);
@@ -32,9 +43,11 @@ export function startFrame(frame: HTMLElement): void {
     if (!height || !innerWidth) return;
     const messages = [
       { sentinel: 'amp', type: 'embed-size', height: Math.max(height, LEAST_AMP_HEIGHT) },
-      ['pym', id, 'height', height].join('xPYMx'),
-      { 'datawrapper-height': { [id]: height } },
+      ['pym', id ?? frame.dataset.frame, 'height', height].join('xPYMx'),
+      // Its listener looks for the id in each frame's address, and a folder's name can be part of another's.
+      { 'datawrapper-height': { [id ?? location.pathname + location.search]: height } },
       JSON.stringify({ src: location.href, context: 'iframe.resize', height }),
+      ...(secret ? [{ message: 'height', value: height, secret }] : []),
     ];
     for (const message of messages) parent.postMessage(message, '*');
   };
@@ -42,8 +55,8 @@ export function startFrame(frame: HTMLElement): void {
   // Browsers hold the observer back in a foreign frame that is off screen, but not these.
   for (const event of ['load', 'resize']) addEventListener(event, post);
   frame.addEventListener('biprop-result', () => setTimeout(post));
-  // Pym's parent sends its width when it wants an answer, and so does the listener of our own snippet.
+  // A parent that starts late asks again: Pym and our own snippet by sending their width, WordPress by `ready`.
   addEventListener('message', ({ source, data }) => {
-    if (source === parent && typeof data === 'string' && data.includes('xPYMxwidth')) post();
+    if (source === parent && (data?.message === 'ready' || String(data).includes('xPYMxwidth'))) post();
   });
 }

@@ -1,3 +1,5 @@
+import { pasteableScript } from '../../../components/writers/html/pasteable-script.ts';
+
 /** Completes a snippet with what the build could not know or would have had to repeat, and wires up its button. */
 export function startSnippetBox(box: HTMLElement): void {
   const field = box.querySelector('textarea')!;
@@ -8,7 +10,7 @@ export function startSnippetBox(box: HTMLElement): void {
     const absolute = new URL(relative, location.href).href.replaceAll('&', '&amp;');
     field.value = field.value.replace(` src="${relative}"`, () => ` src="${absolute}"`);
   }
-  if (inline) field.value += `${document.currentScript!.outerHTML}\n`;
+  if (inline) field.value += `${pasteableScript(document.currentScript!.textContent!)}\n`;
   button.disabled = false;
   button.addEventListener('click', async () => {
     field.select();
