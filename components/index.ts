@@ -1,8 +1,5 @@
+// `biprop-table`: the element with every view and language.
 import './messages/index.ts';
-import './element/register.ts';
+import './views/index.ts';
 
-export { BipropTable } from './element/biprop-table.ts';
-export type { Election } from './election/format/format.ts';
-export type { Result } from './election/result.ts';
-export type { BipropEventMap, ListSelection } from './element/events.ts';
-export { addLocale, type Messages } from './messages/index.ts';
+export * from './core.ts';

@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues } from 'lit';
 import type { Election } from '../election/format/format.ts';
 import type { BipropError } from '../election/problem.ts';
 import type { Result } from '../election/result.ts';
-import { fillFields, holdFocus, retirePrerendered } from './continuity.ts';
+import { holdFocus, retirePrerendered } from './continuity.ts';
 import type { BipropEventMap } from './events.ts';
 import { followFeed } from './feed.ts';
 import { nearestLang, pageBackground, watchPage } from './host-page.ts';
@@ -13,7 +13,9 @@ import type { ViewState } from '../views/shared/context.ts';
 import { asBipropError, failure } from '../views/shared/failure.ts';
 import { checkViews } from '../views/names.ts';
 import { placeOf, seatsAt, votesAt } from '../report/report.ts';
-import { styles } from '../views/styles.ts';
+import { commonStyles, sheetsFor } from '../views/styles.ts';
+import { viewListeners, viewNamed } from '../views/registry.ts';
+import { adoptSheets } from './adopt-sheets.ts';
 
 /** How long after the last keystroke the slow views catch up. */
 const TYPING_PAUSE_MS = 200;
@@ -73,7 +75,7 @@ const TYPING_PAUSE_MS = 200;
  */
 export class BipropTable extends LitElement {
   /** @internal */
-  static override styles = styles;
+  static override styles = commonStyles;
 
   /** @internal */
   static override properties = {
@@ -156,6 +158,7 @@ export class BipropTable extends LitElement {
     super.connectedCallback();
     this.#stopWatching = watchPage(this, this.#redraw);
     localeListeners.add(this.#redraw);
+    viewListeners.add(this.#redraw);
     this.#redraw();
   }
 
@@ -163,6 +166,7 @@ export class BipropTable extends LitElement {
     super.disconnectedCallback();
     this.#stopWatching?.();
     localeListeners.delete(this.#redraw);
+    viewListeners.delete(this.#redraw);
     this.#endFeed();
     this.#endTyping();
   }
@@ -190,8 +194,9 @@ export class BipropTable extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     const restoreFocus = holdFocus(this.shadowRoot!);
+    adoptSheets(this.shadowRoot!, sheetsFor(this.#viewNames, this.editable));
     super.update(changed);
-    fillFields(this.renderRoot);
+
     restoreFocus();
   }
 
@@ -211,13 +216,15 @@ export class BipropTable extends LitElement {
       ...shown,
       ...locale,
       views: this.#viewNames,
-      options: this,
+      options: this as never,
       state: this.#state,
       set: (change) => this.#change(change),
       baseline: scenario && published,
       editError,
-      typing: !!this.#typingTimer,
-      staleSince: !stale ? undefined : updated ? locale.date(updated) : loadedAt!.toLocaleTimeString(locale.lang),
+      waiting: this.#typingTimer && this.#viewNames.filter((name) => viewNamed(name)?.slow),
+      feedNotice: stale
+        ? [locale.t('stale', { time: updated ? locale.date(updated) : loadedAt!.toLocaleTimeString(locale.lang) })]
+        : undefined,
     });
   }
 

@@ -1,5 +1,4 @@
 // A reader's place survives both the swap of pre-rendered content for live content and a reload of the data.
-import { typedIn } from '../views/scenario/scenario.ts';
 
 /** Replaces pre-rendered nodes by the live ones beside them, which take over their scroll positions and folds. */
 export function retirePrerendered(root: ParentNode, prerendered: Element[]): void {
@@ -26,12 +25,4 @@ export function holdFocus(root: ShadowRoot): () => void {
       .find((other) => identity(other) === wanted)
       ?.focus({ preventScroll: true });
   };
-}
-
-/** Sets each field to its `data-value`, but leaves alone what a reader is typing, which it already equals. */
-export function fillFields(root: ParentNode): void {
-  for (const field of root.querySelectorAll<HTMLInputElement>('[data-value]')) {
-    const { value } = field.dataset;
-    if (typedIn(field) !== value) field.value = value === 'NaN' ? '' : value!;
-  }
 }

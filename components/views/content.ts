@@ -1,94 +1,82 @@
 // The heading, the notices, the chosen views and the footer: everything that is shown for an election.
-import { html, noChange, nothing, type TemplateResult } from 'lit';
-import { isWhatIf } from '../report/standing.ts';
-import { chamberView } from './chamber/chamber.ts';
-import { compareView } from './compare/compare.ts';
+import { html, noChange, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { when } from 'lit/directives/when.js';
+import { caveatsOf, type Caveat } from '../report/caveats.ts';
+import type { ViewName } from './names.ts';
+import { viewNamed } from './registry.ts';
+import { scenarioControls } from './scenario/scenario.ts';
 import type { ViewContext } from './shared/context.ts';
-import { discordantView } from './discordant/discordant.ts';
 import { asBipropError, failure } from './shared/failure.ts';
 import { footer } from './shared/footer.ts';
-import { fullHouse } from '../report/headline.ts';
-import { marginsView } from './margins/margins.ts';
-import type { ViewName } from './names.ts';
-import { partiesView } from './parties/parties.ts';
-import { labelOf, lead, when } from './shared/pieces.ts';
-import { scenarioControls } from './scenario/scenario.ts';
-import { stepsView } from './steps/steps.ts';
-import { tableView } from './table/table.ts';
+import { lead } from './shared/paragraphs.ts';
 
-const VIEWS: Record<ViewName, (view: ViewContext) => TemplateResult> = {
-  table: tableView,
-  chamber: chamberView,
-  parties: partiesView,
-  compare: compareView,
-  discordant: discordantView,
-  margins: marginsView,
-  steps: stepsView,
+/** Any other kind of caveat is its own part. */
+const CAVEAT_PARTS: Record<string, string | undefined> = {
+  tied: 'tie',
+  drawn: 'tie',
+  projection: 'provisional projection',
+  early: 'provisional early',
 };
 
-/** The views whose analyses take longer than the time between two keystrokes allows. */
-const SLOW_VIEWS: ViewName[] = ['parties', 'compare', 'discordant', 'margins', 'steps'];
+const notice = (part: string, [label, ...details]: string[]): TemplateResult =>
+  html`<p part="notice ${part}" class="notice"><b>${label}</b> ${details.join(' ')}</p>`;
 
-const notice = (kind: string, title: string, ...details: string[]): TemplateResult =>
-  html`<p part="notice ${kind}" class="notice"><b>${title}</b> ${details.join(' ')}</p>`;
-
-function notices(view: ViewContext): TemplateResult[] {
-  const { t, election, result, baseline = view } = view;
-  const { ties } = result;
-  const tied = new Set([
-    ...ties.districts,
-    ...[...ties.parties, ...ties.cells.map((cell) => cell.party)].map((party) => labelOf(view, party)),
-  ]);
-  const waiting = fullHouse(result) - result.houseSize;
-  const done = election.districts.filter((district) => district.counted === 100).length;
-  return [
-    // A page that sets its own heading says this itself.
-    !view.options.noHeading && isWhatIf(baseline.election, baseline.result) && notice('hypothetical', t('notActual')),
-    result.provisional &&
-      notice(
-        'provisional',
-        t('provisional'),
-        t('progress', { done, all: election.districts.length }),
-        waiting ? t('waitingSeats', { seats: waiting }) : '',
-      ),
-    result.status === 'tied' && notice('tie', t('tieOpen'), t('tieBetween', { names: [...tied] })),
-    result.status === 'drawn' && notice('tie', t('drawn')),
-  ].filter((shown) => !!shown);
+function notices(view: ViewContext, caveats: Caveat[]): TemplateResult[] {
+  // Each view carries the label of a scenario. A page that sets its own heading labels a what-if itself.
+  const toldElsewhere = view.options.noHeading ? ['scenario', 'hypothetical'] : ['scenario'];
+  return caveats
+    .filter(({ kind }) => !toldElsewhere.includes(kind))
+    .map(({ kind, label, details }) => notice(CAVEAT_PARTS[kind] ?? kind, [label, ...details]));
 }
 
 /** A view that has no answer, such as a comparison under an impossible method, says why and spares the others. */
-function viewBody(view: ViewContext, name: ViewName): TemplateResult {
-  if (!view.result.houseSize && SLOW_VIEWS.includes(name)) return lead(view.t('noSeatsYet'));
+function viewBody(view: ViewContext, name: ViewName): unknown {
+  const provided = viewNamed(name);
+  if (!provided) {
+    const hint = view.t('viewMissing', { line: `import 'biprop-table/views/${name}';` });
+    return html`<p part="error" class="notice">${hint}</p>`;
+  }
+  if (!view.result.houseSize && provided.slow) return lead(view, view.t('noSeatsYet'));
   try {
-    return VIEWS[name](view);
+    return provided.render({ ...view, ownLead: view.options.wording?.[name]?.lead });
   } catch (error) {
     return failure(asBipropError(error), view, view.t('noView'));
   }
 }
 
+function section(view: ViewContext, name: ViewName, level: number, scenario?: Caveat): TemplateResult {
+  const ownTitle = view.options.wording?.[name]?.title;
+  const title = ownTitle || view.t(name);
+  // A hidden heading still names the view to a screen reader.
+  const classes = classMap({ 'view-title': true, unseen: ownTitle === false });
+  const isWaiting = view.waiting?.includes(name);
+  return html`<div part="view view-${name}" class="view" aria-busy=${ifDefined(isWaiting || undefined)}>
+    <div part="view-title" class=${classes} role="heading" aria-level=${level}>${title}</div>
+    ${when(scenario, ({ label }) => html`<ins part="scenario-label">${label}</ins>`)}
+    ${isWaiting ? noChange : viewBody(view, name)}
+  </div>`;
+}
+
+const heading = ({ election, date }: ViewContext, level: number): TemplateResult =>
+  html`<div part="heading">
+    <div part="title" class="title" role="heading" aria-level=${level}>${election.title}</div>
+    ${when(election.date, (day) => html`<small>${date(day)}</small>`)}
+  </div>`;
+
 export function content(view: ViewContext): TemplateResult {
-  const { t, election, views, options, typing, staleSince } = view;
-  const title = !options.noHeading && election.title;
+  const { election, views, options, feedNotice } = view;
+  const hasHeading = !options.noHeading && !!election.title;
   const level = options.headingLevel || 2;
-  const section = (name: ViewName): TemplateResult => {
-    const behind = typing && SLOW_VIEWS.includes(name);
-    return html`<div part="view view-${name}" class="view" aria-busy=${behind ? 'true' : nothing}>
-      <div part="view-title" class="view-title" role="heading" aria-level=${title ? level + 1 : level}>${t(name)}</div>
-      ${when(view.baseline, () => html`<ins part="scenario-label">${t('scenario')}</ins>`)}
-      ${behind ? noChange : viewBody(view, name)}
-    </div>`;
-  };
-  return html`<div class="root${view.set ? '' : ' static'}${options.editable ? ' editable' : ''}" lang=${view.lang}>
-    ${when(
-      title,
-      () =>
-        html`<div part="heading">
-          <div part="title" class="title" role="heading" aria-level=${level}>${title}</div>
-          ${when(election.date, () => html`<small>${view.date(election.date!)}</small>`)}
-        </div>`,
-    )}
-    <div role="status">${when(staleSince, () => notice('stale', t('stale', { time: staleSince! })))}</div>
-    ${notices(view)} ${when(options.editable && !views.includes('table'), () => scenarioControls(view))}
-    ${views.map(section)} ${when(!options.noFooter, () => footer(view))}
+  const caveats = caveatsOf(view, view);
+  const scenario = caveats.find(({ kind }) => kind === 'scenario');
+  const classes = { root: true, static: !view.set, editable: !!options.editable };
+  return html`<div class=${classMap(classes)} lang=${view.lang}>
+    ${when(hasHeading, () => heading(view, level))}
+    <div role="status">${when(feedNotice, (sentences) => notice('stale', sentences))}</div>
+    ${notices(view, caveats)} ${when(options.editable && !views.includes('table'), () => scenarioControls(view))}
+    ${views.map((name) => section(view, name, hasHeading ? level + 1 : level, scenario))}
+    ${when(!options.noFooter, () => footer(view))}
   </div>`;
 }

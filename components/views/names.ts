@@ -1,4 +1,5 @@
 import { refusal } from '../election/problem.ts';
+import type { Wording } from '../report/wording.ts';
 
 export const VIEW_NAMES = ['table', 'chamber', 'parties', 'compare', 'discordant', 'margins', 'steps'] as const;
 
@@ -22,6 +23,14 @@ export interface ContentOptions {
    * a child of the element such as `<span id="huesca" slot="district:Huesca"></span>`.
    */
   anchors?: boolean;
+  /** The district that the `district` view opens with. */
+  district?: string;
+  /** What gains and losses refer to: `previous`, `actual`, `compare`, a system's name, or `none`. */
+  against?: string;
+  /** `off` shows the raw count of an incomplete election. */
+  projection?: 'off';
+  /** The desk's own headings and leads. The attribute holds them as JSON. */
+  wording?: Wording;
 }
 
 /** The views to show, each once. Throws `BipropError` for a name that is not a view. */

@@ -1,20 +1,22 @@
 import { css, type CSSResult } from 'lit';
-import { compactCss } from './compact-css.ts';
-import { checkViews, type ContentOptions, type ViewName } from './names.ts';
-import { base, tables } from './styles/base.ts';
-import { chamber, compare, discordant, parties, steps } from './styles/charts.ts';
-import { scenario, table } from './styles/table.ts';
+import { contentStyles } from './content.styles.ts';
+import { VIEW_NAMES, type ViewName } from './names.ts';
+import { viewNamed } from './registry.ts';
+import { scenarioStyles } from './scenario/scenario.styles.ts';
+import { baseStyles } from './shared/base.styles.ts';
+import { controlStyles } from './shared/controls.styles.ts';
+import { labelStyles } from './shared/labels.styles.ts';
+import { listStyles } from './shared/lists.styles.ts';
+import { mediaStyles } from './shared/media.styles.ts';
+import { tokenStyles } from './shared/tokens.styles.ts';
 
-/** The element's one style sheet. A pre-rendered shadow root needs `styles.cssText` in a `<style>`. */
-export const styles: CSSResult = css`
-  ${base}${tables}${table}${chamber}${parties}${compare}${discordant}${steps}${scenario}
+/** What every view can rely on. */
+export const commonStyles: CSSResult = css`
+  ${tokenStyles}${baseStyles}${contentStyles}${labelStyles}${controlStyles}${listStyles}${mediaStyles}
 `;
 
-/** Only the rules that these views need, without comments: smaller, for a page with several elements. */
-export function stylesFor({ views, editable }: ContentOptions): string {
-  const names = checkViews(views);
-  const sheets: Partial<Record<ViewName, CSSResult>> = { table, chamber, parties, compare, discordant, steps };
-  const hasTable = names.some((name) => !['chamber', 'discordant', 'margins'].includes(name));
-  const own = Object.entries(sheets).map(([name, sheet]) => names.includes(name as ViewName) && sheet);
-  return compactCss([base, hasTable && tables, ...own, editable && scenario].filter(Boolean).join(''));
+/** The sheets that these views need. Their order is fixed, so that the order of the views cannot change the cascade. */
+export function sheetsFor(views: readonly ViewName[], editable?: boolean): CSSResult[] {
+  const own = VIEW_NAMES.filter((name) => views.includes(name)).flatMap((name) => viewNamed(name)?.styles ?? []);
+  return [...new Set([commonStyles, ...own, ...(editable ? [scenarioStyles] : [])])];
 }

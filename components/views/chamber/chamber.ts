@@ -1,15 +1,26 @@
 import { sum } from 'd3-array';
 import { html, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { when } from 'lit/directives/when.js';
 import { smallestCoalitions } from '../../analysis/coalitions.ts';
-import type { ViewContext } from '../shared/context.ts';
-import { fullHouse, headline, majorityOf } from '../../report/headline.ts';
-import { hemicycle } from './hemicycle.ts';
-import { markKey, tieSymbol } from '../shared/marks.ts';
-import { button, disclosure, lead, partyName, pressable, seatChange, when } from '../shared/pieces.ts';
+import { headlineOf } from '../../report/headline.ts';
+import { fullHouse, majorityOf } from '../../report/house.ts';
 import { perResult } from '../../report/report.ts';
+import type { View } from '../registry.ts';
+import { seatChange } from '../shared/changes.ts';
+import type { ViewContext } from '../shared/context.ts';
+import { button, pressable } from '../shared/controls.ts';
+import { disclosure } from '../shared/disclosure.ts';
+import { partyName } from '../shared/labels.ts';
+import { markKey, tieSymbol } from '../shared/marks.ts';
+import { lead } from '../shared/paragraphs.ts';
+import { chamberStyles } from './chamber.styles.ts';
+import { hemicycle } from './hemicycle.ts';
 
 /** A longer name does not fit in a legend of several columns. */
 const LONG_LABEL = 16;
+/** A house with fewer seats is drawn narrower, or its seats would be huge. */
+const SMALL_HOUSE = 50;
 
 const coalitionsOf = perResult(({ result }) => smallestCoalitions(result));
 
@@ -32,9 +43,8 @@ function coalitionList(view: ViewContext): unknown {
     const picked =
       parties.length === state.coalition?.length && parties.every((name) => state.coalition!.includes(name));
     const members = parties.map((name, index) => html`${index ? ' + ' : ''}${partyName(view, columnOf.get(name)!)}`);
-    return html`<li>
-      ${pressable(view, html`<span>${members}</span> <b>${view.number(seats)}</b>`, () => view.set!({ coalition: picked ? [] : parties }), picked)}
-    </li>`;
+    const entry = html`<span>${members}</span> <b>${view.number(seats)}</b>`;
+    return html`<li>${pressable(view, entry, () => view.set!({ coalition: picked ? [] : parties }), picked)}</li>`;
   });
   // One party with a majority of its own needs no list.
   return when(coalitions[0]?.parties.length > 1, () =>
@@ -48,21 +58,22 @@ function coalitionList(view: ViewContext): unknown {
   );
 }
 
-export function chamberView(view: ViewContext): TemplateResult {
-  const { t, election, result, seated, state } = view;
+function render(view: ViewContext): TemplateResult {
+  const { t, result, seated, state } = view;
   const coalition = seated.filter((party) => state.coalition?.includes(result.parties[party].name));
   const seats = sum(coalition, (party) => result.parties[party].seats);
   const short = majorityOf(result) - seats;
+  const hasShortLabels = seated.every((party) => view.labels[party].length <= LONG_LABEL);
   const verdict = coalition.length
     ? html`<b>${t(short > 0 ? 'coalitionShort' : 'coalitionWins', { seats, short })}</b>`
     : t('pick');
   return html`
-    ${lead(headline(election, result, view.lang))}
+    ${lead(view, headlineOf(view, view))}
     ${when(
       fullHouse(result),
       () =>
         html`<div class="chamber">
-          <div class=${fullHouse(result) < 50 ? 'house small' : 'house'}>
+          <div class=${classMap({ house: true, small: fullHouse(result) < SMALL_HOUSE })}>
             <p>${t('majority', { seats: majorityOf(result) })}</p>
             ${hemicycle(view, coalition, seats || fullHouse(result))}
           </div>
@@ -75,10 +86,7 @@ export function chamberView(view: ViewContext): TemplateResult {
                   >${button(t('reset'), () => view.set!({ coalition: [] }), !seats)}
                 </p>`,
             )}
-            <ul
-              part="legend"
-              class=${seated.some((party) => view.labels[party].length > LONG_LABEL) ? 'legend' : 'legend parties'}
-            >
+            <ul part="legend" class=${classMap({ legend: true, parties: hasShortLabels })}>
               ${seated.map((party) => legendEntry(view, party))}
             </ul>
             ${markKey(view, result.ties.parties.length ? ['tiedCell'] : [])} ${coalitionList(view)}
@@ -87,3 +95,5 @@ export function chamberView(view: ViewContext): TemplateResult {
     )}
   `;
 }
+
+export const chamberView: View = { render, styles: [chamberStyles] };

@@ -1,26 +1,22 @@
 import { range, sum } from 'd3-array';
 import { html, type TemplateResult } from 'lit';
-import { METHOD_LABELS } from '../../election/format/method-names.ts';
+import { when } from 'lit/directives/when.js';
 import { actualAllocation, allocation, separateSeats } from '../../analysis/comparison.ts';
 import type { Allocation } from '../../analysis/types.ts';
-import type { ViewContext } from '../shared/context.ts';
-import {
-  caption,
-  columnHeads,
-  dataCells,
-  disclosure,
-  districtChanges,
-  note,
-  lead,
-  partyName,
-  scroller,
-  when,
-} from '../shared/pieces.ts';
+import { METHOD_LABELS } from '../../election/format/method-names.ts';
 import { perResult } from '../../report/report.ts';
 import { changedDistricts, seatsMoved } from '../../report/seat-changes.ts';
-
-import { shareChart } from './share-chart.ts';
 import { isWeighted, voteShares } from '../../report/vote-shares.ts';
+import type { View } from '../registry.ts';
+import { districtChanges } from '../shared/changes.ts';
+import type { ViewContext } from '../shared/context.ts';
+import { dataTableStyles } from '../shared/data-table.styles.ts';
+import { caption, columnHeads, dataCells, scroller } from '../shared/data-table.ts';
+import { disclosure } from '../shared/disclosure.ts';
+import { partyName } from '../shared/labels.ts';
+import { lead, note } from '../shared/paragraphs.ts';
+import { compareStyles } from './compare.styles.ts';
+import { shareChart } from './share-chart.ts';
 
 interface System extends Allocation {
   key: 'biproportional' | 'separate' | 'actual';
@@ -48,6 +44,7 @@ function summary(view: ViewContext, [own, separate]: System[]): TemplateResult {
   const [loss, gain] = [Math.min(...changes), Math.max(...changes)];
   const [losers, winners] = [loss, gain].map((change) => labels.filter((_, party) => changes[party] === change));
   return lead(
+    view,
     t(seats ? 'compareLead' : 'compareSame', { rule, seats }),
     seats && t('extremes', { winners, losers, gain: signed(gain), loss: signed(loss) }),
   );
@@ -101,7 +98,7 @@ function differences(view: ViewContext, rival: System): unknown {
   );
 }
 
-export function compareView(view: ViewContext): TemplateResult {
+function render(view: ViewContext): TemplateResult {
   const { t, result } = view;
   const { systems, twin, tied } = systemsOf(view);
   const parties = range(result.parties.length).filter((party) => systems.some(({ partySeats }) => partySeats[party]));
@@ -135,3 +132,5 @@ export function compareView(view: ViewContext): TemplateResult {
     ${systems.slice(1).map((rival) => differences(view, rival))}
   `;
 }
+
+export const compareView: View = { render, styles: [dataTableStyles, compareStyles], slow: true };

@@ -1,7 +1,8 @@
 import { range, tickStep } from 'd3-array';
 import { html, svg, type TemplateResult } from 'lit';
 import type { ViewContext } from '../shared/context.ts';
-import { cssPercent, partyName } from '../shared/pieces.ts';
+import { cssPercent } from '../shared/css-percent.ts';
+import { partyName } from '../shared/labels.ts';
 
 export interface ShareSeries {
   name: string;

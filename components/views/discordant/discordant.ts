@@ -1,23 +1,22 @@
+import { group } from 'd3-array';
 import { html, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { when } from 'lit/directives/when.js';
 import { discordantPairs } from '../../analysis/discordant.ts';
 import type { DiscordantPair } from '../../analysis/types.ts';
+import { perResult, placeOf, seatsAt, votesAt, type Place } from '../../report/report.ts';
+import type { View } from '../registry.ts';
 import { calculation } from '../shared/calculation.ts';
 import type { ViewContext } from '../shared/context.ts';
+import { toggle } from '../shared/controls.ts';
+import { cssPercent } from '../shared/css-percent.ts';
+import { districtName, partyName } from '../shared/labels.ts';
 import { districtPairs, ruleNames } from '../shared/marks.ts';
-import {
-  cssPercent,
-  districtName,
-  lead,
-  note,
-  pageSize,
-  partyName,
-  roundingNote,
-  showMore,
-  toggle,
-  when,
-} from '../shared/pieces.ts';
-import { perResult, placeOf, seatsAt, votesAt, type Place } from '../../report/report.ts';
+import { pageSize, showMore } from '../shared/paging.ts';
+import { lead, note, roundingNote } from '../shared/paragraphs.ts';
+import { discordantStyles } from './discordant.styles.ts';
 
+const FIRST_PAIRS = 12;
 const SCOPES = ['district', 'party'] as const;
 const SENTENCES = {
   district: ['discordantLead', 'partyCause', 'concordant', 'withinDistrict'],
@@ -26,7 +25,7 @@ const SENTENCES = {
 
 const partyPairs = perResult(({ election, result }) => discordantPairs(election, result, 'party'));
 
-function pairItem(view: ViewContext, { within, stronger, weaker }: DiscordantPair): TemplateResult {
+function pairItem(view: ViewContext, { within, stronger, weaker }: DiscordantPair, isFirst: boolean): TemplateResult {
   const { t } = view;
   const places = [stronger, weaker].map((list) => placeOf(view, list)!);
   const [more, fewer] = places.map((place) => votesAt(view, place));
@@ -40,13 +39,20 @@ function pairItem(view: ViewContext, { within, stronger, weaker }: DiscordantPai
       </svg>
       <small>${calculation(view, place)}${ruleNames(view, place)}</small>
     </p>`;
-  return html`<li part="pair">
-    <p><b>${name(places[0], within === 'party')}</b> <small>${t('apart', { votes: more - fewer })}</small></p>
+  return html`<div part="pair">
+    <p>
+      <b class=${classMap({ unseen: !isFirst })}>${name(places[0], within === 'party')}</b>
+      <small>${t('apart', { votes: more - fewer })}</small>
+    </p>
     ${places.map(side)}
-  </li>`;
+  </div>`;
 }
 
-export function discordantView(view: ViewContext): TemplateResult {
+/** The pairs of one district, or of one party, which is named once. */
+const card = (view: ViewContext, pairs: DiscordantPair[]): TemplateResult =>
+  html`<li>${pairs.map((pair, index) => pairItem(view, pair, !index))}</li>`;
+
+function render(view: ViewContext): TemplateResult {
   const {
     t,
     set,
@@ -54,9 +60,17 @@ export function discordantView(view: ViewContext): TemplateResult {
   } = view;
   const pairs = (within === 'party' ? partyPairs : districtPairs)(view);
   const [some, cause, none] = SENTENCES[within];
-  const shown = pairs.slice(0, pageSize(view, 'discordant', 12));
+  const grouped = (some: DiscordantPair[]): DiscordantPair[][] => [
+    ...group(some, (pair) => pair.stronger[within]).values(),
+  ];
+  const shown = grouped(pairs)
+    .flat()
+    .slice(0, pageSize(view, 'discordant', FIRST_PAIRS));
+  const opening = pairs.length
+    ? lead(view, t(some, { pairs: pairs.length }), t(cause), roundingNote(view, view.election.rules.method))
+    : lead(view, t(none));
   return html`
-    ${pairs.length ? lead(t(some, { pairs: pairs.length }), t(cause), roundingNote(view, view.election.rules.method)) : lead(t(none))}
+    ${opening}
     ${when(
       view.election.districts.length > 1,
       () =>
@@ -65,9 +79,11 @@ export function discordantView(view: ViewContext): TemplateResult {
         </p>`,
     )}
     <ul class="cards pairs ${within}-pairs">
-      ${shown.map((pair) => pairItem(view, pair))}
+      ${grouped(shown).map((own) => card(view, own))}
     </ul>
     ${when(shown.length < pairs.length, () => note(t('shown', { shown: shown.length, all: pairs.length })))}
     ${showMore(view, 'discordant', shown.length < pairs.length)}
   `;
 }
+
+export const discordantView: View = { render, styles: [discordantStyles], slow: true };

@@ -1,26 +1,23 @@
 // The paper's Table 8: the overall seats, with the methods side by side.
 import { range } from 'd3-array';
 import { html, type TemplateResult } from 'lit';
-import { METHOD_LABELS } from '../../election/format/method-names.ts';
+import { when } from 'lit/directives/when.js';
 import { partyMethods } from '../../analysis/party-methods.ts';
 import type { MethodColumn } from '../../analysis/types.ts';
-import type { TotalMethod } from '../../solver/methods.ts';
-import type { ViewContext } from '../shared/context.ts';
-import { markKey, tieSymbol } from '../shared/marks.ts';
-import {
-  caption,
-  columnHeads,
-  dataCells,
-  lead,
-  partyName,
-  roundingNote,
-  scroller,
-  toggle,
-  when,
-} from '../shared/pieces.ts';
+import { METHOD_LABELS } from '../../election/format/method-names.ts';
 import { perResult } from '../../report/report.ts';
-import { seatless } from '../shared/seatless.ts';
 import { isWeighted, voteShares } from '../../report/vote-shares.ts';
+import type { TotalMethod } from '../../solver/methods.ts';
+import type { View } from '../registry.ts';
+import type { ViewContext } from '../shared/context.ts';
+import { toggle } from '../shared/controls.ts';
+import { dataTableStyles } from '../shared/data-table.styles.ts';
+import { caption, columnHeads, dataCells, scroller } from '../shared/data-table.ts';
+import { partyName } from '../shared/labels.ts';
+import { markKey, tieSymbol } from '../shared/marks.ts';
+import { lead, roundingNote } from '../shared/paragraphs.ts';
+import { seatless } from '../shared/seatless.ts';
+import { partiesStyles } from './parties.styles.ts';
 
 const METHODS = Object.keys(METHOD_LABELS) as TotalMethod[];
 /** The others seat every party with a vote, which in real elections means dozens, so they wait to be asked for. */
@@ -32,7 +29,11 @@ const [usualColumns, allColumns] = [USUAL_METHODS, METHODS].map((methods) =>
   ),
 );
 
-export function partiesView(view: ViewContext): TemplateResult {
+/** Unlike `toFixed`, this rounds the decimal as it is written: 1.45 gives 1.5. */
+const fixed = (value: number, places: number): string =>
+  value.toLocaleString('en', { minimumFractionDigits: places, maximumFractionDigits: places, useGrouping: false });
+
+function render(view: ViewContext): TemplateResult {
   const { t, number, decimal, election, result, state } = view;
   const [inForce, ...rivals] = (state.allMethods ? allColumns : usualColumns)(view);
   const weighted = isWeighted(view);
@@ -45,6 +46,7 @@ export function partiesView(view: ViewContext): TemplateResult {
   const row = (party: number): TemplateResult => {
     const { name, votes, weight, seats, bonus } = result.parties[party];
     const rule = election.parties[party].seats !== undefined ? t('fixed') : bonus && t('bonus', { seats: bonus });
+    const voters = weighted ? [decimal(fixed(weight, election.rules.weighting === 'voters' ? 1 : 0))] : [];
     const rivalCell = ({ partySeats, tiedParties }: MethodColumn): TemplateResult => {
       const change = partySeats ? partySeats[party] - seats : 0;
       return html`<td class="rival">
@@ -56,7 +58,7 @@ export function partiesView(view: ViewContext): TemplateResult {
     return html`<tr>
       <th scope="row">${partyName(view, party)}${when(rule, () => html` <small>${rule}</small>`)}</th>
       <td class="big">${number(seats)}${tieSymbol(view, result.ties.parties, name)}</td>
-      ${dataCells([number(votes), ...(weighted ? [decimal(weight.toFixed(election.rules.weighting === 'voters' ? 1 : 0))] : []), view.percent(shares[party]), decimal(inForce.quotients[party])])}
+      ${dataCells([number(votes), ...voters, view.percent(shares[party]), decimal(inForce.quotients[party])])}
       ${rivals.map(rivalCell)}
     </tr>`;
   };
@@ -66,12 +68,15 @@ export function partiesView(view: ViewContext): TemplateResult {
     result.parties.every(({ bonus }, party) => !bonus && election.parties[party].seats === undefined) &&
     election.districts.every(({ minSeats }) => !minSeats);
   const method = METHOD_LABELS[inForce.method];
+  const seatsHead = (column: MethodColumn): TemplateResult =>
+    html`${t('seats')} <small>${METHOD_LABELS[column.method]}</small>`;
+  const votersHead = weighted ? [t('voters')] : [];
   const table = html`<table part="table">
     ${caption(t('parties'))}
     <thead>
       <tr>
-        ${columnHeads([t('party'), html`${t('seats')} <small>${method}</small>`, t('votes'), ...(weighted ? [t('voters')] : []), t('share'), t('quotient')])}
-        ${rivals.map((rival) => html`<th scope="col" class="rival">${t('seats')} <small>${METHOD_LABELS[rival.method]}</small></th>`)}
+        ${columnHeads([t('party'), seatsHead(inForce), t('votes'), ...votersHead, t('share'), t('quotient')])}
+        ${rivals.map((rival) => html`<th scope="col" class="rival">${seatsHead(rival)}</th>`)}
       </tr>
     </thead>
     <tbody>
@@ -87,16 +92,21 @@ export function partiesView(view: ViewContext): TemplateResult {
     </tfoot>
   </table>`;
 
+  const opening = lead(
+    view,
+    t('partiesLead', { seats: result.houseSize, method }),
+    result.superDivisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }),
+    isPlain && roundingNote(view, inForce.method),
+  );
+  const anyTie = result.ties.parties.length || rivals.some((rival) => rival.tiedParties.length);
+  const folded = everyParty.filter((party) => !isShown(party));
   return html`
-    ${lead(t('partiesLead', { seats: result.houseSize, method }), result.superDivisor && isPlain && t(weighted ? 'votersLead' : 'divisorLead', { divisor }), isPlain && roundingNote(view, inForce.method))}
-    ${scroller(view, 'parties', table)}
-    ${markKey(view, result.ties.parties.length || rivals.some((rival) => rival.tiedParties.length) ? ['tiedCell'] : [])}
-    ${seatless(
-      view,
-      everyParty.filter((party) => !isShown(party)),
-    )}
+    ${opening} ${scroller(view, 'parties', table)} ${markKey(view, anyTie ? ['tiedCell'] : [])}
+    ${seatless(view, folded)}
     <p class="tools live">
       ${toggle(t('allMethods'), () => view.set!({ allMethods: !state.allMethods }), !!state.allMethods)}
     </p>
   `;
 }
+
+export const partiesView: View = { render, styles: [dataTableStyles, partiesStyles], slow: true };

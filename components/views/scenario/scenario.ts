@@ -1,55 +1,15 @@
 // The controls with which a reader changes an election, and what the changes did.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { when } from 'lit/directives/when.js';
 import { METHOD_LABELS } from '../../election/format/method-names.ts';
-import { METHODS } from '../../solver/methods.ts';
-import type { Edits, ViewContext } from '../shared/context.ts';
-import { failureLines } from '../shared/failure.ts';
-import { button, partyChanges, when } from '../shared/pieces.ts';
 import { listAt, placeOf } from '../../report/report.ts';
 import { changedDistricts, seatsMoved } from '../../report/seat-changes.ts';
-
-/** A number field reports what it cannot read as empty, which would pass for "no votes". */
-export const typedIn = ({ value, validity }: HTMLInputElement): string => (validity.badInput ? 'NaN' : value);
-
-// The element copies `data-value` into each field that differs from it.
-const select = (
-  label: string,
-  name: string,
-  choices: string[],
-  chosen: number,
-  choose: (index: number) => void,
-): TemplateResult =>
-  html`<label
-    >${label}<select
-      part="control"
-      class="control"
-      name=${name}
-      data-value=${chosen}
-      @change=${(event: Event) => choose(+typedIn(event.target as HTMLInputElement))}
-    >
-      ${choices.map((text, index) => html`<option value=${index}>${text}</option>`)}
-    </select></label
-  >`;
-
-const field = (
-  label: string,
-  name: string,
-  value: string | number,
-  change: (typed: string) => void,
-  disabled = false,
-): TemplateResult =>
-  html`<label
-    >${label}<input
-      part="control"
-      class="control"
-      name=${name}
-      data-value=${value}
-      @input=${(event: Event) => change(typedIn(event.target as HTMLInputElement))}
-      disabled=${disabled ? '' : nothing}
-      type="number"
-      min="0"
-      step="any"
-  /></label>`;
+import { METHODS } from '../../solver/methods.ts';
+import { partyChanges } from '../shared/changes.ts';
+import type { Edits, ViewContext } from '../shared/context.ts';
+import { button } from '../shared/controls.ts';
+import { failureLines } from '../shared/failure.ts';
+import { menu, numberField } from '../shared/fields.ts';
 
 function outcome(view: ViewContext): unknown {
   const { t, result, baseline, editError } = view;
@@ -77,11 +37,11 @@ export function scenarioControls(view: ViewContext): unknown {
   const list = listAt(view, [row, column]);
   const own = edits.votes?.find(({ district, party }) => district === list.district && party === list.party);
   const threshold = (name: 'nationalPercent' | 'districtPercent'): TemplateResult =>
-    field(t(name), name, edits[name] ?? rules.threshold[name] ?? '', (typed) => edit({ [name]: typed }));
+    numberField(t(name), name, edits[name] ?? rules.threshold[name] ?? '', (typed) => edit({ [name]: typed }));
   return html`<fieldset part="scenario" class="scenario live">
     <legend>${t('tryIt')}</legend>
     <div class="fields">
-      ${select(
+      ${menu(
         t('method'),
         'method',
         METHODS.map((method) => METHOD_LABELS[method]),
@@ -90,15 +50,15 @@ export function scenarioControls(view: ViewContext): unknown {
       )}
       ${threshold('nationalPercent')}
       ${when(rules.threshold.districtPercent !== undefined, () => threshold('districtPercent'))}
-      ${select(
+      ${menu(
         t('district'),
         'district',
         districts.map(({ name }) => name),
         row,
         (index) => set!({ selected: listAt(view, [index, column]) }),
       )}
-      ${select(t('party'), 'party', labels, column, (index) => set!({ selected: listAt(view, [row, index]) }))}
-      ${field(
+      ${menu(t('party'), 'party', labels, column, (index) => set!({ selected: listAt(view, [row, index]) }))}
+      ${numberField(
         t('votes'),
         'votes',
         own?.typed ?? districts[row].votes[column],

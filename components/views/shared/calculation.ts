@@ -1,9 +1,9 @@
 // The sum by which anyone can check a list's seats.
 import { html, type TemplateResult } from 'lit';
+import { seatsAt, votesAt, type Place, type Report } from '../../report/report.ts';
 import type { Fraction } from '../../solver/fraction.ts';
 import { quotientOf, quotientText } from '../../solver/quotient.ts';
 import type { ViewContext } from './context.ts';
-import { seatsAt, votesAt, type Place, type Report } from '../../report/report.ts';
 
 const divisorsAt = ({ result }: Report, [row, column]: Place): (string | null)[] => [
   result.districts[row].divisor,

@@ -13,13 +13,19 @@ export interface Edits {
   votes?: (List & { typed: string })[];
 }
 
+export interface Sort {
+  by: 'district' | 'seats' | 'party';
+  party?: string;
+  descending: boolean;
+}
+
 /** What the reader has chosen. It holds names, never indexes, so that it outlasts a reload of the data. */
 export interface ViewState {
   selected?: List;
   coalition?: string[];
   search?: string;
   measure?: 'votes' | 'share' | 'quotient';
-  sort?: { by: 'district' | 'seats' | 'party'; party?: string; descending: boolean };
+  sort?: Sort;
   allMethods?: boolean;
   within?: 'district' | 'party';
   step?: number;
@@ -31,16 +37,17 @@ export interface ViewState {
 /** All that a view is a function of. */
 export interface ViewContext extends Report, Locale {
   views: ViewName[];
-  options: Omit<ContentOptions, 'views' | 'lang' | 'headingLevel'> & { headingLevel?: number | null };
+  options: Omit<ContentOptions, 'views' | 'lang'>;
+  /** The desk's words for the lead of the view being drawn. */
+  ownLead?: string | false;
   state: ViewState;
   /** Changes the state. Absent while pre-rendering, when nothing may look as if it could be pressed. */
   set?: (change: ViewState) => void;
-  /** The published election, where the report is a reader's scenario. */
-  baseline?: Report;
+
   /** Why the reader's latest edit has no result. */
   editError?: BipropError;
-  /** While the reader types, the slow views stay as they are. */
-  typing?: boolean;
-  /** The time of the result shown, where a newer one could not be loaded. */
-  staleSince?: string;
+  /** The views that stay as they are for now: slow ones, while the reader types or until the first paint. */
+  waiting?: readonly ViewName[];
+  /** What is amiss with a live feed: a short sentence, and any details. */
+  feedNotice?: string[];
 }

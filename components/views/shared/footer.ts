@@ -1,16 +1,19 @@
 import { html, type TemplateResult } from 'lit';
+import { when } from 'lit/directives/when.js';
 import { describeProblem } from '../../election/problem.ts';
-import { seatsCsv } from '../../writers/seats-csv.ts';
+import { reportCsv } from '../../writers/seats-csv.ts';
 import type { ViewContext } from './context.ts';
-import { button, disclosure, when } from './pieces.ts';
+import { button } from './controls.ts';
+import { disclosure } from './disclosure.ts';
 
 /** These are for readers, and are told where they belong; the rest are for whoever wrote the data. */
 const TOLD_ELSEWHERE = ['tied', 'unseated'];
 
-function download({ election, result, baseline }: ViewContext): void {
+function download(view: ViewContext): void {
+  const { election, baseline } = view;
   const link = document.createElement('a');
   // Without the byte-order mark Excel misreads accents.
-  link.href = URL.createObjectURL(new Blob(['\ufeff', seatsCsv(election, result, !!baseline)], { type: 'text/csv' }));
+  link.href = URL.createObjectURL(new Blob(['\ufeff', reportCsv(view)], { type: 'text/csv' }));
   link.download = `${election.title?.match(/[\p{L}\d]+/gu)?.join('-') ?? 'seats'}${baseline ? '-scenario' : ''}.csv`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

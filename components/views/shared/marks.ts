@@ -1,10 +1,10 @@
 // What the rules did to a list: a symbol beside its seats, explained in a key.
 import { html, type TemplateResult } from 'lit';
+import { when } from 'lit/directives/when.js';
 import { discordantPairs } from '../../analysis/discordant.ts';
 import type { List } from '../../election/result.ts';
-import type { ViewContext } from './context.ts';
-import { when } from './pieces.ts';
 import { perResult, placeOf, type Place } from '../../report/report.ts';
+import type { ViewContext } from './context.ts';
 
 const SYMBOLS = {
   tiedCell: '*',

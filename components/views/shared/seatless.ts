@@ -1,44 +1,28 @@
 import { html } from 'lit';
-import type { PartyResult, Shortfall } from '../../election/result.ts';
+import { classMap } from 'lit/directives/class-map.js';
+import { when } from 'lit/directives/when.js';
+import { shortfallsOf } from '../../report/shortfalls.ts';
 import type { ViewContext } from './context.ts';
-import { disclosure, when } from './pieces.ts';
+import { disclosure } from './disclosure.ts';
 
-/** Which thresholds a party missed, and by how much. */
-export function shortfalls({ t, percent, election: { rules } }: ViewContext, { missed }: PartyResult): string {
-  const describe = (
-    { needed, percent: reached, short }: Shortfall,
-    unit: 'nVotes' | 'nVoters',
-  ): Record<'needed' | 'percent' | 'short', string> => ({
-    needed: percent(needed, Math.min(6, String(needed).split('.')[1]?.length ?? 0)),
-    // Rounded down, because 2.999% must not read as the 3% that it missed.
-    percent: percent(Math.floor(reached * 100) / 100, 2),
-    short: t(unit, { votes: short }),
-  });
-  const weighted = rules.weighting !== 'none' && rules.threshold.nationalBasis !== 'votes';
-  return [
-    missed?.national && t('missedNational', describe(missed.national, weighted ? 'nVoters' : 'nVotes')),
-    missed?.district && t('missedDistrict', { ...describe(missed.district, 'nVotes'), district: missed.district.name }),
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
+const MOST_UNFOLDED = 5;
 
 /** The parties that a view leaves out, folded away. A few that missed a threshold are news, so they start unfolded. */
 export function seatless(view: ViewContext, parties: number[]): unknown {
   const { t, result, labels } = view;
   const anyMissed = parties.some((party) => result.parties[party].missed);
-  const item = (party: number): unknown =>
-    html`<li>
-      <b>${labels[party]}</b>
-      ${t('nVotes', { votes: result.parties[party].votes })}${when(result.parties[party].missed, () => `. ${shortfalls(view, result.parties[party])}`)}
-    </li>`;
+  const item = (party: number): unknown => {
+    const { votes, missed } = result.parties[party];
+    const text = t('nVotes', { votes }) + (missed ? `. ${shortfallsOf(view, view, party).join(' ')}` : '');
+    return html`<li><b>${labels[party]}</b> ${text}</li>`;
+  };
   return when(parties.length && result.houseSize, () =>
     disclosure(
       t('seatless', { parties: parties.length }),
-      html`<ul class=${anyMissed ? 'note' : 'note columns'}>
+      html`<ul class=${classMap({ note: true, columns: !anyMissed })}>
         ${parties.map(item)}
       </ul>`,
-      anyMissed && parties.length <= 5,
+      anyMissed && parties.length <= MOST_UNFOLDED,
     ),
   );
 }

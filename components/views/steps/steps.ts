@@ -1,25 +1,23 @@
 // Alternating scaling, as in the paper's Tables 3 to 6.
 import { sum } from 'd3-array';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { live } from 'lit/directives/live.js';
+import { when } from 'lit/directives/when.js';
 import { scalingSteps } from '../../analysis/steps.ts';
 import type { Step } from '../../analysis/types.ts';
+import { perResult } from '../../report/report.ts';
 import { fractionOf } from '../../solver/fraction.ts';
 import { quotientText } from '../../solver/quotient.ts';
+import type { View } from '../registry.ts';
 import type { ViewContext } from '../shared/context.ts';
-import {
-  button,
-  caption,
-  columnHeads,
-  districtName,
-  lead,
-  partyName,
-  roundingNote,
-  scroller,
-  showMore,
-  when,
-} from '../shared/pieces.ts';
-import { perResult } from '../../report/report.ts';
-import { rowLimit } from '../table/table-layout.ts';
+import { button } from '../shared/controls.ts';
+import { dataTableStyles } from '../shared/data-table.styles.ts';
+import { caption, columnHeads, scroller } from '../shared/data-table.ts';
+import { districtName, partyName } from '../shared/labels.ts';
+import { rowLimit, showMore } from '../shared/paging.ts';
+import { lead, roundingNote } from '../shared/paragraphs.ts';
+import { stepsStyles } from './steps.styles.ts';
 
 interface CheckedStep extends Step {
   /** By how many seats each sum is over or under its target. */
@@ -54,16 +52,17 @@ function stepTable(view: ViewContext, step: CheckedStep, previous: Step | undefi
     const [seats, weight] = [step.seats[row][party], step.weights[row][party]];
     const moved = previous && previous.seats[row][party] !== seats;
     return weight
-      ? html`<td class=${moved ? 'moved' : nothing}>
+      ? html`<td class=${ifDefined(moved ? 'moved' : undefined)}>
           <small>${decimal(quotientText(fractionOf(weight), election.rules.method, 2))}</small> <b>${number(seats)}</b>
         </td>`
       : html`<td></td>`;
   };
+  const partyHeads = parties.map((party) => [partyName(view, party), factor('parties', party)]);
   return html`<table part="table" class="scaling">
     ${caption(t('steps'))}
     <thead>
       <tr>
-        ${columnHeads([t('district'), t('total'), ...parties.map((party) => [partyName(view, party), factor('parties', party)])])}
+        ${columnHeads([t('district'), t('total'), ...partyHeads])}
       </tr>
     </thead>
     <tbody>
@@ -85,7 +84,7 @@ function stepTable(view: ViewContext, step: CheckedStep, previous: Step | undefi
   </table>`;
 }
 
-export function stepsView(view: ViewContext): TemplateResult {
+function render(view: ViewContext): TemplateResult {
   const { t, result, state, set } = view;
   const steps = stepsOf(view);
   const last = steps.length - 1;
@@ -96,8 +95,14 @@ export function stepsView(view: ViewContext): TemplateResult {
   const [districts, parties] = [step.districtsOff, step.partiesOff].map(countOff);
   const allRows = result.districts.flatMap(({ seats }, row) => (seats ? [row] : []));
   const rows = allRows.slice(0, rowLimit(view, 'steps', view.seated.length));
+  const opening = lead(
+    view,
+    t(steps[fitting].transfers ? 'stalls' : 'stepsLead', { steps: fitting + 1 }),
+    roundingNote(view, view.election.rules.method),
+    result.status === 'tied' && t('tieOpen'),
+  );
   return html`
-    ${lead(t(steps[fitting].transfers ? 'stalls' : 'stepsLead', { steps: fitting + 1 }), roundingNote(view, view.election.rules.method), result.status === 'tied' && t('tieOpen'))}
+    ${opening}
     ${when(
       last,
       () =>
@@ -109,14 +114,14 @@ export function stepsView(view: ViewContext): TemplateResult {
             min="1"
             max=${steps.length}
             aria-label=${t('steps')}
-            data-value=${index + 1}
+            .value=${live(String(index + 1))}
             @input=${(event: Event) => set!({ step: +(event.target as HTMLInputElement).value - 1 })}
           />
         </p>`,
     )}
     <p part="step" class="calculation" role="status">
       <small><b>${t('step', { step: index + 1, steps: steps.length })}</b></small>
-      ${' '}<span
+      <span
         >${t(step.transfers ? 'transfers' : ACTIONS[step.scaled])}
         <b>${districts + parties ? t('stillOff', { districts, parties }) : t('allFit')}</b></span
       >
@@ -125,3 +130,5 @@ export function stepsView(view: ViewContext): TemplateResult {
     ${showMore(view, 'steps', rows.length < allRows.length)}
   `;
 }
+
+export const stepsView: View = { render, styles: [dataTableStyles, stepsStyles], slow: true };

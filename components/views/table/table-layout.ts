@@ -1,9 +1,11 @@
 // Which rows and columns the table has, and in what order.
 import { range, sum } from 'd3-array';
-import type { ViewContext } from '../shared/context.ts';
-import { pageSize } from '../shared/pieces.ts';
 import { votesAt, type Place } from '../../report/report.ts';
 import { shareAt } from '../../report/vote-shares.ts';
+import { compare, fractionOf, ZERO, type Fraction } from '../../solver/fraction.ts';
+import { quotientOf } from '../../solver/quotient.ts';
+import type { Sort, ViewContext } from '../shared/context.ts';
+import { rowLimit } from '../shared/paging.ts';
 
 export interface TableLayout {
   /** The districts shown, in order. */
@@ -19,11 +21,6 @@ export interface TableLayout {
 const MOST_COLUMNS = 12;
 /** So few parties get a column each, regional or not. */
 const FEW_PARTIES = 6;
-/** Past this a browser would take seconds to draw the table, so further rows wait to be asked for. */
-const MOST_CELLS = 10_000;
-
-export const rowLimit = (view: ViewContext, name: 'table' | 'steps', parties: number): number =>
-  pageSize(view, name, Math.ceil(MOST_CELLS / (parties || 1)));
 
 const plain = (text: string): string =>
   text
@@ -43,24 +40,35 @@ function splitColumns({ election, result }: ViewContext, parties: number[]): [co
   return others.length > 1 ? [parties.filter((party) => largest.includes(party)), others] : [parties, []];
 }
 
+/** The figure by which a party's column sorts. A divisor can be a fraction such as 12/7, so it is exact. */
+function strengthAt(view: ViewContext, place: Place): Fraction {
+  const { measure } = view.state;
+  if (measure === 'share') return fractionOf(shareAt(view, place) || 0);
+  if (measure !== 'quotient') return fractionOf(votesAt(view, place));
+  const { divisor } = view.result.districts[place[0]];
+  return divisor ? quotientOf(votesAt(view, place), divisor) : ZERO;
+}
+
+function rowOrder(view: ViewContext, { by, party }: Sort): (a: number, b: number) => number {
+  const { districts } = view.result;
+  if (by === 'seats') {
+    const seats = districts.map(({ seats, waitingSeats }) => waitingSeats ?? seats);
+    return (a, b) => seats[a] - seats[b];
+  }
+  if (by === 'district') {
+    const collator = new Intl.Collator(view.lang, { numeric: true });
+    return (a, b) => collator.compare(districts[a].name, districts[b].name);
+  }
+  // A reload may have removed the party.
+  const column = view.columnOf.get(party!);
+  const strengths = districts.map((_, row) => (column === undefined ? ZERO : strengthAt(view, [row, column])));
+  return (a, b) => compare(strengths[a], strengths[b]);
+}
+
 function sortRows(view: ViewContext, rows: number[]): number[] {
-  const {
-    result: { districts },
-    state: { sort, measure },
-  } = view;
+  const { sort } = view.state;
   if (!sort) return rows;
-  const strengths = districts.map(({ seats, divisor }, row) => {
-    if (sort.by !== 'party') return seats;
-    const place: Place = [row, view.columnOf.get(sort.party!)!];
-    return (
-      (measure === 'share'
-        ? shareAt(view, place)
-        : votesAt(view, place) / (measure === 'quotient' ? parseFloat(divisor!) : 1)) || 0
-    );
-  });
-  const { compare } = new Intl.Collator(view.lang, { numeric: true });
-  const order = (a: number, b: number): number =>
-    sort.by === 'district' ? compare(districts[a].name, districts[b].name) : strengths[a] - strengths[b];
+  const order = rowOrder(view, sort);
   return rows.sort((a, b) => (sort.descending ? order(b, a) : order(a, b)));
 }
 

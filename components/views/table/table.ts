@@ -1,13 +1,22 @@
 import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { when } from 'lit/directives/when.js';
+import { listAt, placeOf, seatsAt, type Place } from '../../report/report.ts';
+import type { View } from '../registry.ts';
+import { scenarioControls } from '../scenario/scenario.ts';
 import { calculation, rounding } from '../shared/calculation.ts';
 import type { ViewContext } from '../shared/context.ts';
+import { toggle } from '../shared/controls.ts';
+import { dataTableStyles } from '../shared/data-table.styles.ts';
+import { scroller } from '../shared/data-table.ts';
+import { listParams, partyFigure } from '../shared/labels.ts';
 import { markKey, marksInUse, ruleNames, rulesAt } from '../shared/marks.ts';
-import { lead, listParams, note, partyFigure, scroller, showMore, toggle, when } from '../shared/pieces.ts';
-import { listAt, placeOf, seatsAt, type Place } from '../../report/report.ts';
-import { scenarioControls } from '../scenario/scenario.ts';
+import { showMore } from '../shared/paging.ts';
+import { lead, note } from '../shared/paragraphs.ts';
 import { seatless } from '../shared/seatless.ts';
 import { tableGrid } from './table-grid.ts';
 import { tableLayout } from './table-layout.ts';
+import { tableStyles } from './table.styles.ts';
 
 const MEASURES = ['votes', 'share', 'quotient'] as const;
 
@@ -25,13 +34,11 @@ function explanation(view: ViewContext, place: Place): TemplateResult {
       : html`${calculation(view, place)}${rounds ? ', ' : '; '}<b
             >${t(rounds ? rounding(view, place) : 'nSeats', { seats })}</b
           >`;
-  return html`<small
-      ><b>${t('listName', list)}</b>${ruleNames(view, place)}${when(
-        !view.state.selected,
-        () => html`<span class="live"> · ${t('check')}</span>`,
-      )}</small
-    >
-    <span class="sum">${sum}</span>`;
+  const hint = when(!view.state.selected, () => html`<span class="live"> · ${t('check')}</span>`);
+  return html`<p part="calculation" class="calculation" role="status">
+    <small><b>${t('listName', list)}</b>${ruleNames(view, place)}${hint}</small>
+    <span class="sum">${sum}</span>
+  </p>`;
 }
 
 function tools({ t, state, set, election }: ViewContext): TemplateResult {
@@ -45,7 +52,7 @@ function tools({ t, state, set, election }: ViewContext): TemplateResult {
           type="search"
           aria-label=${t('search')}
           placeholder=${t('search')}
-          data-value=${state.search ?? ''}
+          .value=${live(state.search ?? '')}
           @input=${(event: Event) => set!({ search: (event.target as HTMLInputElement).value })}
         />`,
     )}
@@ -53,7 +60,7 @@ function tools({ t, state, set, election }: ViewContext): TemplateResult {
   </div>`;
 }
 
-export function tableView(view: ViewContext): TemplateResult {
+function render(view: ViewContext): TemplateResult {
   const { t, result, seated, state } = view;
   const layout = tableLayout(view);
   const { rows, matches, others } = layout;
@@ -63,14 +70,13 @@ export function tableView(view: ViewContext): TemplateResult {
     (firstRow < 0 ? undefined : ([firstRow, result.seats[firstRow].findIndex(Boolean)] as Place));
   const districts = result.districts.filter((district) => district.seats).length;
   const folded = result.parties.flatMap(({ seats }, party) => (seats ? [] : [party]));
+  const count = matches ? t('shown', { shown: rows.length, all: matches }) : t('noMatch');
   return html`
-    ${lead(districts ? t('tableLead', { parties: seated.length, seats: result.houseSize, districts }) : t('noSeatsYet'))}
+    ${lead(view, districts ? t('tableLead', { parties: seated.length, seats: result.houseSize, districts }) : t('noSeatsYet'))}
     ${when(view.options.editable, () => scenarioControls(view))} ${tools(view)}
-    ${when(example, () => html`<p part="calculation" class="calculation" role="status">${explanation(view, example!)}</p>`)}
+    ${when(example, (place) => explanation(view, place))}
     ${scroller(view, 'table', tableGrid(view, layout), rows.length)}
-    <p class="note" role="status">
-      ${when(rows.length < matches || !matches, () => (matches ? t('shown', { shown: rows.length, all: matches }) : t('noMatch')))}
-    </p>
+    <p class="note" role="status">${when(rows.length < matches || !matches, () => count)}</p>
     ${showMore(view, 'table', rows.length < matches)}
     ${when(
       others.some((party) => result.parties[party].divisor !== result.parties[others[0]].divisor),
@@ -84,3 +90,5 @@ export function tableView(view: ViewContext): TemplateResult {
     ${result.unseatedWinners.map((list) => note(t('unseated', listParams(view, list))))} ${seatless(view, folded)}
   `;
 }
+
+export const tableView: View = { render, styles: [dataTableStyles, tableStyles] };

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const table = css`
+export const tableStyles = css`
   [type='search'] {
     flex: 1 1 24em;
     min-width: 0;
@@ -16,7 +16,7 @@ export const table = css`
   .sum mark,
   [part~='marked'] {
     background: var(--highlight);
-    font-weight: 650;
+    font-weight: var(--strong);
   }
   .grid td,
   .grid thead th {
@@ -48,7 +48,7 @@ export const table = css`
     vertical-align: 0.25em;
   }
   [aria-sort] {
-    box-shadow: inset 0 -2px;
+    box-shadow: var(--chosen);
   }
   [aria-sort] .press::before {
     content: '↑ ';
@@ -63,7 +63,7 @@ export const table = css`
   }
   [part~='cell'] small {
     display: block;
-    font-size: 0.875em;
+    font-size: var(--text-compact);
   }
   [part~='cell'] .won {
     display: inline-flex;
@@ -78,7 +78,7 @@ export const table = css`
     outline-offset: -2px;
   }
   [part~='cell'][role]:hover {
-    background: #8882;
+    background: var(--tint);
   }
   [part~='cell'][role][part~='selected'] {
     background: var(--highlight);
@@ -100,7 +100,7 @@ export const table = css`
     display: flex;
   }
   .others .party {
-    font-size: 0.875em;
+    font-size: var(--text-compact);
   }
   .single .others {
     display: block;
@@ -129,7 +129,7 @@ export const table = css`
   }
   @container (width >= 36em) {
     .sum {
-      font-size: 1.15em;
+      font-size: var(--text-large);
     }
     .bar {
       font-size: 48px;
@@ -180,64 +180,6 @@ export const table = css`
     }
     .grid thead .party {
       white-space: normal;
-    }
-  }
-`;
-
-export const scenario = css`
-  /* On the rule above each view, so that the fields stay where they are when it appears. */
-  .view > ins {
-    position: absolute;
-    top: -0.75em;
-    right: 0;
-    margin: 0;
-    background: linear-gradient(var(--highlight) 0 0) var(--paper);
-  }
-  .editable {
-    padding-top: 0.75em;
-  }
-  .scenario {
-    min-width: 0;
-    margin: 1em 0;
-    padding: 0.25em 0.75em 0.5em;
-    border: 1px solid var(--rule);
-    border-radius: 3px;
-  }
-  legend {
-    padding: 0 0.35em;
-    font-size: 0.875em;
-    font-weight: 700;
-  }
-  .fields {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.5em;
-    align-items: end;
-  }
-  label {
-    flex: 1 1 7.5em;
-    min-width: 0;
-    font-size: 0.8125em;
-  }
-  label .control {
-    display: block;
-    width: 100%;
-    padding-inline: 0.4em;
-    background: var(--paper);
-    font-size: 1em;
-  }
-  select {
-    text-overflow: ellipsis;
-  }
-  .outcome {
-    min-height: 2.75em;
-    margin-top: 0.5em;
-    font-size: 0.875em;
-  }
-  /* Phones zoom in on a field with smaller text. */
-  @media (pointer: coarse) {
-    label .control {
-      font-size: 16px;
     }
   }
 `;

@@ -1,0 +1,59 @@
+import { css } from 'lit';
+
+export const scenarioStyles = css`
+  /* On the rule above each view, so that the fields stay where they are when it appears. */
+  .view > ins {
+    position: absolute;
+    top: -0.75em;
+    right: 0;
+    margin: 0;
+    background: linear-gradient(var(--highlight) 0 0) var(--paper);
+  }
+  .editable {
+    padding-top: 0.75em;
+  }
+  .scenario {
+    min-width: 0;
+    margin: 1em 0;
+    padding: 0.25em 0.75em 0.5em;
+    border: 1px solid var(--rule);
+    border-radius: var(--corner);
+  }
+  legend {
+    padding: 0 0.35em;
+    font-size: var(--text-compact);
+    font-weight: 700;
+  }
+  .fields {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5em;
+    align-items: end;
+  }
+  label {
+    flex: 1 1 7.5em;
+    min-width: 0;
+    font-size: var(--text-small);
+  }
+  label .control {
+    display: block;
+    width: 100%;
+    padding-inline: 0.4em;
+    background: var(--paper);
+    font-size: 1em;
+  }
+  select {
+    text-overflow: ellipsis;
+  }
+  .outcome {
+    min-height: 2.75em;
+    margin-top: 0.5em;
+    font-size: var(--text-compact);
+  }
+  /* Phones zoom in on a field with smaller text. */
+  @media (pointer: coarse) {
+    label .control {
+      font-size: 16px;
+    }
+  }
+`;
