@@ -3,7 +3,7 @@ import { when } from 'lit/directives/when.js';
 import { describeProblem } from '../../election/problem.ts';
 import { reportCsv } from '../../writers/seats-csv.ts';
 import type { ViewContext } from './context.ts';
-import { button } from './controls.ts';
+
 import { disclosure } from './disclosure.ts';
 
 /** These are for readers, and are told where they belong; the rest are for whoever wrote the data. */
@@ -37,6 +37,6 @@ export function footer(view: ViewContext): TemplateResult {
         ),
       )}
     </div>
-    ${button(t('download'), () => download(view))}
+    <button part="control download" class="control live" @click=${() => download(view)}>${t('download')}</button>
   </div>`;
 }
