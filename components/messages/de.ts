@@ -70,6 +70,16 @@ export const problems: Catalogue['problems'] = {
   // Hints for hosts
   stringified:
     'Ein Objekt wurde auf dem Weg in dieses Attribut in Text umgewandelt. Übergeben Sie stattdessen JSON.stringify(election), oder setzen Sie election als Eigenschaft.',
+
+  // Other systems
+  systemNoList: 'In {district} hat keine Liste Stimmen und Anspruch auf die Sitze.',
+  systemNoParty: 'Keine Partei hat Anspruch auf die Sitze, die über das ganze Wahlgebiet verteilt werden.',
+  systemUnplaced:
+    '{parties} {parties|hat|haben} noch Anspruch auf Sitze, aber keine Liste in einem Wahlkreis, der noch einen Sitz zu vergeben hat.',
+  systemTooFewSeats:
+    'Diese Methode gibt jeder Liste einen Sitz, aber {lists} Listen müssen sich {seats|# Sitz|# Sitze} teilen.',
+  systemLacksField:
+    'Das System {name} kennt diese Einstellung nicht. Entfernen Sie sie; ändern lassen sich: {choices}.',
 };
 
 export const element: Catalogue['element'] = {

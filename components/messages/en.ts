@@ -71,6 +71,14 @@ export const problems = {
   // Hints for hosts
   stringified:
     'An object was turned into text on its way into this attribute. Pass JSON.stringify(election) instead, or set election as a property.',
+
+  // Other systems
+  systemNoList: 'No list in {district} has votes and qualifies for its seats.',
+  systemNoParty: 'No party qualifies for the seats that are shared nationwide.',
+  systemUnplaced:
+    '{parties} {parties|is|are} owed seats, but {parties|has|have} no list in a district with a seat left to give.',
+  systemTooFewSeats: 'This method gives every list a seat, but {lists} lists have to share {seats|# seat|# seats}.',
+  systemLacksField: 'The system {name} has no such setting. Remove it; this system can vary: {choices}.',
 } as const;
 
 /** The element and its views. These keys are public: `addLocale` takes them. */

@@ -71,6 +71,15 @@ export const problems: Catalogue['problems'] = {
   // Hints for hosts
   stringified:
     'Un objeto se ha convertido en texto al pasar a este atributo. Pase JSON.stringify(election) en su lugar o asigne election como propiedad.',
+
+  // Other systems
+  systemNoList: 'En {district} ninguna lista tiene votos y cumple los requisitos para obtener sus escaños.',
+  systemNoParty: 'Ningún partido cumple los requisitos para los escaños que se reparten en el conjunto del territorio.',
+  systemUnplaced:
+    'A {parties} {parties|le|les} corresponden más escaños, pero no {parties|tiene|tienen} lista en ninguna circunscripción a la que le quede alguno.',
+  systemTooFewSeats:
+    'Este método da un escaño a cada lista, pero {lists} listas han de repartirse {seats|# escaño|# escaños}.',
+  systemLacksField: 'El sistema {name} no tiene este ajuste. Elimínelo; en este sistema se puede variar: {choices}.',
 };
 
 export const element: Catalogue['element'] = {

@@ -70,6 +70,16 @@ export const problems: Catalogue['problems'] = {
   // Hints for hosts
   stringified:
     'Un objet a été converti en texte en passant dans cet attribut. Passez plutôt JSON.stringify(election) ou définissez election comme propriété.',
+
+  // Other systems
+  systemNoList:
+    'Dans la circonscription {district}, aucune liste n’a de suffrages et ne remplit les conditions pour obtenir les sièges.',
+  systemNoParty: 'Aucun parti ne remplit les conditions pour les sièges répartis sur l’ensemble du territoire.',
+  systemUnplaced:
+    '{parties} {parties|a|ont} encore droit à des sièges, mais aucune liste dans une circonscription où il en reste un à attribuer.',
+  systemTooFewSeats:
+    'Cette méthode donne un siège à chaque liste, mais {lists} listes doivent se partager {seats|# siège|# sièges}.',
+  systemLacksField: 'Le système {name} n’a pas ce réglage. Supprimez-le ; ce système permet de modifier : {choices}.',
 };
 
 export const element: Catalogue['element'] = {

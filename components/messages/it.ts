@@ -69,6 +69,16 @@ export const problems: Catalogue['problems'] = {
   // Hints for hosts
   stringified:
     'Un oggetto è stato convertito in testo nel passare a questo attributo. Passare invece JSON.stringify(election) oppure impostare election come proprietà.',
+
+  // Other systems
+  systemNoList: 'Nel circondario {district} nessuna lista ha voti e i requisiti per ottenere i seggi.',
+  systemNoParty: 'Nessun partito ha i requisiti per i seggi ripartiti sull’intero territorio.',
+  systemUnplaced:
+    'A {parties} spettano altri seggi, ma non {parties|ha|hanno} liste in un circondario in cui ne resti uno da assegnare.',
+  systemTooFewSeats:
+    'Questo metodo dà un seggio a ogni lista, ma {lists} liste devono dividersi {seats|# seggio|# seggi}.',
+  systemLacksField:
+    'Il sistema {name} non ha questa impostazione. La rimuova; in questo sistema si può variare: {choices}.',
 };
 
 export const element: Catalogue['element'] = {
