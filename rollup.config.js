@@ -25,7 +25,7 @@ const credits = {
       const holder = (author?.name ?? author)?.replace(/ *[<(].*/, '');
       return `${name} (${[license, holder].filter(Boolean).join(', ')})`;
     });
-    return `/*! biprop-table, MIT.${packages.length ? ` Includes ${packages.sort().join(', ')}.` : ''} */\n${code}`;
+    return `/*! biprop-table, MIT.${packages.length ? ` Includes ${[...new Set(packages)].sort().join(', ')}.` : ''} */\n${code}`;
   },
 };
 
@@ -75,7 +75,16 @@ const intoEditorPage = {
   },
 };
 
+/** Lit itself stays a dependency: the renderer and the views must share one copy of it. */
+const serverRenderer = {
+  input: 'generator/site/lit-ssr.ts',
+  output: { file: 'dist/generator/site/lit-ssr.js' },
+  external: [/^(lit|lit-html|lit-element|@lit\/reactive-element|@lit-labs\/ssr-dom-shim)(\/|$)/, 'buffer'],
+  plugins: [nodeResolve({ exportConditions: ['node'] }), esbuild({ target: 'es2022', sourceMap: false }), credits],
+};
+
 export default [
+  serverRenderer,
   script('components/element/script.ts', 'dist/biprop-table.js', ascii),
   // The generator puts this in front of the element's script, to make a site's one shared script.
   script('generator/site/browser/site-script.ts', 'dist/generator/site-script.js', ascii),

@@ -1,19 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
+import { builtFile, packageVersion } from '../package-files.ts';
 import { LinkedFiles } from '../site/markdown/linked-files.ts';
 import { SITE_STYLES } from '../site/styles.ts';
 import { hashedName } from './digest.ts';
 import type { Files } from './output-folder.ts';
 
-const require = createRequire(import.meta.url);
-const MANIFEST = require.resolve('biprop-table/package.json');
-
-export const packageVersion = (): string => JSON.parse(readFileSync(MANIFEST, 'utf8')).version;
+export { packageVersion };
 
 function bundled(path: string): string {
-  const file = join(dirname(MANIFEST), 'dist', path);
+  const file = builtFile(path);
   try {
     return readFileSync(file, 'utf8');
   } catch {

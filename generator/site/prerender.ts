@@ -1,17 +1,13 @@
-import { renderThunked } from '@lit-labs/ssr';
-import { FallbackRenderer } from '@lit-labs/ssr/lib/element-renderer.js';
-import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import type { Result } from '../../components/election/result.ts';
 import type { Tally } from '../../components/election/format/tally.ts';
 import { attributes, inlineStyle, markup, type Content, type Markup } from '../../components/writers/html/markup.ts';
 import { shadowTemplate } from '../../components/writers/html/snippet.ts';
 import { staticContent, stylesFor, type ContentOptions } from '../../components/views/static-content.ts';
+import { renderInShadow } from './lit-ssr.ts';
 
 /** What the element's own views draw, without Lit's markers: the element replaces it rather than hydrates it. */
 export function shadowHtml(tally: Tally, result: Result, options: ContentOptions): string {
-  // A slot is only rendered inside a host.
-  const context = { customElementHostStack: [new FallbackRenderer('biprop-table')] };
-  const html = collectResultSync(renderThunked(staticContent(tally, options, result), context));
+  const html = renderInShadow(staticContent(tally, options, result));
   return inlineStyle(stylesFor(options)) + html.replace(/<!--\/?lit-[^>]*>|<\?>/g, '').replace(/\s*\n\s*/g, '\n');
 }
 

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { markup } from '../../../components/writers/html/markup.ts';
+import { builtFile } from '../../package-files.ts';
 import type { Solved } from '../solved.ts';
 import { CHAMBER, chamber, legend } from './chamber.ts';
 import { svgDocument } from './hemicycle-svg.ts';
@@ -13,7 +14,7 @@ const CHART_WIDTH = 510;
 const RULE_AT = 542;
 
 const require = createRequire(import.meta.url);
-const FONTS = ['400Regular', '700Bold'].map((weight) => `@expo-google-fonts/inter/${weight}/Inter_${weight}.ttf`);
+const FONTS = ['400Regular', '700Bold'].map((weight) => builtFile(`fonts/Inter_${weight}.ttf`));
 
 export function shareCardSvg(solved: Solved, siteTitle = ''): string {
   const { title, headline, system, standing, tally, locale } = solved;
@@ -59,7 +60,7 @@ export function shareCard(solved: Solved, siteTitle?: string): Uint8Array {
   // Without the machine's fonts, so that every machine draws the same bytes.
   const font = {
     loadSystemFonts: false,
-    fontFiles: FONTS.map((path) => require.resolve(path)),
+    fontFiles: FONTS,
     defaultFontFamily: 'Inter',
   };
   return new Resvg(shareCardSvg(solved, siteTitle), { font, logLevel: 'off' }).render().asPng();
