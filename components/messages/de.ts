@@ -263,6 +263,73 @@ export const element: Catalogue['element'] = {
   netChange: 'Insgesamt:',
   noNetChange: 'Die Gesamtsitzzahl ändert sich für keine Partei.',
   readersMissing: 'Das Skript, das diese Datenquelle liest, ist nicht geladen. Binden Sie {file} in die Seite ein.',
+
+  // Other systems
+  systemSpain: 'Spanisches System',
+  systemSwitzerland: 'Schweizer System',
+  systemNorway: 'Norwegisches System',
+  systemSweden: 'Schwedisches System',
+  systemCompensation: 'Ausgleichsliste',
+  systemMixedMember: 'Personalisierte Verhältniswahl',
+  systemGermany: 'Deutsches System von 2025',
+  withAlliances: 'mit Listenverbindungen',
+  withoutAlliances: 'ohne Listenverbindungen',
+  withoutThreshold: 'ohne Quorum',
+  withFirstDivisor: 'erster Divisor {divisor}',
+  withLevelling: '{seats|# Ausgleichssitz|# Ausgleichssitze}',
+  withLevellingEach: '{seats|# Ausgleichssitz|# Ausgleichssitze} je Wahlkreis',
+  howBiproportional:
+    'Die Parteien erhalten ihre Sitze nach den Stimmen im ganzen Wahlgebiet. Diese werden dann so verteilt, dass jeder Wahlkreis seine Sitzzahl behält.',
+  howByDistrict: 'Jeder Wahlkreis verteilt seine Sitze für sich ({rule}).',
+  howAllied: 'Verbundene Listen zählen zuerst als eine und teilen dann die gewonnenen Sitze unter sich auf.',
+  howUnallied:
+    'Es gibt keine Listenverbindungen zwischen Parteien; die Listen derselben Partei zählen weiterhin als eine.',
+  howNorway:
+    'Jeder Wahlkreis hält Ausgleichssitze zurück. Sie gehen an die Parteien, die weniger als ihren Gesamtanteil haben ({rule}), und bleiben im Wahlkreis.',
+  howSweden:
+    'Ausgleichssitze bringen jede Partei auf ihren Gesamtanteil ({rule}), und zwar in den Wahlkreisen, in denen ihr Anspruch am grössten ist. Wer zu viele Sitze hat, gibt welche zurück. Wer das Quorum verfehlt, nimmt nur dort teil, wo er {percent}\u00a0% erreicht.',
+  howCompensation:
+    'Jeder Wahlkreis verteilt seine Sitze für sich. Eine Liste für das ganze Wahlgebiet gibt den Parteien mit den meisten Stimmen je Sitz weitere dazu ({rule}).',
+  howMixed:
+    'Die Parteien teilen sich das Parlament ({rule}), und die Sitze jeder Partei gehen nach ihren Stimmen an die Wahlkreise. Drei Direktmandate ersetzen das Quorum.',
+  overhangSeated: '{seats|# Überhangmandat vergrössert|# Überhangmandate vergrössern} das Parlament.',
+  overhangUnseated:
+    '{seats|# Direktmandat ist|# Direktmandate sind} nicht durch den Anteil der Partei gedeckt und {seats|verfällt|verfallen}.',
+  assumedVoters: 'Weil jede Person so viele Stimmen hat, wie Sitze zu vergeben sind, wird mit Wählerzahlen gerechnet.',
+  assumedNoAlliances: 'Die Daten nennen keine Listenverbindungen. Angenommen wird, dass jede Partei allein antritt.',
+  assumedWaiting:
+    '{districts|# Wahlkreis hat|# Wahlkreise haben} noch nicht gemeldet und {districts|bleibt|bleiben} unberücksichtigt.',
+  assumedListShares:
+    'In {districts|# Wahlkreis|# Wahlkreisen} ergeben die Listen einer Partei nicht deren Stimmenzahl. Die Stimmen werden anteilig auf die Listen verteilt.',
+  assumedOneLevelling: 'In {districts|# Wahlkreis|# Wahlkreisen} gilt einer der Sitze als Ausgleichssitz.',
+  assumedOwnSeat:
+    '{districts|# kleiner Wahlkreis hält|# kleine Wahlkreise halten} weniger Ausgleichssitze zurück, damit mindestens ein Sitz direkt vergeben wird.',
+  assumedLevelling:
+    '{seats|# Ausgleichssitz wird|# Ausgleichssitze werden} den Wahlkreisen im Verhältnis ihrer Grösse abgezogen.',
+  assumedNationalList: 'Angenommen wird, dass die Ausgleichsliste das Parlament um {seats|# Sitz|# Sitze} vergrössert.',
+  assumedConstituencies:
+    'Für {districts|# Wahlkreis|# Wahlkreise} sind keine Direktmandate bekannt. Angenommen wird, dass die jeweils stärkste Partei die Hälfte der Sitze direkt gewinnt, aufgerundet: insgesamt {seats}.',
+  moreTies: 'Es gibt mehr Gleichstände, als sich durchrechnen liessen. Auch weitere Sitze können vom Los abhängen.',
+  systemFails: 'Dieses System hat für diese Stimmen kein Ergebnis.',
+  calculated: 'Modellrechnung',
+  systemsLead:
+    'Gegenüber dem amtlichen Ergebnis {seats|würde|würden} mit dem Doppelproporz {seats|# Sitz|# Sitze} die Partei wechseln.',
+  systemsSameVotes:
+    'Die Modellrechnungen verwenden dieselben Stimmen, auch wenn sich Parteien und Wählende unter einem anderen Wahlrecht anders verhalten könnten.',
+  mostProportional: 'Am nächsten an den Stimmenanteilen: {names}.',
+  systemsChart: 'Sitze nach jedem System',
+  systemsKey: 'Die Linie markiert die Hälfte der Sitze. Gewinne und Verluste beziehen sich auf «{system}».',
+  majorityNone: 'Keine Partei erreicht die Mehrheit von {seats} Sitzen.',
+  majorityNoBloc: 'Keine Partei und kein Lager erreicht die Mehrheit von {seats} Sitzen.',
+  majorityHeld: 'Mehrheit für {name}: {seats} von {house} Sitzen.',
+  majorityWouldBe: '{name} hätte die Mehrheit: {seats} von {house} Sitzen.',
+  seatsInAll: 'Sitze insgesamt',
+  gallagherShort: 'Gallagher-Index',
+  districtsResized: 'Wahlkreise mit anderer Sitzzahl',
+  misfitNote:
+    '{districts|# Wahlkreis erhält|# Wahlkreise erhalten} mehr oder weniger Sitze als vorgesehen, zusammen {seats}. Grösste Abweichung: {names}.',
+  listsWithoutParty: 'Listen ohne Partei',
+  howSystemsWork: 'So funktionieren die Systeme',
 };
 
 export const site: Catalogue['site'] = {

@@ -258,6 +258,73 @@ export const element = {
   netChange: 'Overall:',
   noNetChange: 'No party’s total changes.',
   readersMissing: 'The script that reads this feed has not been loaded. Add {file} to the page.',
+
+  // Other systems
+  systemSpain: 'Spanish system',
+  systemSwitzerland: 'Swiss system',
+  systemNorway: 'Norwegian system',
+  systemSweden: 'Swedish system',
+  systemCompensation: 'Compensation list',
+  systemMixedMember: 'Mixed-member system',
+  systemGermany: 'German system of 2025',
+  withAlliances: 'with alliances',
+  withoutAlliances: 'without alliances',
+  withoutThreshold: 'no threshold',
+  withFirstDivisor: 'first divisor {divisor}',
+  withLevelling: '{seats|# levelling seat|# levelling seats}',
+  withLevellingEach: '{seats|# levelling seat|# levelling seats} per district',
+  howBiproportional:
+    'The parties share the house by their overall votes, and their seats are then placed so that every district keeps its number.',
+  howByDistrict: 'Each district shares its own seats ({rule}).',
+  howAllied: 'Allied lists first count as one, and then share what they have won.',
+  howUnallied: 'There are no alliances between parties, but each party’s own lists still count as one.',
+  howNorway:
+    'Each district holds back levelling seats. They go to the parties that have less than their overall share ({rule}), and stay in the district.',
+  howSweden:
+    'Levelling seats bring each party to its overall share ({rule}), in whichever districts it has the best claim. A party with too many seats gives some back. One below the threshold competes only where it has {percent}%.',
+  howCompensation:
+    'Each district shares its own seats. A nationwide list adds more, for the parties with the most votes per seat ({rule}).',
+  howMixed:
+    'The parties share the house ({rule}), and each party’s seats go to the districts by its votes there. Winning three constituencies is as good as reaching the threshold.',
+  overhangSeated:
+    '{seats|# constituency winner goes|# constituency winners go} beyond the party’s share, and {seats|enlarges|enlarge} the house.',
+  overhangUnseated:
+    '{seats|# constituency winner goes|# constituency winners go} beyond the party’s share, and {seats|gets|get} no seat.',
+  assumedVoters:
+    'Voters have a vote for each seat, so a district’s votes are divided by its seats before they are added up.',
+  assumedNoAlliances: 'The data names no list alliances, so every party is taken to stand alone.',
+  assumedWaiting: '{districts|# district has|# districts have} not reported and {districts|is|are} left out.',
+  assumedListShares:
+    'In {districts|# district|# districts} a party’s lists do not add up to its votes, and are taken to share them in proportion.',
+  assumedOneLevelling: 'In {districts|# district|# districts}, one of the seats is taken to be a levelling seat.',
+  assumedOwnSeat:
+    '{districts|# small district holds|# small districts hold} back fewer levelling seats, so as to fill at least one seat directly.',
+  assumedLevelling:
+    '{seats|# levelling seat is|# levelling seats are} taken from the districts, in proportion to their size.',
+  assumedNationalList: 'The nationwide list is taken to add {seats|# seat|# seats} to the house.',
+  assumedConstituencies:
+    'No constituency winners are known for {districts|# district|# districts}. The largest party in each is taken to win half of its seats directly, rounded up: {seats} in all.',
+  moreTies: 'There are more ties than could be followed, so other seats may depend on lots too.',
+  systemFails: 'This system has no result for these votes.',
+  calculated: 'Calculation',
+  systemsLead:
+    'Compared with the actual result, the biproportional method would give {seats|# seat|# seats} to other parties.',
+  systemsSameVotes:
+    'The calculations use the same votes, although parties and voters might act differently under another law.',
+  mostProportional: 'Closest to the parties’ shares of the vote: {names}.',
+  systemsChart: 'Seats under each system',
+  systemsKey: 'The line marks half of the house. Gains and losses are against “{system}”.',
+  majorityNone: 'No party reaches the majority of {seats}.',
+  majorityNoBloc: 'No party or bloc reaches the majority of {seats}.',
+  majorityHeld: 'Majority for {name}: {seats} of {house} seats.',
+  majorityWouldBe: '{name} would have a majority: {seats} of {house} seats.',
+  seatsInAll: 'Seats in all',
+  gallagherShort: 'Gallagher index',
+  districtsResized: 'Districts resized',
+  misfitNote:
+    '{districts|# district gets|# districts get} more or fewer members than {districts|it has|they have} seats, by {seats} in all. Furthest off: {names}.',
+  listsWithoutParty: 'Lists without a party',
+  howSystemsWork: 'How each system works',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -262,6 +262,76 @@ export const element: Catalogue['element'] = {
   netChange: 'En total:',
   noNetChange: 'No cambia el total de ningún partido.',
   readersMissing: 'No se ha cargado el script que lee esta fuente de datos. Añada {file} a la página.',
+
+  // Other systems
+  systemSpain: 'Sistema español',
+  systemSwitzerland: 'Sistema suizo',
+  systemNorway: 'Sistema noruego',
+  systemSweden: 'Sistema sueco',
+  systemCompensation: 'Lista de compensación',
+  systemMixedMember: 'Sistema mixto',
+  systemGermany: 'Sistema alemán de 2025',
+  withAlliances: 'con coaliciones de listas',
+  withoutAlliances: 'sin coaliciones de listas',
+  withoutThreshold: 'sin barrera',
+  withFirstDivisor: 'primer divisor {divisor}',
+  withLevelling: '{seats|# escaño compensatorio|# escaños compensatorios}',
+  withLevellingEach: '{seats|# escaño compensatorio|# escaños compensatorios} por circunscripción',
+  howBiproportional:
+    'Los partidos se reparten la cámara según sus votos totales, y sus escaños se distribuyen después de modo que cada circunscripción conserve los suyos.',
+  howByDistrict: 'Cada circunscripción reparte sus propios escaños ({rule}).',
+  howAllied: 'Las listas coaligadas cuentan primero como una sola y después se reparten lo obtenido.',
+  howUnallied: 'No hay coaliciones entre partidos, pero las listas de un mismo partido siguen contando como una sola.',
+  howNorway:
+    'Cada circunscripción reserva escaños compensatorios. Van a los partidos que tienen menos de su parte del total ({rule}) y se quedan en la circunscripción.',
+  howSweden:
+    'Los escaños compensatorios llevan a cada partido a su parte del total ({rule}), en las circunscripciones donde tiene mejor cociente. El que tiene demasiados devuelve algunos. El que no supera la barrera solo compite donde alcanza el {percent}\u00a0%.',
+  howCompensation:
+    'Cada circunscripción reparte sus propios escaños. Una lista nacional añade otros, para los partidos con más votos por escaño ({rule}).',
+  howMixed:
+    'Los partidos se reparten la cámara ({rule}), y los escaños de cada uno van a las circunscripciones según sus votos en ellas. Ganar tres distritos uninominales equivale a superar la barrera.',
+  overhangSeated:
+    '{seats|# ganador de distrito excede|# ganadores de distrito exceden} la parte de su partido y {seats|amplía|amplían} la cámara.',
+  overhangUnseated:
+    '{seats|# ganador de distrito excede|# ganadores de distrito exceden} la parte de su partido y se {seats|queda|quedan} sin escaño.',
+  assumedVoters:
+    'Cada votante tiene un voto por escaño, así que los votos de cada circunscripción se dividen entre sus escaños antes de sumarlos.',
+  assumedNoAlliances:
+    'Los datos no indican coaliciones de listas, así que se supone que cada partido se presenta solo.',
+  assumedWaiting:
+    '{districts|# circunscripción aún no tiene|# circunscripciones aún no tienen} datos y {districts|queda|quedan} fuera.',
+  assumedListShares:
+    'En {districts|# circunscripción|# circunscripciones} las listas de un partido no suman sus votos, y se supone que se los reparten en proporción.',
+  assumedOneLevelling:
+    'En {districts|# circunscripción|# circunscripciones} se supone que uno de los escaños es compensatorio.',
+  assumedOwnSeat:
+    '{districts|# circunscripción pequeña reserva|# circunscripciones pequeñas reservan} menos escaños compensatorios, para asignar al menos uno directamente.',
+  assumedLevelling:
+    'Se {seats|toma # escaño compensatorio|toman # escaños compensatorios} de las circunscripciones, en proporción a su tamaño.',
+  assumedNationalList: 'Se supone que la lista nacional añade {seats|# escaño|# escaños} a la cámara.',
+  assumedConstituencies:
+    'No se conocen ganadores de distritos uninominales en {districts|# circunscripción|# circunscripciones}. Se supone que el partido más votado en cada una gana directamente la mitad de sus escaños, redondeada al alza: {seats} en total.',
+  moreTies:
+    'Hay más empates de los que se han podido seguir, así que otros escaños también pueden depender del sorteo.',
+  systemFails: 'Este sistema no da resultado con estos votos.',
+  calculated: 'Simulación',
+  systemsLead: 'Frente al resultado real, el método biproporcional daría {seats|# escaño|# escaños} a otros partidos.',
+  systemsSameVotes:
+    'Las simulaciones usan los mismos votos, aunque partidos y votantes podrían actuar de otro modo con otra ley.',
+  mostProportional: 'Lo más cercano al porcentaje de votos: {names}.',
+  systemsChart: 'Escaños con cada sistema',
+  systemsKey: 'La línea marca la mitad de la cámara. Las ganancias y pérdidas son respecto a «{system}».',
+  majorityNone: 'Ningún partido alcanza la mayoría de {seats}.',
+  majorityNoBloc: 'Ningún partido ni bloque alcanza la mayoría de {seats}.',
+  majorityHeld: 'Mayoría para {name}: {seats} de {house} escaños.',
+  majorityWouldBe: '{name} tendría mayoría: {seats} de {house} escaños.',
+  seatsInAll: 'Escaños en total',
+  gallagherShort: 'Índice de Gallagher',
+  districtsResized: 'Circunscripciones alteradas',
+  misfitNote:
+    '{districts|# circunscripción recibe|# circunscripciones reciben} más o menos escaños de los previstos, {seats} en total. Mayor desviación: {names}.',
+  listsWithoutParty: 'Listas sin partido',
+  howSystemsWork: 'Cómo funciona cada sistema',
 };
 
 export const site: Catalogue['site'] = {

@@ -261,6 +261,77 @@ export const element: Catalogue['element'] = {
   netChange: 'Au total :',
   noNetChange: 'Le total d’aucun parti ne change.',
   readersMissing: 'Le script qui lit ce flux n’a pas été chargé. Ajoutez {file} à la page.',
+
+  // Other systems
+  systemSpain: 'Système espagnol',
+  systemSwitzerland: 'Système suisse',
+  systemNorway: 'Système norvégien',
+  systemSweden: 'Système suédois',
+  systemCompensation: 'Liste de compensation',
+  systemMixedMember: 'Système mixte',
+  systemGermany: 'Système allemand de 2025',
+  withAlliances: 'avec apparentements',
+  withoutAlliances: 'sans apparentements',
+  withoutThreshold: 'sans quorum',
+  withFirstDivisor: 'premier diviseur {divisor}',
+  withLevelling: '{seats|# siège compensatoire|# sièges compensatoires}',
+  withLevellingEach: '{seats|# siège compensatoire|# sièges compensatoires} par circonscription',
+  howBiproportional:
+    'Les partis se partagent l’assemblée selon l’ensemble de leurs suffrages, puis leurs sièges sont placés de sorte que chaque circonscription garde les siens.',
+  howByDistrict: 'Chaque circonscription répartit ses propres sièges ({rule}).',
+  howAllied: 'Les listes apparentées comptent d’abord comme une seule, puis se partagent les sièges obtenus.',
+  howUnallied:
+    'Il n’y a pas d’apparentements entre partis, mais les listes d’un même parti comptent toujours comme une seule.',
+  howNorway:
+    'Chaque circonscription réserve des sièges compensatoires. Ils vont aux partis qui ont moins que leur part de l’ensemble ({rule}) et restent dans la circonscription.',
+  howSweden:
+    'Des sièges compensatoires portent chaque parti à sa part de l’ensemble ({rule}), là où son quotient est le meilleur. Un parti qui a trop de sièges en rend. Celui qui manque le quorum ne concourt que là où il atteint {percent}\u00a0%.',
+  howCompensation:
+    'Chaque circonscription répartit ses propres sièges. Une liste nationale en ajoute d’autres, pour les partis qui ont le plus de suffrages par siège ({rule}).',
+  howMixed:
+    'Les partis se partagent l’assemblée ({rule}), et les sièges de chacun vont aux circonscriptions selon ses suffrages. Trois mandats directs dispensent du quorum.',
+  overhangSeated:
+    '{seats|# mandat direct dépasse|# mandats directs dépassent} la part du parti et {seats|agrandit|agrandissent} l’assemblée.',
+  overhangUnseated:
+    '{seats|# mandat direct dépasse|# mandats directs dépassent} la part du parti et ne {seats|donne|donnent} pas de siège.',
+  assumedVoters:
+    'Chaque électeur ayant un suffrage par siège, les suffrages d’une circonscription sont divisés par ses sièges avant d’être additionnés.',
+  assumedNoAlliances: 'Les données n’indiquent aucun apparentement : chaque parti est supposé se présenter seul.',
+  assumedWaiting:
+    '{districts|# circonscription n’a|# circonscriptions n’ont} pas encore de résultats et {districts|est laissée|sont laissées} de côté.',
+  assumedListShares:
+    'Dans {districts|# circonscription|# circonscriptions}, les listes d’un parti ne totalisent pas ses suffrages ; elles sont supposées se les partager en proportion.',
+  assumedOneLevelling:
+    'Dans {districts|# circonscription|# circonscriptions}, l’un des sièges est supposé compensatoire.',
+  assumedOwnSeat:
+    '{districts|# petite circonscription réserve|# petites circonscriptions réservent} moins de sièges compensatoires, afin d’en attribuer au moins un directement.',
+  assumedLevelling:
+    '{seats|# siège compensatoire est prélevé|# sièges compensatoires sont prélevés} sur les circonscriptions, en proportion de leur taille.',
+  assumedNationalList: 'La liste nationale est supposée ajouter {seats|# siège|# sièges} à l’assemblée.',
+  assumedConstituencies:
+    'Aucun mandat direct n’est connu pour {districts|# circonscription|# circonscriptions}. Le premier parti de chacune est supposé gagner directement la moitié des sièges, arrondie vers le haut : {seats} en tout.',
+  moreTies:
+    'Il y a plus d’égalités qu’il n’a été possible d’en suivre : d’autres sièges peuvent aussi dépendre du tirage au sort.',
+  systemFails: 'Ce système ne donne pas de résultat avec ces suffrages.',
+  calculated: 'Simulation',
+  systemsLead:
+    'Par rapport au résultat officiel, la méthode biproportionnelle donnerait {seats|# siège|# sièges} à d’autres partis.',
+  systemsSameVotes:
+    'Les simulations reprennent les mêmes suffrages, même si partis et électeurs pourraient agir autrement sous une autre loi.',
+  mostProportional: 'Au plus près des parts de suffrages : {names}.',
+  systemsChart: 'Sièges selon chaque système',
+  systemsKey: 'Le trait marque la moitié de l’assemblée. Les gains et les pertes se rapportent à « {system} ».',
+  majorityNone: 'Aucun parti n’atteint la majorité de {seats}.',
+  majorityNoBloc: 'Aucun parti ni aucun bloc n’atteint la majorité de {seats}.',
+  majorityHeld: 'Majorité pour {name} : {seats} sièges sur {house}.',
+  majorityWouldBe: '{name} aurait la majorité : {seats} sièges sur {house}.',
+  seatsInAll: 'Sièges en tout',
+  gallagherShort: 'Indice de Gallagher',
+  districtsResized: 'Circonscriptions modifiées',
+  misfitNote:
+    '{districts|# circonscription reçoit|# circonscriptions reçoivent} plus ou moins de sièges que prévu, {seats} en tout. Écart le plus grand : {names}.',
+  listsWithoutParty: 'Listes sans parti',
+  howSystemsWork: 'Comment fonctionne chaque système',
 };
 
 export const site: Catalogue['site'] = {

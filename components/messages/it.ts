@@ -259,6 +259,75 @@ export const element: Catalogue['element'] = {
   netChange: 'In totale:',
   noNetChange: 'Non cambia il totale di nessun partito.',
   readersMissing: 'Lo script che legge questo flusso non è stato caricato. Aggiungere {file} alla pagina.',
+
+  // Other systems
+  systemSpain: 'Sistema spagnolo',
+  systemSwitzerland: 'Sistema svizzero',
+  systemNorway: 'Sistema norvegese',
+  systemSweden: 'Sistema svedese',
+  systemCompensation: 'Lista di compensazione',
+  systemMixedMember: 'Sistema misto',
+  systemGermany: 'Sistema tedesco del 2025',
+  withAlliances: 'con congiunzioni',
+  withoutAlliances: 'senza congiunzioni',
+  withoutThreshold: 'senza quorum',
+  withFirstDivisor: 'primo divisore {divisor}',
+  withLevelling: '{seats|# seggio compensativo|# seggi compensativi}',
+  withLevellingEach: '{seats|# seggio compensativo|# seggi compensativi} per circondario',
+  howBiproportional:
+    'I partiti si dividono l’assemblea secondo i voti complessivi; i loro seggi sono poi collocati in modo che ogni circondario mantenga i propri.',
+  howByDistrict: 'Ogni circondario ripartisce i propri seggi ({rule}).',
+  howAllied: 'Le liste congiunte contano dapprima come una sola e poi si dividono i seggi ottenuti.',
+  howUnallied: 'Non ci sono congiunzioni tra partiti, ma le liste di uno stesso partito contano ancora come una sola.',
+  howNorway:
+    'Ogni circondario riserva dei seggi compensativi. Vanno ai partiti che hanno meno della loro quota complessiva ({rule}) e restano nel circondario.',
+  howSweden:
+    'I seggi compensativi portano ogni partito alla sua quota complessiva ({rule}), nei circondari in cui ha il quoziente migliore. Chi ha troppi seggi ne restituisce. Chi non raggiunge il quorum concorre solo dove ha il {percent}%.',
+  howCompensation:
+    'Ogni circondario ripartisce i propri seggi. Una lista nazionale ne aggiunge altri, per i partiti con più voti per seggio ({rule}).',
+  howMixed:
+    'I partiti si dividono l’assemblea ({rule}) e i seggi di ciascuno vanno ai circondari secondo i suoi voti. Tre mandati diretti valgono quanto il quorum.',
+  overhangSeated:
+    '{seats|# mandato diretto supera|# mandati diretti superano} la quota del partito e {seats|allarga|allargano} l’assemblea.',
+  overhangUnseated:
+    '{seats|# mandato diretto supera|# mandati diretti superano} la quota del partito e non {seats|dà|danno} diritto a un seggio.',
+  assumedVoters:
+    'Ogni elettore ha un voto per seggio, perciò i voti di un circondario sono divisi per i suoi seggi prima di essere sommati.',
+  assumedNoAlliances: 'I dati non indicano congiunzioni di liste, perciò si suppone che ogni partito corra da solo.',
+  assumedWaiting:
+    '{districts|# circondario non ha|# circondari non hanno} ancora risultati e {districts|resta escluso|restano esclusi}.',
+  assumedListShares:
+    'In {districts|# circondario|# circondari} le liste di un partito non danno la somma dei suoi voti, e si suppone che se li dividano in proporzione.',
+  assumedOneLevelling: 'In {districts|# circondario|# circondari} si suppone che uno dei seggi sia compensativo.',
+  assumedOwnSeat:
+    '{districts|# piccolo circondario riserva|# piccoli circondari riservano} meno seggi compensativi, per assegnarne almeno uno direttamente.',
+  assumedLevelling:
+    '{seats|# seggio compensativo è sottratto|# seggi compensativi sono sottratti} ai circondari, in proporzione alla loro grandezza.',
+  assumedNationalList: 'Si suppone che la lista nazionale aggiunga {seats|# seggio|# seggi} all’assemblea.',
+  assumedConstituencies:
+    'Non si conoscono mandati diretti per {districts|# circondario|# circondari}. Si suppone che il primo partito di ciascuno vinca direttamente metà dei seggi, arrotondata per eccesso: {seats} in tutto.',
+  moreTies:
+    'Ci sono più parità di quante se ne siano potute seguire, perciò anche altri seggi possono dipendere dal sorteggio.',
+  systemFails: 'Questo sistema non dà un risultato con questi voti.',
+  calculated: 'Simulazione',
+  systemsLead:
+    'Rispetto al risultato ufficiale, il metodo biproporzionale darebbe {seats|# seggio|# seggi} ad altri partiti.',
+  systemsSameVotes:
+    'Le simulazioni usano gli stessi voti, anche se con un’altra legge partiti ed elettori potrebbero comportarsi diversamente.',
+  mostProportional: 'Più vicino alle quote di voti: {names}.',
+  systemsChart: 'Seggi con ciascun sistema',
+  systemsKey: 'La linea segna la metà dell’assemblea. Guadagni e perdite si riferiscono a «{system}».',
+  majorityNone: 'Nessun partito raggiunge la maggioranza di {seats}.',
+  majorityNoBloc: 'Nessun partito o blocco raggiunge la maggioranza di {seats}.',
+  majorityHeld: 'Maggioranza per {name}: {seats} seggi su {house}.',
+  majorityWouldBe: '{name} avrebbe la maggioranza: {seats} seggi su {house}.',
+  seatsInAll: 'Seggi in tutto',
+  gallagherShort: 'Indice di Gallagher',
+  districtsResized: 'Circondari modificati',
+  misfitNote:
+    '{districts|# circondario riceve|# circondari ricevono} più o meno seggi del previsto, {seats} in tutto. Scarto maggiore: {names}.',
+  listsWithoutParty: 'Liste senza partito',
+  howSystemsWork: 'Come funziona ciascun sistema',
 };
 
 export const site: Catalogue['site'] = {
