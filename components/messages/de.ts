@@ -39,6 +39,14 @@ export const problems: Catalogue['problems'] = {
     'Die Gebiete von {district} ergeben zusammen {sum}, mehr als die Zahl des Wahlkreises ({own}), die massgebend ist. Korrigieren Sie diese oder lassen Sie sie weg.',
   listsExceed:
     'Die Listen von {district} ergeben zusammen {sum}, mehr als die Zahl des Wahlkreises ({own}), die massgebend ist. Korrigieren Sie diese oder lassen Sie sie weg.',
+  repeatedKey:
+    '«{name}» kommt zweimal vor, sodass ein Wert verloren ginge. Entfernen Sie einen Eintrag oder benennen Sie ihn um.',
+  longNumber:
+    '«{written}» hat mehr Stellen, als eine JSON-Zahl fasst. Runden Sie die Zahl; ein Divisor darf in Anführungszeichen stehen.',
+  tooDeep: 'Die Klammern sind für eine Wahl zu tief verschachtelt.',
+  ambiguousNumber:
+    'Die übrigen Zahlen lassen offen, ob das Zeichen Tausender trennt. Schreiben Sie alle Zahlen ohne Anführungs- und Tausenderzeichen.',
+  ambiguousDate: 'Beide Zahlen könnten der Monat sein. Schreiben Sie {dayFirst} oder {monthFirst}.',
 
   // Impossible elections
   noVotes:

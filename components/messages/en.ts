@@ -39,6 +39,12 @@ export const problems = {
     'The areas of {district} add up to {sum}, more than its own figure of {own}, which is the one that counts. Correct it, or leave it out.',
   listsExceed:
     'The lists of {district} add up to {sum}, more than its own figure of {own}, which is the one that counts. Correct it, or leave it out.',
+  repeatedKey: '“{name}” is there twice, so one value would be lost. Remove or rename one.',
+  longNumber: '“{written}” has more digits than a JSON number holds. Round it; a divisor can go in quotes.',
+  tooDeep: 'The brackets are nested too deeply for an election.',
+  ambiguousNumber:
+    'The other figures leave open whether its mark groups thousands. Write all numbers without quotes or grouping marks.',
+  ambiguousDate: 'Either number could be the month. Write {dayFirst} or {monthFirst}.',
 
   // Impossible elections
   noVotes:

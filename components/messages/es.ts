@@ -40,6 +40,13 @@ export const problems: Catalogue['problems'] = {
     'Las zonas de {district} suman {sum}, más que la cifra de la circunscripción ({own}), que es la que cuenta. Corríjala u omítala.',
   listsExceed:
     'Las listas de {district} suman {sum}, más que la cifra de la circunscripción ({own}), que es la que cuenta. Corríjala u omítala.',
+  repeatedKey: '«{name}» aparece dos veces, por lo que se perdería un valor. Elimine uno o cámbiele el nombre.',
+  longNumber:
+    '«{written}» tiene más cifras de las que admite un número JSON. Redondéelo; un divisor puede ir entre comillas.',
+  tooDeep: 'Hay demasiados niveles de llaves y corchetes para una elección.',
+  ambiguousNumber:
+    'Las demás cifras no aclaran si el signo separa los miles. Escriba todos los números sin comillas ni separadores de miles.',
+  ambiguousDate: 'Cualquiera de los dos números podría ser el mes. Escriba {dayFirst} o {monthFirst}.',
 
   // Impossible elections
   noVotes:

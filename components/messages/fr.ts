@@ -40,6 +40,14 @@ export const problems: Catalogue['problems'] = {
     'Les secteurs de {district} totalisent {sum}, soit plus que le chiffre de la circonscription ({own}), qui fait foi. Corrigez-le ou omettez-le.',
   listsExceed:
     'Les listes de {district} totalisent {sum}, soit plus que le chiffre de la circonscription ({own}), qui fait foi. Corrigez-le ou omettez-le.',
+  repeatedKey:
+    '«\u00a0{name}\u00a0» figure deux fois, si bien qu’une valeur serait perdue. Supprimez ou renommez l’un des deux.',
+  longNumber:
+    '«\u00a0{written}\u00a0» a plus de chiffres que n’en contient un nombre JSON. Arrondissez-le\u00a0; un diviseur peut s’écrire entre guillemets.',
+  tooDeep: 'Les accolades et les crochets sont trop imbriqués pour une élection.',
+  ambiguousNumber:
+    'Les autres chiffres ne disent pas si ce signe sépare les milliers. Écrivez tous les nombres sans guillemets ni séparateurs de milliers.',
+  ambiguousDate: 'Chacun des deux nombres pourrait être le mois. Écrivez {dayFirst} ou {monthFirst}.',
 
   // Impossible elections
   noVotes: '{districts|# a|# ont} {seats|# siège|# sièges}, mais aucune liste admise. Modifiez les voix ou le quorum.',

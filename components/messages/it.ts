@@ -39,6 +39,13 @@ export const problems: Catalogue['problems'] = {
     'Le zone di {district} sommano a {sum}, più della cifra del circondario ({own}), che è quella che conta. Correggerla oppure ometterla.',
   listsExceed:
     'Le liste di {district} sommano a {sum}, più della cifra del circondario ({own}), che è quella che conta. Correggerla oppure ometterla.',
+  repeatedKey: '«{name}» compare due volte, quindi un valore andrebbe perso. Eliminarne o rinominarne uno.',
+  longNumber:
+    '«{written}» ha più cifre di quante ne contenga un numero JSON. Arrotondarlo; un divisore può stare tra virgolette.',
+  tooDeep: 'Le parentesi sono annidate troppo in profondità per un’elezione.',
+  ambiguousNumber:
+    'Le altre cifre non chiariscono se il segno separa le migliaia. Scrivere tutti i numeri senza virgolette né separatori delle migliaia.',
+  ambiguousDate: 'Entrambi i numeri potrebbero essere il mese. Scrivere {dayFirst} oppure {monthFirst}.',
 
   // Impossible elections
   noVotes:
