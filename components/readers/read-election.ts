@@ -6,6 +6,8 @@ import { BipropError } from '../election/problem.ts';
 import type { Tally } from '../election/format/tally.ts';
 import { METHODS } from '../solver/methods.ts';
 import { sum } from '../solver/share.ts';
+import { withTriedAdvice } from './advice.ts';
+import { applySettings, doubtsOf } from './apply-settings.ts';
 import { baziCodePage, readBazi } from './bazi/read-bazi.ts';
 import { decode } from './decode.ts';
 import { isArchive, textFormat } from './file-format.ts';
@@ -14,7 +16,7 @@ import { readJson } from './json/read-json.ts';
 import { folded, garbledNames, similarNames } from './names.ts';
 import { checkSize, inFile, quoted } from './read-error.ts';
 import type { Draft, Reading, ReadOptions } from './reading.ts';
-import { giveSeats, readSeatsFile, type DistrictSeats } from './seats-file.ts';
+import { readSeatsFile, type DistrictSeats } from './seats-file.ts';
 import { readSheets, readText } from './table/read-table.ts';
 import { readWorkbook } from './workbook/read-workbook.ts';
 
@@ -89,26 +91,31 @@ function nameWarnings(tally: Tally, { ignore = [] }: ReadOptions, { ignored }: D
   ];
 }
 
-/**
- * Reads an election from a file's bytes or from pasted text: JSON, a table (CSV, TSV, XLSX) or a BAZI file.
- * Rejects with a `BipropError`; where the file itself is at fault, that is a `ReadError`.
- */
-export async function readElection(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
+function readOnce(input: Uint8Array | string, options: ReadOptions): Reading {
   const { seatsFile } = options;
   const seats = seatsFile && inFile(seatsFile.fileName, () => readSeatsFile(seatsFile.input, options));
   return inFile(options.fileName, () => {
     const source = readSource(input, options, seats);
-    giveSeats(source, options, seats);
+    applySettings(source, options, seats);
     const { rules: own = {} } = source.election;
     // Rules of the wrong kind stay as they are, for the check to name.
     const rules = isRecord(own) ? withRules(own, options) : {};
     const election: Election = Object.keys(rules).length ? replaceRules(source.election, rules) : source.election;
     const tally = check({ ...source, election });
-    const { format, layout } = source;
+    const { format, layout, remarks, excerpt } = source;
     const ignored = [...new Set(source.ignored)];
     const warnings = [...source.warnings, ...nameWarnings(tally, options, source)];
-    return { election, understood: summary(tally, { ...source, ignored }), warnings, format, ignored, layout };
+    const [understood, doubts] = [summary(tally, { ...source, ignored }), doubtsOf(warnings, source)];
+    return { election, understood, warnings, format, ignored, remarks, layout, doubts, excerpt };
   });
+}
+
+/**
+ * Reads an election from a file's bytes or from pasted text: JSON, a table (CSV, TSV, XLSX) or a BAZI file.
+ * Rejects with a `BipropError`; where the file itself is at fault, that is a `ReadError`.
+ */
+export async function readElection(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
+  return withTriedAdvice(options, input.length, (tried) => readOnce(input, tried));
 }
 
 /** The districts stay last, so that a person who opens the JSON sees the rules at once. */

@@ -1,10 +1,12 @@
 import { BipropError, type ErrorCode, type ErrorDetails } from '../election/problem.ts';
-import type { ReadSettings } from './reading.ts';
+import type { Findings, ReadSettings } from './reading.ts';
+import { flagOf, READ_SETTINGS, shellWord, type Setting } from './settings.ts';
+import type { SheetExcerpt } from './sheet-roles.ts';
 
 /** A setting that would settle an error. */
 export interface Remedy {
   option: keyof ReadSettings;
-  /** The values that fit, where they are known. For `ignore` and `keep`: names to add. */
+  /** The values that fit, where they are known. For a setting that is repeatable: values to add. */
   choices?: string[];
   /** Whether it takes all the choices to settle the error, rather than any one. */
   together?: boolean;
@@ -13,16 +15,31 @@ export interface Remedy {
 export interface ReadErrorDetails extends Pick<ErrorDetails, 'line' | 'column' | 'cell' | 'limit' | 'path'> {
   sheet?: string;
   remedies?: Remedy[];
+  /** A setting asks for what is not there, or leaves nothing to read. Advice must not lead here. */
+  isDeadEnd?: boolean;
 }
 
 const MOST_CHOICES = 6;
-const PLACEHOLDERS: Partial<Record<keyof ReadSettings, string>> = { seatsFile: 'FILE', seats: 'N', headerRow: 'N' };
 
-function flagsOf({ option, choices = [], together }: Remedy): string[] {
-  const flag = '--' + option.replace(/[A-Z]/g, (capital) => '-' + capital.toLowerCase());
-  if (!choices.length || choices.length > MOST_CHOICES) return [`${flag} ${PLACEHOLDERS[option] ?? 'NAME'}`];
-  const flags = choices.map((choice) => `${flag} ${/^[\p{L}\d][\p{L}\d_-]*$/u.test(choice) ? choice : `"${choice}"`}`);
-  return together ? [flags.join(' ')] : flags;
+function flagsOfRemedy({ option, choices = [], together }: Remedy): string[] {
+  const setting: Setting = READ_SETTINGS[option];
+  if (setting.kind === 'switch') return [flagOf(option)];
+  const flags = choices.map((choice) => `${flagOf(option)} ${shellWord(choice)}`);
+  if (flags.length && together) return [flags.join(' ')];
+  const placeholder = `${flagOf(option)} ${setting.placeholder?.toUpperCase()}`;
+  if (!flags.length) return [placeholder];
+  return flags.length > MOST_CHOICES ? [...flags.slice(0, MOST_CHOICES / 2), `another ${placeholder}`] : flags;
+}
+
+/** The reason, followed by the flags that would settle it. */
+export const withAdvice = (reason: string, remedies: Remedy[]): string =>
+  remedies.length ? `${reason} Use ${remedies.flatMap(flagsOfRemedy).join(' or ')}.` : reason;
+
+/** Notes a doubt that does not stop the reading. */
+export function warn(findings: Findings, reason: string, ...remedies: Remedy[]): void {
+  const warning = withAdvice(reason, remedies);
+  findings.warnings.push(warning);
+  (findings.advice ??= new Map()).set(warning, { reason, remedies });
 }
 
 function placeText({ sheet, cell, line, column }: ReadErrorDetails): string {
@@ -44,20 +61,32 @@ export class ReadError extends BipropError {
   declare reason: string;
   declare remedies: Remedy[];
   declare sheet?: string;
+  declare isDeadEnd?: boolean;
+  /** The table's cells, with the roles that the reader had found when it stopped. */
+  declare excerpt?: SheetExcerpt;
   #cause: string;
 
   constructor(cause: string, details: ReadErrorDetails = {}, code: ErrorCode = 'invalid') {
     const { remedies = [] } = details;
     const reason = placeText(details) + cause;
-    super(code, remedies.length ? `${reason} Use ${remedies.flatMap(flagsOf).join(' or ')}.` : reason, details);
+    super(code, withAdvice(reason, remedies), details);
     Object.assign(this, { reason, remedies });
     this.#cause = cause;
   }
 
   /** The same error, with the workbook's sheet in its place. */
   onSheet(sheet: string): ReadError {
-    const { line, cell, limit, remedies } = this;
-    return new ReadError(this.#cause, { sheet, line, cell, limit, remedies }, this.code);
+    const { line, cell, limit, remedies, isDeadEnd, excerpt } = this;
+    return new ReadError(this.#cause, { sheet, line, cell, limit, remedies, isDeadEnd }, this.code).showing(excerpt);
+  }
+
+  /** The excerpt is not enumerable, so that an error which is logged does not print a whole sheet. */
+  showing(excerpt: SheetExcerpt | undefined): this {
+    return excerpt ? Object.defineProperty(this, 'excerpt', { value: excerpt, configurable: true }) : this;
+  }
+
+  offering(remedies: Remedy[]): this {
+    return Object.assign(this, { remedies, message: withAdvice(this.reason, remedies) });
   }
 }
 

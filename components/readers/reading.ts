@@ -1,4 +1,6 @@
 import type { Election, Rules } from '../election/format/format.ts';
+import type { Remedy } from './read-error.ts';
+import type { SheetExcerpt } from './sheet-roles.ts';
 
 export const SHAPES = ['districts', 'parties', 'lists'] as const;
 export const TOTALS = ['check', 'ignore', 'other-votes'] as const;
@@ -25,6 +27,27 @@ export interface ReadSettings {
   seatsColumn?: string;
   /** With a row per list: the seats that each list really won. */
   actualSeatsColumn?: string;
+  /** The municipalities or counting circles, which are added up and kept as `areas`. */
+  areaColumn?: string;
+  /** With a row per list or candidate: the columns that give `lists`. */
+  listColumn?: string;
+  allianceColumn?: string;
+  subAllianceColumn?: string;
+  candidateColumn?: string;
+  /** Without it, the votes in a candidate's row are the candidate's own, and add up to those of the list. */
+  candidateVotesColumn?: string;
+  /** `COLUMN=VALUE` or `COLUMN!=VALUE`. Only rows for which all hold are read. */
+  where?: string[];
+  /** Adds up rows that repeat a list. */
+  sum?: boolean;
+  /** Which of a party's several figures are its votes: a header above or beside them, or a suffix. */
+  figure?: string[];
+  /** Marks that mean no list, such as "c.r.". */
+  emptyMark?: string[];
+  /** `NAME=PARTY`: the votes and seats under that name belong to that party. */
+  merge?: string[];
+  /** `NAME=ROLE`, for the roles that have no setting of their own: see `STATED_ROLES`. */
+  role?: string[];
   /** Rows and columns to leave out, by name. */
   ignore?: string[];
   /** Rows and columns that are parties or districts, although they look like totals or statistics. */
@@ -59,6 +82,12 @@ export interface TableLayout {
   sheets?: string[];
 }
 
+/** A warning, with the settings that would settle it. */
+export interface Doubt {
+  reason: string;
+  remedies: Remedy[];
+}
+
 export interface Reading {
   /** Checked, with the overriding rules in place. */
   election: Election;
@@ -66,10 +95,16 @@ export interface Reading {
   understood: string;
   /** Doubts about the file. Those about the election come with its result. */
   warnings: string[];
-  format: 'json' | 'bazi' | 'csv' | 'xlsx';
+  format: 'json' | 'bazi' | 'csv' | 'xlsx' | 'ods';
   /** The rows and columns that were left out. */
   ignored: string[];
+  /** The choices that the reader made, as `understood` lists them. */
+  remarks?: string[];
   layout?: TableLayout;
+  /** The same as `warnings`, in the same order, for a form that shows controls in place of flags. */
+  doubts?: Doubt[];
+  /** The table's cells, with the role of each row and column. */
+  excerpt?: SheetExcerpt;
 }
 
 /** What a reader notes down for the user as it goes. */
@@ -78,6 +113,8 @@ export interface Findings {
   ignored: string[];
   /** Choices that the reader made, for `understood`. */
   remarks: string[];
+  /** Those of the `warnings` that a setting would settle, by their text. */
+  advice?: Map<string, Doubt>;
 }
 
 export const noFindings = (): Findings => ({ warnings: [], ignored: [], remarks: [] });
@@ -86,4 +123,5 @@ export const noFindings = (): Findings => ({ warnings: [], ignored: [], remarks:
 export interface Draft extends Findings {
   election: Election;
   layout?: TableLayout;
+  excerpt?: SheetExcerpt;
 }
