@@ -32,6 +32,8 @@ export interface ErrorDetails {
   file?: string;
   line?: number;
   column?: number;
+  /** The index of the character at fault, in JSON text. */
+  offset?: number;
   /** A spreadsheet cell, such as `C4`. */
   cell?: string;
   /** With `infeasible`: the districts and parties that prove it. */
@@ -50,6 +52,7 @@ export class BipropError extends Error implements ErrorDetails {
   declare file?: string;
   declare line?: number;
   declare column?: number;
+  declare offset?: number;
   declare cell?: string;
   declare districts?: string[];
   declare parties?: string[];

@@ -1,8 +1,8 @@
-import { checkNames, recordsOf } from './check-names.ts';
+import { checkNames } from './check-names.ts';
 import { checkSeats } from './check-seats.ts';
 import { checkShape, shown } from './check-shape.ts';
 import { isRecord, type Election } from './format.ts';
-import { checkLimit, LIMITS } from './limits.ts';
+import { checkSizes } from './limits.ts';
 import { refusal } from '../problem.ts';
 import type { Tally } from './tally.ts';
 import { tallyOf } from './tally-of.ts';
@@ -22,14 +22,7 @@ export function checkElection(input: unknown): Tally {
   if (typeof input.version === 'number' && input.version > 1) {
     throw refusal('invalid', [{ key: 'version', path: 'version', found: shown(input.version) }]);
   }
-  for (const field of ['districts', 'parties'] as const) {
-    if (Array.isArray(input[field])) checkLimit(field, input[field].length, LIMITS[field]);
-  }
-  const areas = recordsOf(input.districts).reduce(
-    (all, { areas }) => all + (Array.isArray(areas) ? areas.length : 0),
-    0,
-  );
-  checkLimit('districts[].areas', areas, LIMITS.areas);
+  checkSizes(input);
 
   const { errors, unknown } = checkShape(input);
   const warnings = [...unknown];

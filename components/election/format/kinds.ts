@@ -10,6 +10,8 @@ export interface Kind<T = unknown> extends v.GenericSchema<T> {
   message: ProblemKey;
   /** What a choice may be, or the fields of an object. */
   choices?: readonly string[];
+  /** Of a simple value: its test. */
+  check?: (value: unknown) => boolean;
   /** Of an object. */
   fields?: Record<string, Kind>;
   /** Of a list, or of a map from party names. */

@@ -15,3 +15,12 @@ export function checkLimit(path: string, found: number | bigint, limit: number):
     throw refusal('too-large', [{ key: 'limit', path, found: String(Number(found)), params: { limit } }], { limit });
   }
 }
+
+/** Refuses lists that are too long before anything goes through them. */
+export function checkSizes({ districts, parties }: Record<string, unknown>): void {
+  const length = (list: unknown): number => (Array.isArray(list) ? list.length : 0);
+  checkLimit('districts', length(districts), LIMITS.districts);
+  checkLimit('parties', length(parties), LIMITS.parties);
+  const areas = Array.isArray(districts) ? districts.reduce((all, district) => all + length(district?.areas), 0) : 0;
+  checkLimit('districts[].areas', areas, LIMITS.areas);
+}

@@ -1,104 +1,94 @@
-// JSON.parse keeps the last of two equal keys and rounds long numbers, both silently, and its errors differ by engine.
+// Lines and columns for the faults of a JSON file. The engines' own errors differ, and name no remedy.
+import { visit, type JSONPath } from 'jsonc-parser';
 import { pathTo } from '../../election/format/check-shape.ts';
-import { LIMITS } from '../../election/format/limits.ts';
+import { strictJson } from '../../election/format/strict-json.ts';
+import { isRefusal } from '../../election/problem.ts';
 import { lineAt } from '../decode.ts';
-import { keepsDigits } from '../numerals.ts';
-import { checkSize, quoted, ReadError, type ReadErrorDetails } from '../read-error.ts';
+import { ReadError, type ReadErrorDetails } from '../read-error.ts';
 import { likelyCause, type Expected } from './likely-cause.ts';
 
-const DEEPEST = 64;
-const MOST_FIELDS = 10_000;
-const MOST_VALUES = 4_000_000;
-const SPACE = /[ \t\n\r]*/y;
-const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.'’])/y;
-const WORD = /(?:true|false|null)\b/y;
+/** A text up to its closing quote, or to what may not stand in it. */
 // eslint-disable-next-line no-control-regex
-const PLAIN_TEXT = /[^"\\\0-\x1f]*/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const SOUND_TEXT = /^"(?:[^"\\\0-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*/;
 
 const placeAt = (text: string, offset: number): ReadErrorDetails => ({
   line: lineAt(text, offset),
   column: offset - (offset ? text.lastIndexOf('\n', offset - 1) : -1),
 });
 
-/** Strict JSON. `visit` learns the path and the offset of every value. */
-export function parseJson(text: string, visit?: (path: string, offset: number) => void): unknown {
-  let [at, values] = [0, 0];
-  const take = (pattern: RegExp): boolean => {
-    pattern.lastIndex = at;
-    const found = pattern.test(text);
-    if (found) at = pattern.lastIndex;
-    return found;
+/** Throws a `ReadError` for the first place at which the text is not JSON. */
+function refuseSyntax(text: string): void {
+  const closers: ('}' | ']')[] = [];
+  let expected: Expected = 'value';
+  let lastValue = [0, 0];
+  const open = (closer: '}' | ']') => (): void => {
+    closers.push(closer);
+    expected = closer === '}' ? 'key' : 'value';
   };
-  const takeSign = (sign: string): boolean => take(SPACE) && text[at] === sign && ++at > 0;
-  const unexpected = (expected: Expected): ReadError =>
-    new ReadError(likelyCause(text, at, expected), placeAt(text, at));
-
-  function string(): string {
-    const start = at - 1;
-    while (take(PLAIN_TEXT) && take(ESCAPE));
-    if (text[at] !== '"') throw unexpected('quote');
-    const literal = text.slice(start, ++at);
-    return literal.includes('\\') ? JSON.parse(literal) : literal.slice(1, -1);
-  }
-
-  function object(path: string, depth: number): object {
-    const entries = new Map<string, unknown>();
-    if (takeSign('}')) return {};
-    do {
-      if (!takeSign('"')) throw unexpected('key');
-      const start = at - 1;
-      const key = string();
-      if (entries.has(key)) {
-        const cause = `${quoted(key)} is in this object twice, so one value would be lost. Remove or rename one.`;
-        throw new ReadError(cause, placeAt(text, start));
-      }
-      if (!takeSign(':')) throw unexpected('colon');
-      entries.set(key, value(visit || depth === 1 ? pathTo(path, key) : '', depth));
-      checkSize('fields in an object', entries.size, MOST_FIELDS);
-    } while (takeSign(','));
-    if (!takeSign('}')) throw unexpected('}');
-    return Object.fromEntries(entries);
-  }
-
-  function list(path: string, depth: number): unknown[] {
-    const items: unknown[] = [];
-    if (takeSign(']')) return items;
-    do {
-      items.push(value(visit ? pathTo(path, items.length) : '', depth));
-      if (path === 'districts' || path === 'parties') checkSize(path, items.length, LIMITS[path]);
-    } while (takeSign(','));
-    if (!takeSign(']')) throw unexpected(']');
-    return items;
-  }
-
-  function value(path: string, depth: number): unknown {
-    take(SPACE);
-    const start = at;
-    visit?.(path, start);
-    checkSize('values', ++values, MOST_VALUES);
-    if (depth > DEEPEST) throw new ReadError('The brackets are nested too deeply for an election.', placeAt(text, at));
-    if (takeSign('"')) return string();
-    if (takeSign('{')) return object(path, depth + 1);
-    if (takeSign('[')) return list(path, depth + 1);
-    if (take(WORD)) return JSON.parse(text.slice(start, at));
-    if (!take(NUMBER)) throw unexpected('value');
-    const literal = text.slice(start, at);
-    if (keepsDigits(literal) || Math.abs(Number(literal)) > Number.MAX_SAFE_INTEGER) return Number(literal);
-    const cause = `${quoted(literal)} has more digits than a JSON number holds. Round it; a divisor can go in quotes.`;
-    throw new ReadError(cause, placeAt(text, start));
-  }
-
-  const parsed = value('', 0);
-  if (take(SPACE) && at < text.length) throw unexpected('end');
-  return parsed;
+  const afterValue = (): void => void (expected = closers.at(-1) ?? 'end');
+  const close = (): void => {
+    closers.pop();
+    afterValue();
+  };
+  const refuse = (offset: number, what: Expected): never => {
+    throw new ReadError(likelyCause(text, offset, what), placeAt(text, offset));
+  };
+  const onError = (_: unknown, offset: number, length: number): void => {
+    const sound = SOUND_TEXT.exec(text.slice(offset, offset + length))?.[0].length;
+    if (sound && text[offset + sound] !== '"') refuse(offset + sound, 'quote');
+    // In 61’500 or 007 the parser sees a number, and then something else.
+    const [start, end] = lastValue;
+    if (end === offset && /\d[\w.'’]/.test(text.slice(end - 1, end + 1))) refuse(start, 'value');
+    refuse(offset, expected);
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: open('}'),
+      onArrayBegin: open(']'),
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onObjectProperty: () => (expected = 'colon'),
+      onSeparator: (sign) => (expected = sign === ',' && closers.at(-1) === '}' ? 'key' : 'value'),
+      onLiteralValue: (_, offset, length) => {
+        lastValue = [offset, offset + length];
+        afterValue();
+      },
+      onError,
+    },
+    { disallowComments: true },
+  );
 }
+
+/** Runs `parse`, and turns its refusal into a `ReadError` with the line and the column in `text`. */
+export function withPlaces<T>(text: string, parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    const { code, message, problems = [], offset, path, limit } = error;
+    const has = (key: string): boolean => problems.some((problem) => problem.key === key);
+    if (has('badJson')) refuseSyntax(text);
+    const place = offset !== undefined ? placeAt(text, offset) : path && !limit ? placeOfPath(text, path) : {};
+    const remedies = has('ambiguousNumber') ? [{ option: 'decimalMark' as const, choices: [',', '.'] }] : [];
+    throw Object.assign(new ReadError(message, { ...place, path, limit, remedies }, code), { problems });
+  }
+}
+
+/** Strict JSON from a file. */
+export const parseJson = (text: string): unknown => withPlaces(text, () => strictJson(text));
 
 /** Where the value at a path begins or, if there is none, the object that lacks it. */
 export function placeOfPath(text: string, path: string): ReadErrorDetails {
   let found = 0;
-  parseJson(text, (own, offset) => {
-    if (path.startsWith(own) && /^[.[]?$/.test(path.charAt(own.length))) found = offset;
-  });
+  const leadsThere = (offset: number, keys: () => JSONPath): boolean => {
+    const own = keys().reduce<string>(pathTo, '');
+    const isOnPath = !own || (path.startsWith(own) && /^[.[]?$/.test(path.charAt(own.length)));
+    if (own && isOnPath) found = offset;
+    return isOnPath;
+  };
+  const enter = (offset: number, _length: number, _line: number, _column: number, keys: () => JSONPath) =>
+    leadsThere(offset, keys);
+  visit(text, { onObjectBegin: enter, onArrayBegin: enter, onLiteralValue: (_, ...place) => enter(...place) });
   return found ? placeAt(text, found) : {};
 }
