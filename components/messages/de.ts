@@ -88,6 +88,17 @@ export const problems: Catalogue['problems'] = {
     'Diese Methode gibt jeder Liste einen Sitz, aber {lists} Listen müssen sich {seats|# Sitz|# Sitze} teilen.',
   systemLacksField:
     'Das System {name} kennt diese Einstellung nicht. Entfernen Sie sie; ändern lassen sich: {choices}.',
+
+  // Rules
+  firstDivisor: 'Geben Sie eine Zahl von 1 bis unter 3 an, etwa 1.4, mit höchstens sechs Dezimalstellen.',
+  idleFirstDivisor: 'Ein erster Divisor verändert nur Sainte-Laguë und hat deshalb bei {method} keine Wirkung.',
+  smallAlliance:
+    'Eine Listenverbindung braucht mindestens zwei Parteien. Ergänzen Sie eine, oder entfernen Sie die Verbindung.',
+  alliedTwice: '„{name}“ gehört bereits zu einer Listenverbindung. Nennen Sie jede Partei nur einmal.',
+  tooManyAllianceTies:
+    'Bei den Sitzen der Listenverbindungen gibt es zu viele Gleichstände, um alle durchzurechnen. Ziehen Sie die Lose, und tragen Sie das Ergebnis in parties[].seats ein.',
+  guaranteeLot:
+    'Auf die Majorzbedingung wurde bei {lost} verzichtet, weil das am proportionalsten ist; möglich wäre der Verzicht auch bei {kept}. Das Gesetz kann einen Losentscheid verlangen. Tragen Sie jede Liste, die ihn gewinnt, so in rules.lots ein: {lot}.',
 };
 
 export const element: Catalogue['element'] = {

@@ -85,6 +85,16 @@ export const problems = {
     '{parties} {parties|is|are} owed seats, but {parties|has|have} no list in a district with a seat left to give.',
   systemTooFewSeats: 'This method gives every list a seat, but {lists} lists have to share {seats|# seat|# seats}.',
   systemLacksField: 'The system {name} has no such setting. Remove it; this system can vary: {choices}.',
+
+  // Rules
+  firstDivisor: 'Write a number from 1 to under 3, such as 1.4, with at most six decimals.',
+  idleFirstDivisor: 'A first divisor only modifies Sainte-Laguë, so it has no effect under {method}.',
+  smallAlliance: 'An alliance needs at least two parties. Add one, or remove the alliance.',
+  alliedTwice: '“{name}” is already in an alliance. Name each party only once.',
+  tooManyAllianceTies:
+    'The alliances’ seats are tied in too many ways to try. Draw the lots, and fix the outcome in parties[].seats.',
+  guaranteeLot:
+    'The winner’s guarantee was given up for {lost}, which is most proportional, but it could have been for {kept} instead. The law may call for a lot. Enter each list that wins it in rules.lots, like this: {lot}.',
 } as const;
 
 /** The element and its views. These keys are public: `addLocale` takes them. */

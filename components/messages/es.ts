@@ -87,6 +87,16 @@ export const problems: Catalogue['problems'] = {
   systemTooFewSeats:
     'Este método da un escaño a cada lista, pero {lists} listas han de repartirse {seats|# escaño|# escaños}.',
   systemLacksField: 'El sistema {name} no tiene este ajuste. Elimínelo; en este sistema se puede variar: {choices}.',
+
+  // Rules
+  firstDivisor: 'Escriba un número desde 1 hasta menos de 3, como 1.4, con seis decimales como máximo.',
+  idleFirstDivisor: 'Un primer divisor solo modifica Sainte-Laguë, por lo que no tiene efecto con {method}.',
+  smallAlliance: 'Una coalición de listas necesita al menos dos partidos. Añada uno o elimine la coalición.',
+  alliedTwice: '«{name}» ya está en una coalición de listas. Nombre cada partido una sola vez.',
+  tooManyAllianceTies:
+    'Los escaños de las coaliciones están empatados de demasiadas maneras para probarlas todas. Haga los sorteos y fije el resultado en parties[].seats.',
+  guaranteeLot:
+    'Se ha renunciado a la cláusula mayoritaria para {lost}, que es lo más proporcional, pero también se podría haber renunciado para {kept}. La ley puede exigir un sorteo. Indique en rules.lots cada lista que lo gane, así: {lot}.',
 };
 
 export const element: Catalogue['element'] = {

@@ -88,6 +88,16 @@ export const problems: Catalogue['problems'] = {
   systemTooFewSeats:
     'Cette méthode donne un siège à chaque liste, mais {lists} listes doivent se partager {seats|# siège|# sièges}.',
   systemLacksField: 'Le système {name} n’a pas ce réglage. Supprimez-le ; ce système permet de modifier : {choices}.',
+
+  // Rules
+  firstDivisor: 'Écrivez un nombre d’au moins 1 et inférieur à 3, comme 1.4, avec six décimales au plus.',
+  idleFirstDivisor: 'Un premier diviseur ne modifie que Sainte-Laguë\u00a0; il est donc sans effet avec {method}.',
+  smallAlliance: 'Un apparentement demande au moins deux partis. Ajoutez-en un ou supprimez l’apparentement.',
+  alliedTwice: '«\u00a0{name}\u00a0» fait déjà partie d’un apparentement. Ne nommez chaque parti qu’une fois.',
+  tooManyAllianceTies:
+    'Les sièges des apparentements comportent trop d’égalités pour les essayer toutes. Tirez au sort, puis fixez le résultat dans parties[].seats.',
+  guaranteeLot:
+    'La clause majoritaire a été abandonnée pour {lost}, ce qui est le plus proportionnel, mais elle aurait pu l’être pour {kept}. La loi peut exiger un tirage au sort. Indiquez dans rules.lots chaque liste qui le remporte, ainsi\u00a0: {lot}.',
 };
 
 export const element: Catalogue['element'] = {

@@ -86,6 +86,16 @@ export const problems: Catalogue['problems'] = {
     'Questo metodo dà un seggio a ogni lista, ma {lists} liste devono dividersi {seats|# seggio|# seggi}.',
   systemLacksField:
     'Il sistema {name} non ha questa impostazione. La rimuova; in questo sistema si può variare: {choices}.',
+
+  // Rules
+  firstDivisor: 'Scrivere un numero da 1 a meno di 3, come 1.4, con al massimo sei decimali.',
+  idleFirstDivisor: 'Un primo divisore modifica solo Sainte-Laguë, quindi non ha effetto con {method}.',
+  smallAlliance: 'Una congiunzione di liste richiede almeno due partiti. Aggiungerne uno o eliminare la congiunzione.',
+  alliedTwice: '«{name}» fa già parte di una congiunzione di liste. Nominare ogni partito una sola volta.',
+  tooManyAllianceTies:
+    'I seggi delle congiunzioni presentano troppe parità per provarle tutte. Effettuare i sorteggi e fissare l’esito in parties[].seats.',
+  guaranteeLot:
+    'Si è rinunciato alla clausola maggioritaria per {lost}, che è la scelta più proporzionale, ma vi si sarebbe potuto rinunciare per {kept}. La legge può prevedere un sorteggio. Indicare in rules.lots ogni lista che lo vince, così: {lot}.',
 };
 
 export const element: Catalogue['element'] = {
