@@ -18,8 +18,8 @@ export const problems: Catalogue['problems'] = {
   date: 'Ein Datum wie 2004-03-14 oder 2004-03-14T22:30:00+01:00 angeben.',
   choice: 'Möglich sind: {choices}.',
   noDistricts: 'Mindestens einen Wahlkreis angeben.',
-  version: 'Nur Version 1 des Formats ist lesbar. biprop-table aktualisieren.',
-  duplicate: '«{name}» kommt zweimal vor. Umbenennen oder zusammenlegen.',
+  version: 'Diese Ausgabe liest Version 1 des Formats. Bitte biprop-table aktualisieren.',
+  duplicate: '«{name}» kommt zweimal vor. Einen der Einträge umbenennen oder beide zusammenlegen.',
   unknownField: 'unbekanntes Feld. Ist «{nearest}» gemeint?',
   unknownName: '«{name}» kommt in dieser Wahl nicht vor. Ist «{nearest}» gemeint?',
   noSeats: 'Die Sitze des Wahlkreises oder rules.houseSize angeben.',
@@ -29,8 +29,9 @@ export const problems: Catalogue['problems'] = {
   houseSize: 'Die Wahlkreise haben {seats|# Sitz|# Sitze}, nicht {houseSize}. Die Sitze oder rules.houseSize ändern.',
   limit: 'über der Grenze von {limit}. Die Wahl teilen oder kürzen.',
   badJson: 'Ungültiges JSON ({reason}). Kommas, Anführungszeichen und Klammern prüfen.',
-  badReply: '{src} konnte nicht geladen werden ({reason}). Adresse und Zugriff prüfen.',
-  tooManyTies: 'Zu viele Gleichstände. Die Sitze des Wahlkreises oder rules.lots angeben.',
+  badReply: '{src} konnte nicht geladen werden ({reason}). Die Adresse prüfen, und ob diese Seite sie lesen darf.',
+  tooManyTies:
+    'Bei den Sitzen der Wahlkreise gibt es zu viele Gleichstände, um alle zu prüfen. Ihre Sitze angeben, oder losen und das Ergebnis in rules.lots eintragen.',
   unknownFieldAmong: 'unbekanntes Feld. Hier gibt es diese Felder: {choices}.',
   unknownNameAmong: '«{name}» kommt in dieser Wahl nicht vor. Sie enthält {names}.',
   position: 'Schreiben Sie zwei Zahlen in eckigen Klammern: [x, y].',
@@ -54,7 +55,7 @@ export const problems: Catalogue['problems'] = {
   districtsUnfilled:
     '{districts|# hat|# haben} {seats|# Sitz|# Sitze}, aber die Parteien dort ({parties}) können nur {available} besetzen. Die Sitze, die Grenzen oder das Quorum ändern.',
   partiesUnplaced:
-    '{parties|# hat|# haben} {seats|# Sitz|# Sitze}, aber in {districts} ist nur Platz für {available}. Die Sitze oder die Grenzen ändern.',
+    '{parties|# hat|# haben} Anspruch auf {seats|# Sitz|# Sitze}, aber in {districts} ist nur Platz für {available}. Die Sitze oder die Grenzen ändern.',
   districtOverfull:
     '{districts|# hat|# haben} {seats|# Sitz|# Sitze}, aber das Minimum für {parties} ist {needed}. Die Sitze oder die Grenzen ändern.',
   partyOverfull:
@@ -68,7 +69,7 @@ export const problems: Catalogue['problems'] = {
   seatsEveryList: 'Diese Methode gibt jeder Liste mit Stimmen einen Sitz: sainte-lague oder dhondt versuchen.',
 
   // Warnings
-  tied: 'Dies ist eines von mehreren gültigen Ergebnissen, das Los muss entscheiden. Es betrifft {names}. rules.lots angeben.',
+  tied: 'Zwischen {names} besteht Gleichstand: Dies ist eines von mehreren gültigen Ergebnissen. Das Los ziehen und in rules.lots eintragen.',
   grouped: '{written} gilt als Dezimalzahl. Trennt der Punkt Tausender, {whole} schreiben.',
   fields: 'Ein Objekt in geschweiften Klammern angeben. Möglich sind: {choices}.',
   idleLot: 'Dieses Los entscheidet keinen Gleichstand. Bitte entfernen.',

@@ -18,7 +18,7 @@ export const problems: Catalogue['problems'] = {
   date: 'Indique una fecha como 2004-03-14 o 2004-03-14T22:30:00+01:00.',
   choice: 'Elija entre: {choices}.',
   noDistricts: 'Indique al menos una circunscripción.',
-  version: 'Solo se lee la versión 1 del formato. Actualice biprop-table.',
+  version: 'Esta edición lee la versión 1 del formato. Actualice biprop-table.',
   duplicate: '«{name}» figura dos veces. Cambie un nombre o únalos.',
   unknownField: 'campo desconocido. ¿Quizá «{nearest}»?',
   unknownName: '«{name}» no figura en esta elección. ¿Quizá «{nearest}»?',
@@ -30,8 +30,10 @@ export const problems: Catalogue['problems'] = {
     'Las circunscripciones tienen {seats|# escaño|# escaños}, no {houseSize}. Cambie los escaños o rules.houseSize.',
   limit: 'supera el límite de {limit}. Divida o reduzca la elección.',
   badJson: 'JSON no válido ({reason}). Revise comas, comillas y llaves.',
-  badReply: 'No se puede cargar {src} ({reason}). Revise la dirección y el acceso.',
-  tooManyTies: 'Demasiados empates. Indique los escaños de la circunscripción o rules.lots.',
+  badReply:
+    'No se ha podido cargar {src} ({reason}). Revise la dirección, y que esta página tenga permiso para leerla.',
+  tooManyTies:
+    'Los escaños de las circunscripciones tienen demasiados empates para probarlos todos. Indique sus escaños, o haga un sorteo y anótelo en rules.lots.',
   unknownFieldAmong: 'campo desconocido. Los campos posibles aquí son: {choices}.',
   unknownNameAmong: '«{name}» no figura en esta elección, que incluye {names}.',
   position: 'Escriba dos números entre corchetes: [x, y].',
@@ -54,7 +56,7 @@ export const problems: Catalogue['problems'] = {
   districtsUnfilled:
     '{districts|# tiene|# tienen} {seats|# escaño|# escaños}, pero sus partidos ({parties}) solo pueden ocupar {available}. Cambie los escaños, los límites o la barrera.',
   partiesUnplaced:
-    '{parties|# tiene|# tienen} {seats|# escaño|# escaños}, pero en {districts} solo hay sitio para {available}. Cambie los escaños o los límites.',
+    '{parties|# tiene|# tienen} derecho a {seats|# escaño|# escaños}, pero en {districts} solo hay sitio para {available}. Cambie los escaños o los límites.',
   districtOverfull:
     '{districts|# tiene|# tienen} {seats|# escaño|# escaños}, pero el mínimo para {parties} es {needed}. Cambie los escaños o los límites.',
   partyOverfull:
@@ -68,7 +70,7 @@ export const problems: Catalogue['problems'] = {
   seatsEveryList: 'Este método da un escaño a cada lista con votos: pruebe sainte-lague o dhondt.',
 
   // Warnings
-  tied: 'Este es uno de varios resultados válidos y debe decidir un sorteo. Afecta a {names}. Indique rules.lots.',
+  tied: 'Hay un empate entre {names}: este es uno de varios resultados válidos. Haga un sorteo y anótelo en rules.lots.',
   grouped: '{written} se lee como decimal. Si el punto separa miles, escriba {whole}.',
   fields: 'Indique un objeto entre llaves. Campos posibles: {choices}.',
   idleLot: 'Este sorteo no decide ningún empate. Elimínelo.',

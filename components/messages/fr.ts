@@ -18,8 +18,8 @@ export const problems: Catalogue['problems'] = {
   date: 'Indiquez une date comme 2004-03-14 ou 2004-03-14T22:30:00+01:00.',
   choice: 'Choisissez parmi\u00a0: {choices}.',
   noDistricts: 'Indiquez au moins une circonscription.',
-  version: 'Seule la version 1 du format est lue. Actualisez biprop-table.',
-  duplicate: '«\u00a0{name}\u00a0» figure deux fois. Renommez ou fusionnez.',
+  version: 'Cette édition lit la version 1 du format. Mettez biprop-table à jour.',
+  duplicate: '«\u00a0{name}\u00a0» figure deux fois. Renommez l’un des deux, ou fusionnez-les.',
   unknownField: 'champ inconnu. Peut-être «\u00a0{nearest}\u00a0»\u00a0?',
   unknownName: '«\u00a0{name}\u00a0» ne figure pas dans cette élection. Peut-être «\u00a0{nearest}\u00a0»\u00a0?',
   noSeats: 'Indiquez les sièges de la circonscription ou rules.houseSize.',
@@ -30,8 +30,9 @@ export const problems: Catalogue['problems'] = {
     'Les circonscriptions ont {seats|# siège|# sièges}, et non {houseSize}. Modifiez les sièges ou rules.houseSize.',
   limit: 'dépasse la limite de {limit}. Divisez ou réduisez l’élection.',
   badJson: 'JSON non valable ({reason}). Vérifiez virgules, guillemets et accolades.',
-  badReply: 'Impossible de charger {src} ({reason}). Vérifiez l’adresse et l’accès.',
-  tooManyTies: 'Trop d’égalités. Indiquez les sièges de la circonscription ou rules.lots.',
+  badReply: 'Impossible de charger {src} ({reason}). Vérifiez l’adresse, et que cette page a le droit de la lire.',
+  tooManyTies:
+    'Les sièges des circonscriptions présentent trop d’égalités pour toutes les essayer. Indiquez leurs sièges, ou tirez au sort et inscrivez le résultat dans rules.lots.',
   unknownFieldAmong: 'champ inconnu. Les champs possibles ici sont\u00a0: {choices}.',
   unknownNameAmong: '«\u00a0{name}\u00a0» ne figure pas dans cette élection, qui comprend {names}.',
   position: 'Écrivez deux nombres entre crochets\u00a0: [x, y].',
@@ -54,7 +55,7 @@ export const problems: Catalogue['problems'] = {
   districtsUnfilled:
     '{districts|# a|# ont} {seats|# siège|# sièges}, mais les partis en lice ({parties}) ne peuvent en occuper que {available}. Modifiez les sièges, les limites ou le quorum.',
   partiesUnplaced:
-    '{parties|# a|# ont} {seats|# siège|# sièges}, mais il n’y a de place que pour {available} ({districts}). Modifiez les sièges ou les limites.',
+    '{parties|# a|# ont} droit à {seats|# siège|# sièges}, mais il n’y a de place que pour {available} ({districts}). Modifiez les sièges ou les limites.',
   districtOverfull:
     '{districts|# a|# ont} {seats|# siège|# sièges}, mais le minimum pour {parties} est {needed}. Modifiez les sièges ou les limites.',
   partyOverfull:
@@ -68,7 +69,7 @@ export const problems: Catalogue['problems'] = {
   seatsEveryList: 'Cette méthode donne un siège à chaque liste ayant des voix\u00a0: essayez sainte-lague ou dhondt.',
 
   // Warnings
-  tied: 'Plusieurs résultats sont valables et un tirage au sort doit trancher. Cela concerne {names}. Indiquez rules.lots.',
+  tied: 'Il y a égalité entre {names}\u00a0: ce résultat est l’un de plusieurs résultats valables. Tirez au sort et inscrivez l’issue dans rules.lots.',
   grouped: '{written} est lu comme un décimal. Si le point sépare les milliers, écrivez {whole}.',
   fields: 'Indiquez un objet entre accolades. Champs possibles\u00a0: {choices}.',
   idleLot: 'Ce tirage au sort ne tranche aucune égalité. Supprimez-le.',

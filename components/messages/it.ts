@@ -18,8 +18,8 @@ export const problems: Catalogue['problems'] = {
   date: 'Indicare una data come 2004-03-14 o 2004-03-14T22:30:00+01:00.',
   choice: 'Scegliere tra: {choices}.',
   noDistricts: 'Indicare almeno un circondario.',
-  version: 'Si legge solo la versione 1 del formato. Aggiornare biprop-table.',
-  duplicate: '«{name}» figura due volte. Rinominare o unire.',
+  version: 'Questa edizione legge la versione 1 del formato. Aggiornare biprop-table.',
+  duplicate: '«{name}» figura due volte. Rinominare una delle voci, oppure unirle.',
   unknownField: 'campo sconosciuto. Forse «{nearest}»?',
   unknownName: '«{name}» non figura in questa elezione. Forse «{nearest}»?',
   noSeats: 'Indicare i seggi del circondario o rules.houseSize.',
@@ -29,8 +29,9 @@ export const problems: Catalogue['problems'] = {
   houseSize: 'I circondari hanno {seats|# seggio|# seggi}, non {houseSize}. Modificare i seggi o rules.houseSize.',
   limit: 'supera il limite di {limit}. Dividere o ridurre l’elezione.',
   badJson: 'JSON non valido ({reason}). Verificare virgole, virgolette e parentesi.',
-  badReply: 'Impossibile caricare {src} ({reason}). Verificare l’indirizzo e l’accesso.',
-  tooManyTies: 'Troppe parità. Indicare i seggi del circondario o rules.lots.',
+  badReply: 'Impossibile caricare {src} ({reason}). Verificare l’indirizzo, e che questa pagina possa leggerlo.',
+  tooManyTies:
+    'I seggi dei circondari presentano troppe parità per provarle tutte. Indicare i loro seggi, oppure sorteggiare e riportare l’esito in rules.lots.',
   unknownFieldAmong: 'campo sconosciuto. I campi possibili qui sono: {choices}.',
   unknownNameAmong: '«{name}» non figura in questa elezione, che comprende {names}.',
   position: 'Scrivere due numeri tra parentesi quadre: [x, y].',
@@ -53,7 +54,7 @@ export const problems: Catalogue['problems'] = {
   districtsUnfilled:
     '{districts|# ha|# hanno} {seats|# seggio|# seggi}, ma i partiti in lizza ({parties}) possono occuparne solo {available}. Modificare i seggi, i limiti o il quorum.',
   partiesUnplaced:
-    '{parties|# ha|# hanno} {seats|# seggio|# seggi}, ma c’è posto solo per {available} ({districts}). Modificare i seggi o i limiti.',
+    '{parties|# ha|# hanno} diritto a {seats|# seggio|# seggi}, ma c’è posto solo per {available} ({districts}). Modificare i seggi o i limiti.',
   districtOverfull:
     '{districts|# ha|# hanno} {seats|# seggio|# seggi}, ma il minimo per {parties} è {needed}. Modificare i seggi o i limiti.',
   partyOverfull:
@@ -66,7 +67,7 @@ export const problems: Catalogue['problems'] = {
   seatsEveryList: 'Questo metodo dà un seggio a ogni lista con voti: provare sainte-lague o dhondt.',
 
   // Warnings
-  tied: 'Questo è uno di più risultati validi e deve decidere un sorteggio. Riguarda {names}. Indicare rules.lots.',
+  tied: 'C’è parità tra {names}: questo è uno di più risultati validi. Sorteggiare e riportare l’esito in rules.lots.',
   grouped: '{written} è letto come decimale. Se il punto separa le migliaia, scrivere {whole}.',
   fields: 'Indicare un oggetto tra parentesi graffe. Campi possibili: {choices}.',
   idleLot: 'Questo sorteggio non decide alcuna parità. Eliminarlo.',
