@@ -107,7 +107,7 @@ export const element: Catalogue['element'] = {
   noView: 'Questa vista non ha un risultato.',
   noData: 'Ancora nessuna elezione. Indicare il JSON o src.',
   loading: 'Caricamento…',
-  stale: 'Impossibile aggiornare. Ultimo risultato: {time}',
+  stale: 'Non è stato possibile caricare un aggiornamento. Questo è l’ultimo risultato noto ({time}).',
 
   // Common words
   district: 'Circondario',
@@ -132,7 +132,7 @@ export const element: Catalogue['element'] = {
   notActual: 'Una simulazione, non il risultato effettivo.',
   provisional: 'Risultato provvisorio.',
   progress: 'Circondari scrutinati: {done} su {all}.',
-  waitingSeats: 'In attesa: {seats|# seggio|# seggi}.',
+  waitingSeats: '{seats|# seggio attende|# seggi attendono} ancora lo scrutinio.',
   waiting: 'in attesa',
   counted: '{percent} scrutinato',
   oneOutcome: 'A seconda del sorteggio:',
@@ -143,8 +143,8 @@ export const element: Catalogue['element'] = {
   // Chamber
   chamber: 'L’emiciclo',
   noSeatsYet: 'Nessun seggio è ancora ripartito.',
-  largest: '{names} ha più seggi, {seats} su {house}, a {short} dalla maggioranza.',
-  outright: '{names} ha la maggioranza: {seats|# seggio|# seggi} su {house}.',
+  largest: '{names} ha il maggior numero di seggi, {seats} su {house}, ed è a {short} dalla maggioranza.',
+  outright: '{names} ha la maggioranza, con {seats|# seggio|# seggi} su {house}.',
   level: '{names} sono alla pari con {seats|# seggio|# seggi} su {house}.',
   leads: 'Con lo scrutinio in corso, {names} è in testa con {seats|# seggio|# seggi} su {house}.',
   majority: 'Maggioranza: {seats}',
@@ -173,7 +173,7 @@ export const element: Catalogue['element'] = {
   minSeats: 'Fissato da un minimo',
   maxSeats: 'Fissato da un massimo',
   districtWinner: 'Fissato dalla clausola maggioritaria',
-  unkept: 'Impossibile applicare la clausola maggioritaria',
+  unkept: 'Lista più votata, ma non è stato possibile darle il seggio garantito',
   stronger: 'Meno seggi di una lista con meno voti',
   weaker: 'Più seggi di una lista con più voti',
   seatless: '{parties|# partito|# partiti} senza seggi',
@@ -197,11 +197,12 @@ export const element: Catalogue['element'] = {
   biproportional: 'Biproporzionale',
   separate: 'Per circondario',
   actual: 'Risultato ufficiale',
-  compareLead: 'Rispetto alla ripartizione per circondario ({rule}), {seats|# seggio cambia|# seggi cambiano} partito.',
+  compareLead:
+    'Rispetto alla ripartizione per circondario ({rule}), il metodo biproporzionale dà {seats|# seggio|# seggi} ad altri partiti.',
   compareSame: 'Rispetto alla ripartizione per circondario ({rule}), nessun partito cambia totale.',
   extremes: 'Maggior guadagno: {winners} ({gain}). Maggior perdita: {losers} ({loss}).',
   threshold: 'quorum {percent}%',
-  sameAsActual: 'Il risultato ufficiale coincide con «{system}».',
+  sameAsActual: 'Il risultato ufficiale coincide con «{system}» in ogni circondario.',
   shares: 'Quota di seggi e di voti',
   change: 'Differenza',
   perSeat: 'Voti per seggio',
@@ -243,8 +244,8 @@ export const element: Catalogue['element'] = {
   moved: 'Con {change}, un seggio sarebbe passato di mano.',
   wouldTie: 'Con {change}, ci sarebbe parità.',
   wouldFail: 'Con {change}, non ci sarebbe un risultato.',
-  noMargins: 'I voti di una lista non bastano a cambiare un seggio.',
-  oneVote: 'Un solo voto può decidere.',
+  noMargins: 'Nessuna variazione dei voti di una sola lista sposterebbe un seggio.',
+  oneVote: 'Un solo voto potrebbe decidere un seggio.',
   movedSeveral: 'Con {change}, {seats} seggi sarebbero passati di mano.',
 
   // Scenario
@@ -253,10 +254,10 @@ export const element: Catalogue['element'] = {
   method: 'Metodo',
   nationalPercent: 'Quorum, %',
   districtPercent: 'Per circondario, %',
-  editHint: 'Modificare le regole o i voti di una lista.',
+  editHint: 'Modificare le regole o i voti di una lista per vedere quali seggi si spostano.',
   seatsMoved: '{seats|# seggio cambia|# seggi cambiano}: {districts}.',
   nothingMoved: 'Nessun seggio cambia.',
-  impossible: 'Questa modifica non ha un risultato. Resta l’ultimo valido.',
+  impossible: 'Questa modifica non ha un risultato. Resta visibile l’ultimo risultato valido.',
 
   // Headlines
   wouldBeLargest:
