@@ -4,21 +4,32 @@ import litA11y from 'eslint-plugin-lit-a11y';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Data flows file → election → result → analysis → view → element or page; imports may only point back. */
-const forbid = (files, ...patterns) => ({
-  files,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: ['^node:', '/generator/', ...patterns].map((regex) => ({
-          regex,
-          message: 'See docs/development.md.',
-        })),
-      },
-    ],
-  },
-});
+/** Data flows from file to election, result, analysis, report and output. Each folder may import only these others. */
+const MAY_IMPORT = {
+  solver: [],
+  messages: [],
+  election: ['solver', 'messages'],
+  readers: ['solver', 'messages', 'election'],
+  analysis: ['solver', 'messages', 'election'],
+  report: ['solver', 'messages', 'election', 'analysis'],
+  views: ['solver', 'messages', 'election', 'analysis', 'report', 'writers'],
+  writers: ['solver', 'messages', 'election', 'analysis', 'report', 'readers'],
+  element: ['solver', 'messages', 'election', 'analysis', 'report', 'views'],
+  editor: ['solver', 'messages', 'election', 'analysis', 'report', 'readers', 'writers', 'views', 'element'],
+};
+const USES_LIT = ['views', 'element', 'editor'];
+
+function layer([folder, allowed]) {
+  const others = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [
+    '^node:',
+    '/generator/',
+    ...others.map((other) => `\\.\\./${other}/`),
+    ...(USES_LIT.includes(folder) ? [] : ['^lit']),
+    ...(folder === 'solver' ? ['^(?!\\./)'] : []),
+  ].map((regex) => ({ regex, message: 'See the layout in docs/development.md.' }));
+  return { files: [`components/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
 
 export default ts.config(
   { ignores: ['dist/', 'site/', '.wireit/'] },
@@ -29,6 +40,5 @@ export default ts.config(
   { ...lit.configs['flat/recommended'], files: ['**/*.ts'] },
   { files: ['**/*.ts'], plugins: { 'lit-a11y': litA11y }, rules: litA11y.configs.recommended.rules },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
-  forbid(['components/**']),
-  forbid(['components/solver/**'], '^(?!\\./)'),
+  Object.entries(MAY_IMPORT).map(layer),
 );

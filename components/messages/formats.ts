@@ -12,6 +12,12 @@ export interface Formats {
   date(iso: string): string;
 }
 
+/** Moves the decimal point. A division would turn 1.45 into 0.014499…, which rounds the wrong way. */
+function hundredths(value: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) - 2}`);
+}
+
 export function formatsFor(lang: string): Formats {
   const [{ format }] = intlFor(lang);
   const point = format(0.5)[1];
@@ -29,7 +35,7 @@ export function formatsFor(lang: string): Formats {
       (percents[decimals] ??= new Intl.NumberFormat(lang, {
         style: 'percent',
         minimumFractionDigits: decimals,
-      })).format(value / 100),
+      })).format(hundredths(value)),
     date(iso) {
       const [day, time] = iso.split(/[T ]/);
       if (day.length < 5) return day;
