@@ -100,6 +100,24 @@ export const problems: Catalogue['problems'] = {
     'Bei den Sitzen der Listenverbindungen gibt es zu viele Gleichstände, um alle durchzurechnen. Ziehen Sie die Lose, und tragen Sie das Ergebnis in parties[].seats ein.',
   guaranteeLot:
     'Auf die Majorzbedingung wurde bei {lost} verzichtet, weil das am proportionalsten ist; möglich wäre der Verzicht auch bei {kept}. Das Gesetz kann einen Losentscheid verlangen. Tragen Sie jede Liste, die ihn gewinnt, so in rules.lots ein: {lot}.',
+
+  // The previous election
+  districtsNew:
+    'Die letzte Wahl hat keinen Wahlkreis für {names}. Hat sich der Name geändert, tragen Sie den alten unter aliases ein.',
+  districtsGone:
+    'Kein heutiger Wahlkreis passt zu {names}, daher fehlen diese Stimmen und Sitze im Total der letzten Wahl. Tragen Sie jeden Namen unter aliases des Nachfolgers ein.',
+  areasUnmatched: 'Diese Gebiete kommen nur in einer der beiden Wahlen vor: {names}.',
+  partiesNew: 'In der letzten Wahl nicht gefunden und daher als neu gezählt: {names}.',
+  partiesGone:
+    'Nur in der letzten Wahl gefunden: {names}. Hat eine Partei einen neuen Namen, tragen Sie den alten unter «formerly» ein.',
+  formerlyUnmatched:
+    'Unter «formerly» genannt, aber nicht in der letzten Wahl enthalten oder von mehreren Parteien beansprucht: {names}.',
+  previousSeatsUnknown:
+    'Die letzte Wahl hat keine eindeutige, endgültige Sitzverteilung, daher werden nur die Stimmen verglichen. Geben Sie dort actualSeats an.',
+  previousSeatsCalculated:
+    'Die letzte Wahl nennt weder ihre Regeln noch die tatsächlichen Sitze. Ihre Sitze werden nach den heutigen Regeln berechnet und entsprechend gekennzeichnet.',
+  previousIncomplete:
+    'Die letzte Wahl ist in {names} nicht fertig ausgezählt, daher sind Gewinne und Verluste verzerrt. Verwenden Sie das Endergebnis.',
 };
 
 export const element: Catalogue['element'] = {

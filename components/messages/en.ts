@@ -95,6 +95,24 @@ export const problems = {
     'The alliances’ seats are tied in too many ways to try. Draw the lots, and fix the outcome in parties[].seats.',
   guaranteeLot:
     'The winner’s guarantee was given up for {lost}, which is most proportional, but it could have been for {kept} instead. The law may call for a lot. Enter each list that wins it in rules.lots, like this: {lot}.',
+
+  // The previous election
+  districtsNew:
+    'The previous election has no district for {names}. If the name has changed, add the old one to the district’s aliases.',
+  districtsGone:
+    'No district of today matches {names}, so the previous totals lack those votes and seats. Add each to the aliases of the district that took its place.',
+  areasUnmatched: 'These areas are in only one of the two elections: {names}.',
+  partiesNew: 'Not found in the previous election, and so counted as new: {names}.',
+  partiesGone:
+    'Found only in the previous election: {names}. If one has a new name, list the old one under that party’s “formerly”.',
+  formerlyUnmatched:
+    'Listed under “formerly”, but not in the previous election, or claimed by several parties: {names}.',
+  previousSeatsUnknown:
+    'The previous election has no single, final table of seats, so only its votes are compared. Give it actualSeats.',
+  previousSeatsCalculated:
+    'The previous election states neither its rules nor its actual seats. Its seats are calculated by today’s rules, and labelled so.',
+  previousIncomplete:
+    'The previous election is not fully counted in {names}, so gains and losses are distorted. Use its final result.',
 } as const;
 
 /** The element and its views. These keys are public: `addLocale` takes them. */

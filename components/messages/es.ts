@@ -99,6 +99,23 @@ export const problems: Catalogue['problems'] = {
     'Los escaños de las coaliciones están empatados de demasiadas maneras para probarlas todas. Haga los sorteos y fije el resultado en parties[].seats.',
   guaranteeLot:
     'Se ha renunciado a la cláusula mayoritaria para {lost}, que es lo más proporcional, pero también se podría haber renunciado para {kept}. La ley puede exigir un sorteo. Indique en rules.lots cada lista que lo gane, así: {lot}.',
+
+  // The previous election
+  districtsNew:
+    'La elección anterior no tiene circunscripción para {names}. Si el nombre ha cambiado, añada el antiguo a aliases.',
+  districtsGone:
+    'Ninguna circunscripción actual corresponde a {names}, así que esos votos y escaños faltan en los totales anteriores. Añada cada nombre a aliases de la que ocupó su lugar.',
+  areasUnmatched: 'Estas zonas figuran solo en una de las dos elecciones: {names}.',
+  partiesNew: 'No figuran en la elección anterior y cuentan como nuevos: {names}.',
+  partiesGone:
+    'Solo figuran en la elección anterior: {names}. Si alguno ha cambiado de nombre, indique el antiguo en «formerly».',
+  formerlyUnmatched: 'Figuran en «formerly», pero no en la elección anterior, o los reclaman varios partidos: {names}.',
+  previousSeatsUnknown:
+    'La elección anterior no tiene un reparto de escaños único y definitivo, así que solo se comparan los votos. Añádale actualSeats.',
+  previousSeatsCalculated:
+    'La elección anterior no indica sus reglas ni sus escaños reales. Sus escaños se calculan con las reglas actuales y se señalan como tales.',
+  previousIncomplete:
+    'El escrutinio de la elección anterior está incompleto en {names}, lo que distorsiona las subidas y bajadas. Use el resultado definitivo.',
 };
 
 export const element: Catalogue['element'] = {

@@ -99,6 +99,24 @@ export const problems: Catalogue['problems'] = {
     'Les sièges des apparentements comportent trop d’égalités pour les essayer toutes. Tirez au sort, puis fixez le résultat dans parties[].seats.',
   guaranteeLot:
     'La clause majoritaire a été abandonnée pour {lost}, ce qui est le plus proportionnel, mais elle aurait pu l’être pour {kept}. La loi peut exiger un tirage au sort. Indiquez dans rules.lots chaque liste qui le remporte, ainsi\u00a0: {lot}.',
+
+  // The previous election
+  districtsNew:
+    'L’élection précédente n’a pas de circonscription pour {names}. Si le nom a changé, ajoutez l’ancien à aliases.',
+  districtsGone:
+    'Aucune circonscription actuelle ne correspond à {names}\u00a0: ces voix et ces sièges manquent donc aux totaux précédents. Ajoutez chaque nom aux aliases de celle qui lui a succédé.',
+  areasUnmatched: 'Ces secteurs ne figurent que dans l’une des deux élections\u00a0: {names}.',
+  partiesNew: 'Absents de l’élection précédente, et donc comptés comme nouveaux\u00a0: {names}.',
+  partiesGone:
+    'Présents seulement à l’élection précédente\u00a0: {names}. Si un parti a changé de nom, indiquez l’ancien sous «\u00a0formerly\u00a0».',
+  formerlyUnmatched:
+    'Cités sous «\u00a0formerly\u00a0», mais absents de l’élection précédente ou revendiqués par plusieurs partis\u00a0: {names}.',
+  previousSeatsUnknown:
+    'L’élection précédente n’a pas de répartition des sièges unique et définitive\u00a0: seules ses voix sont comparées. Indiquez-y actualSeats.',
+  previousSeatsCalculated:
+    'L’élection précédente n’indique ni ses règles ni ses sièges réels. Ses sièges sont calculés selon les règles actuelles, et signalés comme tels.',
+  previousIncomplete:
+    'Le dépouillement de l’élection précédente est incomplet pour {names}, ce qui fausse les gains et les pertes. Utilisez son résultat définitif.',
 };
 
 export const element: Catalogue['element'] = {

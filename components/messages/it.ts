@@ -97,6 +97,24 @@ export const problems: Catalogue['problems'] = {
     'I seggi delle congiunzioni presentano troppe parità per provarle tutte. Effettuare i sorteggi e fissare l’esito in parties[].seats.',
   guaranteeLot:
     'Si è rinunciato alla clausola maggioritaria per {lost}, che è la scelta più proporzionale, ma vi si sarebbe potuto rinunciare per {kept}. La legge può prevedere un sorteggio. Indicare in rules.lots ogni lista che lo vince, così: {lot}.',
+
+  // The previous election
+  districtsNew:
+    'L’elezione precedente non ha un circondario per {names}. Se il nome è cambiato, aggiungere quello vecchio ad aliases.',
+  districtsGone:
+    'Nessun circondario attuale corrisponde a {names}, quindi quei voti e seggi mancano nei totali precedenti. Aggiungere ogni nome agli aliases di quello che ne ha preso il posto.',
+  areasUnmatched: 'Queste zone figurano solo in una delle due elezioni: {names}.',
+  partiesNew: 'Assenti nell’elezione precedente, e quindi contati come nuovi: {names}.',
+  partiesGone:
+    'Presenti solo nell’elezione precedente: {names}. Se un partito ha cambiato nome, indicare quello vecchio in «formerly».',
+  formerlyUnmatched:
+    'Indicati in «formerly», ma assenti nell’elezione precedente o rivendicati da più partiti: {names}.',
+  previousSeatsUnknown:
+    'L’elezione precedente non ha una ripartizione dei seggi unica e definitiva, quindi si confrontano solo i voti. Indicarvi actualSeats.',
+  previousSeatsCalculated:
+    'L’elezione precedente non indica né le regole né i seggi effettivi. I suoi seggi sono calcolati con le regole attuali e segnalati come tali.',
+  previousIncomplete:
+    'Lo spoglio dell’elezione precedente è incompleto per {names}, il che falsa guadagni e perdite. Usare il risultato definitivo.',
 };
 
 export const element: Catalogue['element'] = {
