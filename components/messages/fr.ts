@@ -370,6 +370,36 @@ export const element: Catalogue['element'] = {
     '{districts|# circonscription reçoit|# circonscriptions reçoivent} plus ou moins de sièges que prévu, {seats} en tout. Écart le plus grand : {names}.',
   listsWithoutParty: 'Listes sans parti',
   howSystemsWork: 'Comment fonctionne chaque système',
+
+  // Projections and changes
+  projection: 'Projection, et non le résultat définitif.',
+  tooEarly: 'Il est trop tôt pour projeter les sièges.',
+  votesCounted: '{percent} des voix dépouillées.',
+  asOf: 'Situation au {time}.',
+  roughProjection: 'Elle est sommaire, faute de chiffres de l’élection précédente.',
+  seatRange: 'de {low} à {high}',
+  projectedFirst: 'Projection\u00a0: {names} arrive en tête, avec environ {seats} sièges sur {house} ({range}).',
+  projectedWouldBeFirst:
+    'Projection\u00a0: {names} arriverait en tête, avec environ {seats} sièges sur {house} ({range}).',
+  projectedClose:
+    'Projection\u00a0: la première place reste ouverte entre {names}, dans une assemblée de {house} sièges.',
+  majorityInRange: 'C’est une majorité sur toute la fourchette.',
+  majorityOpen: 'On ne sait pas encore si cela atteindra les {seats} sièges de la majorité.',
+  projectedToMiss: 'Selon la projection, n’atteint pas le quorum.',
+  thresholdOpen: 'On ne sait pas encore si le quorum sera atteint.',
+  afterTheCount: 'Ceci suivra une fois toutes les voix dépouillées, car des voix estimées ne s’y prêtent pas.',
+  previousElection: 'Élection précédente',
+  actualOf: '{reference}, résultat réel',
+  calculatedOf: '{reference}, également une simulation',
+  calculationOf: '{reference}, une simulation',
+  publishedResult: 'Résultat publié',
+  headlineGain: 'C’est {seats} de plus qu’en {reference}.',
+  headlineLoss: 'C’est {seats} de moins qu’en {reference}.',
+  headlineSame: 'C’est autant qu’en {reference}.',
+  headlineChange: 'Par rapport à «\u00a0{reference}\u00a0»\u00a0: {change}.',
+  changesAgainst: 'Les gains et les pertes se rapportent à «\u00a0{reference}\u00a0».',
+  changesSince: 'Gains et pertes depuis {reference}.',
+  nPoints: '{points} pt',
 };
 
 export const site: Catalogue['site'] = {
