@@ -65,6 +65,8 @@ export const district = fields(
     counted: percent,
     /** Party name to its votes at the previous election, under today's names. */
     previousVotes: byParty(amount),
+    /** The otherVotes of the previous election. */
+    previousOtherVotes: amount,
     /** Party name to the seats that it won at the previous election, under today's names. */
     previousSeats: byParty(count),
     /** Municipalities or counting circles. The district may leave out what they add up to. */

@@ -40,6 +40,13 @@ export const party = fields(
   'name',
 );
 
+export const previous = fields({
+  /** What to call it, such as 2019. */
+  label: text,
+  /** Labels previousSeats as a calculation, not the actual result. */
+  hypothetical: flag,
+});
+
 export const electionFormat = fields(
   {
     $schema: text,
@@ -64,7 +71,7 @@ export const electionFormat = fields(
     /** Other electoral systems to compare with: their names, or objects that vary one. */
     systems,
     /** Names the election that previousVotes and previousSeats are from. */
-    previous: fields({ label: text }),
+    previous,
     /** Written by the generator: the projection of a count whose areas were left out. Ignored once votes or rules differ. */
     projection: simple<object>('object', isRecord, { jsonSchema: { type: 'object' } }),
     /** Parties in display order; unlisted ones follow by votes. */

@@ -79,6 +79,7 @@ export function tallyOf(election: Election, names: Names, warnings: Problem[]): 
       directSeats: inOrder(rows.directSeats[at]),
       levellingSeats: district.levellingSeats,
       previousVotes: withFormer(previousVotes),
+      previousOtherVotes: district.previousOtherVotes,
       previousSeats: withFormer(rows.previousSeats[at]),
       areas: areas?.map((area) => ({
         ...area,
@@ -111,6 +112,7 @@ export function tallyOf(election: Election, names: Names, warnings: Problem[]): 
     compare: { method: methodOr(compare?.method, rules.method), thresholdPercent: compare?.thresholdPercent ?? 0 },
     systems: systemsOf(election),
     parties,
+    listedParties: listed.length,
     former: gone.map((party) => ({ name: names.parties[party], votes: 0 })),
     districts,
     warnings,

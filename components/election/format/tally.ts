@@ -12,9 +12,11 @@ export interface Tally extends Pick<Election, 'title' | 'hypothetical' | 'notes'
   compare: { method: TotalMethod; thresholdPercent: number };
   /** In display order, the same as in the result. */
   parties: TallyParty[];
+  /** How many of `parties` come from the election's `parties[]`, and so have a fixed place. */
+  listedParties: number;
   /** Parties that appear only in previous figures, largest first. They are not columns of the result. */
   former: TallyParty[];
-  previous?: { label?: string };
+  previous?: Election['previous'];
   /** As `condensed` wrote it; `project` checks it. */
   projection?: unknown;
   systems?: TallySystems;
@@ -44,6 +46,7 @@ export interface TallyDistrict {
   levellingSeats?: number;
   /** Indexed like `[...parties, ...former]`. */
   previousVotes?: number[];
+  previousOtherVotes?: number;
   /** Indexed like `[...parties, ...former]`. */
   previousSeats?: number[];
   areas?: TallyArea[];

@@ -1,0 +1,37 @@
+import { folded } from '../election/format/nearest.ts';
+
+/** The names under which something may be found. */
+type NamesOf<T> = (item: T) => readonly (string | undefined)[];
+
+export interface Rule<T> {
+  now: NamesOf<T>;
+  then: NamesOf<T>;
+  /** Whether several may become one, as parties that have merged do. */
+  addsUp?: boolean;
+}
+
+/**
+ * For each of `then`, the index of its match in `now`. The rules are tried in order, first as spelt and then without
+ * case, accents and punctuation. A name that fits several matches none.
+ */
+export function matchNames<T>(now: readonly T[], then: readonly T[], rules: Rule<T>[]): (number | undefined)[] {
+  const matches: (number | undefined)[] = then.map(() => undefined);
+  for (const spell of [(name: string) => name, folded]) {
+    const keysOf = (item: T, namesOf: NamesOf<T>): string[] =>
+      namesOf(item).flatMap((name) => (name && spell(name)) || []);
+    for (const rule of rules) {
+      const taken = new Set(rule.addsUp ? [] : matches);
+      const owners = new Map<string, number[]>();
+      now.forEach((item, index) => {
+        if (taken.has(index)) return;
+        for (const key of keysOf(item, rule.now)) (owners.get(key) ?? owners.set(key, []).get(key)!).push(index);
+      });
+      then.forEach((item, index) => {
+        if (matches[index] !== undefined) return;
+        const found = new Set(keysOf(item, rule.then).flatMap((key) => owners.get(key) ?? []));
+        if (found.size === 1) [matches[index]] = found;
+      });
+    }
+  }
+  return matches;
+}
