@@ -75,6 +75,8 @@ export const problems: Catalogue['problems'] = {
   idleLot: 'Dieses Los entscheidet keinen Gleichstand. Bitte entfernen.',
   idleBonus: '{party} hat feste Sitze, der Bonus entfällt.',
   unseated: '{party} in {district} hat die meisten Stimmen, aber die Summen lassen keinen Sitz zu.',
+  rawCountImpossible:
+    'Die bisher ausgezählten Stimmen können die Sitze nicht besetzen, daher vergibt der Zwischenstand keine. Das ändert sich mit weiteren Stimmen.',
 
   // Hints for hosts
   stringified:

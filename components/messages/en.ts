@@ -73,6 +73,8 @@ export const problems = {
   idleLot: 'This lot settles no tie. Remove it.',
   idleBonus: '{party} has fixed seats, so the bonus adds none.',
   unseated: '{party} came first in {district}, but the totals leave it no seat there.',
+  rawCountImpossible:
+    'The votes counted so far cannot fill the seats, so the raw count allocates none. That changes as more come in.',
 
   // Hints for hosts
   stringified:

@@ -76,6 +76,8 @@ export const problems: Catalogue['problems'] = {
   idleLot: 'Este sorteo no decide ningún empate. Elimínelo.',
   idleBonus: '{party} tiene escaños fijos: la prima no se aplica.',
   unseated: '{party} en {district} es la lista más votada, pero los totales no le dejan escaño.',
+  rawCountImpossible:
+    'Los votos escrutados hasta ahora no bastan para cubrir los escaños, así que el recuento parcial no asigna ninguno. Cambiará cuando lleguen más.',
 
   // Hints for hosts
   stringified:

@@ -75,6 +75,8 @@ export const problems: Catalogue['problems'] = {
   idleLot: 'Ce tirage au sort ne tranche aucune égalité. Supprimez-le.',
   idleBonus: '{party} a des sièges fixes\u00a0: la prime ne s’applique pas.',
   unseated: '{party} ({district}) est en tête, mais les totaux ne lui laissent aucun siège.',
+  rawCountImpossible:
+    'Les voix dépouillées jusqu’ici ne permettent pas de pourvoir les sièges, donc le décompte brut n’en attribue aucun. Cela changera avec les suivantes.',
 
   // Hints for hosts
   stringified:

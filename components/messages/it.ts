@@ -73,6 +73,8 @@ export const problems: Catalogue['problems'] = {
   idleLot: 'Questo sorteggio non decide alcuna parità. Eliminarlo.',
   idleBonus: '{party} ha seggi fissi: il premio non si applica.',
   unseated: '{party} ({district}) è in testa, ma i totali non le lasciano alcun seggio.',
+  rawCountImpossible:
+    'I voti scrutinati finora non bastano a coprire i seggi, quindi il conteggio parziale non ne assegna. Cambierà con l’arrivo di altri voti.',
 
   // Hints for hosts
   stringified:
