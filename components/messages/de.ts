@@ -371,6 +371,8 @@ export const element: Catalogue['element'] = {
     '{districts|# Wahlkreis erhält|# Wahlkreise erhalten} mehr oder weniger Sitze als vorgesehen, zusammen {seats}. Grösste Abweichung: {names}.',
   listsWithoutParty: 'Listen ohne Partei',
   howSystemsWork: 'So funktionieren die Systeme',
+  assumedPassedOver:
+    'Ein Anspruch auf einen Ausgleichssitz wird übergangen, wo sonst einer Partei, die nicht überall antritt, kein Wahlkreis für einen ihr zustehenden Sitz bliebe.',
 
   // Projections and changes
   projection: 'Hochrechnung, nicht das Endergebnis.',

@@ -361,6 +361,8 @@ export const element = {
     '{districts|# district gets|# districts get} more or fewer members than {districts|it has|they have} seats, by {seats} in all. Furthest off: {names}.',
   listsWithoutParty: 'Lists without a party',
   howSystemsWork: 'How each system works',
+  assumedPassedOver:
+    'A claim to a levelling seat is passed over where it would leave another party, which does not stand everywhere, no district for a seat that it is owed.',
 
   // Projections and changes
   projection: 'Projection, not the final result.',

@@ -371,6 +371,8 @@ export const element: Catalogue['element'] = {
     '{districts|# circunscripción recibe|# circunscripciones reciben} más o menos escaños de los previstos, {seats} en total. Mayor desviación: {names}.',
   listsWithoutParty: 'Listas sin partido',
   howSystemsWork: 'Cómo funciona cada sistema',
+  assumedPassedOver:
+    'Se pasa por alto un cociente cuando darle el escaño compensatorio dejaría a otro partido, que no se presenta en todas partes, sin circunscripción para un escaño que le corresponde.',
 
   // Projections and changes
   projection: 'Proyección, no el resultado definitivo.',

@@ -372,6 +372,8 @@ export const element: Catalogue['element'] = {
     '{districts|# circonscription reçoit|# circonscriptions reçoivent} plus ou moins de sièges que prévu, {seats} en tout. Écart le plus grand : {names}.',
   listsWithoutParty: 'Listes sans parti',
   howSystemsWork: 'Comment fonctionne chaque système',
+  assumedPassedOver:
+    'Un quotient est écarté lorsque lui donner le siège compensatoire laisserait un autre parti, qui ne se présente pas partout, sans circonscription pour un siège qui lui revient.',
 
   // Projections and changes
   projection: 'Projection, et non le résultat définitif.',

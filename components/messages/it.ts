@@ -367,6 +367,8 @@ export const element: Catalogue['element'] = {
     '{districts|# circondario riceve|# circondari ricevono} più o meno seggi del previsto, {seats} in tutto. Scarto maggiore: {names}.',
   listsWithoutParty: 'Liste senza partito',
   howSystemsWork: 'Come funziona ciascun sistema',
+  assumedPassedOver:
+    'Un quoziente è saltato quando assegnargli il seggio compensativo lascerebbe un altro partito, che non si presenta ovunque, senza un circondario per un seggio che gli spetta.',
 
   // Projections and changes
   projection: 'Proiezione, non il risultato definitivo.',
