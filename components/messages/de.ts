@@ -394,13 +394,14 @@ export const element: Catalogue['element'] = {
   calculatedOf: '{reference}, ebenfalls eine Modellrechnung',
   calculationOf: '{reference}, eine Modellrechnung',
   publishedResult: 'Veröffentlichtes Ergebnis',
-  headlineGain: 'Das {seats|ist # Sitz|sind # Sitze} mehr als {reference}.',
-  headlineLoss: 'Das {seats|ist # Sitz|sind # Sitze} weniger als {reference}.',
-  headlineSame: 'Das sind gleich viele wie {reference}.',
-  headlineChange: 'Im Vergleich zu «{reference}»: {change}.',
+  headlineGain: '{party} gewinnt gegenüber {reference} {seats|# Sitz|# Sitze}.',
+  headlineLoss: '{party} verliert gegenüber {reference} {seats|# Sitz|# Sitze}.',
+  headlineSame: '{party} hat gleich viele Sitze wie {reference}.',
+  headlineChange: 'Im Vergleich zu «{reference}»: {party} {change}.',
   changesAgainst: 'Gewinne und Verluste beziehen sich auf «{reference}».',
   changesSince: 'Gewinne und Verluste seit {reference}.',
   nPoints: '{points} Pp.',
+  headlineAbout: 'Das wären etwa {change} gegenüber {reference}.',
 };
 
 export const site: Catalogue['site'] = {

@@ -384,13 +384,14 @@ export const element = {
   calculatedOf: '{reference}, also a calculation',
   calculationOf: '{reference}, a calculation',
   publishedResult: 'Published result',
-  headlineGain: 'That is {seats} more than in {reference}.',
-  headlineLoss: 'That is {seats} fewer than in {reference}.',
-  headlineSame: 'That is as many as in {reference}.',
-  headlineChange: 'Compared with “{reference}”, that is {change}.',
+  headlineGain: '{party} is up {seats|# seat|# seats} on {reference}.',
+  headlineLoss: '{party} is down {seats|# seat|# seats} on {reference}.',
+  headlineSame: '{party} has as many seats as in {reference}.',
+  headlineChange: 'Against “{reference}”: {party} {change}.',
   changesAgainst: 'Gains and losses are relative to “{reference}”.',
   changesSince: 'Gains and losses since {reference}.',
   nPoints: '{points} pts',
+  headlineAbout: 'That would be about {change} on {reference}.',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -394,13 +394,14 @@ export const element: Catalogue['element'] = {
   calculatedOf: '{reference}, también una simulación',
   calculationOf: '{reference}, una simulación',
   publishedResult: 'Resultado publicado',
-  headlineGain: '{seats|Es # más|Son # más} que en {reference}.',
-  headlineLoss: '{seats|Es # menos|Son # menos} que en {reference}.',
-  headlineSame: 'Son los mismos que en {reference}.',
-  headlineChange: 'Respecto a «{reference}»: {change}.',
+  headlineGain: '{party} gana {seats|# escaño|# escaños} respecto a {reference}.',
+  headlineLoss: '{party} pierde {seats|# escaño|# escaños} respecto a {reference}.',
+  headlineSame: '{party} tiene los mismos escaños que en {reference}.',
+  headlineChange: 'Respecto a «{reference}»: {party} {change}.',
   changesAgainst: 'Las ganancias y pérdidas se refieren a «{reference}».',
   changesSince: 'Ganancias y pérdidas desde {reference}.',
   nPoints: '{points} p. p.',
+  headlineAbout: 'Serían unos {change} respecto a {reference}.',
 };
 
 export const site: Catalogue['site'] = {

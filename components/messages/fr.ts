@@ -397,13 +397,14 @@ export const element: Catalogue['element'] = {
   calculatedOf: '{reference}, également une simulation',
   calculationOf: '{reference}, une simulation',
   publishedResult: 'Résultat publié',
-  headlineGain: 'C’est {seats} de plus qu’en {reference}.',
-  headlineLoss: 'C’est {seats} de moins qu’en {reference}.',
-  headlineSame: 'C’est autant qu’en {reference}.',
-  headlineChange: 'Par rapport à «\u00a0{reference}\u00a0»\u00a0: {change}.',
+  headlineGain: '{party} gagne {seats|# siège|# sièges} par rapport à {reference}.',
+  headlineLoss: '{party} perd {seats|# siège|# sièges} par rapport à {reference}.',
+  headlineSame: '{party} a autant de sièges qu’en {reference}.',
+  headlineChange: 'Par rapport à «\u00a0{reference}\u00a0»\u00a0: {party} {change}.',
   changesAgainst: 'Les gains et les pertes se rapportent à «\u00a0{reference}\u00a0».',
   changesSince: 'Gains et pertes depuis {reference}.',
   nPoints: '{points} pt',
+  headlineAbout: 'Ce serait environ {change} par rapport à {reference}.',
 };
 
 export const site: Catalogue['site'] = {

@@ -390,13 +390,14 @@ export const element: Catalogue['element'] = {
   calculatedOf: '{reference}, anch’essa una simulazione',
   calculationOf: '{reference}, una simulazione',
   publishedResult: 'Risultato pubblicato',
-  headlineGain: '{seats|È # in più|Sono # in più} che nel {reference}.',
-  headlineLoss: '{seats|È # in meno|Sono # in meno} che nel {reference}.',
-  headlineSame: 'Sono gli stessi del {reference}.',
-  headlineChange: 'Rispetto a «{reference}»: {change}.',
+  headlineGain: '{party} guadagna {seats|# seggio|# seggi} rispetto al {reference}.',
+  headlineLoss: '{party} perde {seats|# seggio|# seggi} rispetto al {reference}.',
+  headlineSame: '{party} ha gli stessi seggi del {reference}.',
+  headlineChange: 'Rispetto a «{reference}»: {party} {change}.',
   changesAgainst: 'Guadagni e perdite si riferiscono a «{reference}».',
   changesSince: 'Guadagni e perdite dal {reference}.',
   nPoints: '{points} p.p.',
+  headlineAbout: 'Sarebbero circa {change} rispetto al {reference}.',
 };
 
 export const site: Catalogue['site'] = {
