@@ -387,8 +387,8 @@ export const element: Catalogue['element'] = {
     'Projection\u00a0: {names} arriverait en tête, avec environ {seats} sièges sur {house} ({range}).',
   projectedClose:
     'Projection\u00a0: la première place reste ouverte entre {names}, dans une assemblée de {house} sièges.',
-  majorityInRange: 'C’est une majorité sur toute la fourchette.',
-  majorityOpen: 'On ne sait pas encore si cela atteindra les {seats} sièges de la majorité.',
+  majorityInRange: 'Toute la fourchette donne une majorité.',
+  majorityOpen: 'La majorité, à {seats} sièges, est possible mais pas certaine.',
   projectedToMiss: 'Selon la projection, n’atteint pas le quorum.',
   thresholdOpen: 'On ne sait pas encore si le quorum sera atteint.',
   afterTheCount: 'Ceci suivra une fois toutes les voix dépouillées, car des voix estimées ne s’y prêtent pas.',
