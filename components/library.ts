@@ -6,6 +6,11 @@ export { BipropError } from './election/problem.ts';
 export { verify } from './election/verify/verify.ts';
 export { METHODS } from './solver/methods.ts';
 
+export { methodLabel } from './election/format/method-names.ts';
+export { LAWS, type Law, type LawId } from './election/rules/laws.ts';
+
+export { condensed, project, projected } from './analysis/projection/index.ts';
+export type { CondenseOptions, Projected, ProjectedParty, Projection } from './analysis/projection/index.ts';
 export { actualAllocation, comparison, gallagher } from './analysis/comparison.ts';
 export { discordantPairs } from './analysis/discordant.ts';
 export { marginEffect, margins } from './analysis/margins.ts';

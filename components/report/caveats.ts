@@ -1,17 +1,28 @@
 // What has to be said before anybody reads a figure. Every output shows all of these, in its own way.
+import type { Projection } from '../analysis/projection/index.ts';
 import type { Locale } from '../messages/locale.ts';
 import { fullHouse } from './house.ts';
+import { countedText } from './ranges.ts';
 import { labelOf, type Report } from './report.ts';
-import { isWhatIf } from './standing.ts';
+import { isCalculation } from './standing.ts';
 
 export interface Caveat {
-  kind: 'scenario' | 'hypothetical' | 'provisional' | 'tied' | 'drawn';
+  kind: 'scenario' | 'hypothetical' | 'projection' | 'early' | 'provisional' | 'tied' | 'drawn';
   /** One short sentence, which is enough where there is no room for more. */
   label: string;
   details: string[];
 }
 
-function provisional({ election: { districts }, result }: Report, { t }: Locale): Caveat {
+function projected({ count, result }: Report, locale: Locale, { basis, countedPercent }: Projection): Caveat {
+  const { t, date } = locale;
+  const details = [t('votesCounted', { percent: countedText(locale, countedPercent) })];
+  if (count.updated) details.push(t('asOf', { time: date(count.updated) }));
+  if (!result.houseSize) return { kind: 'early', label: t('tooEarly'), details };
+  if (!basis.endsWith('previous')) details.push(t('roughProjection'));
+  return { kind: 'projection', label: t('projection'), details };
+}
+
+function provisional({ count: { districts }, result }: Report, { t }: Locale): Caveat {
   const done = districts.filter(({ counted }) => counted === 100).length;
   const waiting = fullHouse(result) - result.houseSize;
   const details = [t('progress', { done, all: districts.length })];
@@ -33,10 +44,11 @@ export function caveatsOf(report: Report, locale: Locale): Caveat[] {
   const published = baseline ?? report;
   const caveats: Caveat[] = [];
   if (baseline) caveats.push({ kind: 'scenario', label: t('scenario'), details: [] });
-  if (isWhatIf(published.election, published.result)) {
+  if (isCalculation(published)) {
     caveats.push({ kind: 'hypothetical', label: t('notActual'), details: [] });
   }
-  if (result.provisional) caveats.push(provisional(report, locale));
+  if (published.projection) caveats.push(projected(published, locale, published.projection));
+  else if (result.provisional) caveats.push(provisional(report, locale));
   if (result.status === 'tied') caveats.push(tied(report, locale));
   if (result.status === 'drawn') caveats.push({ kind: 'drawn', label: t('drawn'), details: [] });
   return caveats;

@@ -5,6 +5,7 @@ import type { Margin, MarginEffect } from '../analysis/types.ts';
 import { checkLimit } from '../election/format/limits.ts';
 import type { List } from '../election/result.ts';
 import type { Locale } from '../messages/locale.ts';
+import { isEstimated } from './ranges.ts';
 import { labelOf, perResult, placeOf, type Report } from './report.ts';
 
 export interface CloseCall {
@@ -72,7 +73,9 @@ export function closeCallSentence(report: Report, { t }: Locale, call: CloseCall
 }
 
 /** What to say in place of margins, where they would mean nothing. */
-export function whyNoMargins({ result }: Report, { t }: Locale): string | undefined {
+export function whyNoMargins(report: Report, { t }: Locale): string | undefined {
+  const { result } = report;
+  if (isEstimated(report)) return t('afterTheCount');
   if (!result.houseSize) return t('noSeatsYet');
   if (result.status !== 'unique') return `${t(result.status === 'tied' ? 'tieOpen' : 'drawn')} ${t('oneVote')}`;
 }

@@ -1,36 +1,76 @@
+import type { Projection } from '../analysis/projection/index.ts';
 import { listAt as namedList } from '../election/apportion.ts';
 import type { List, Result } from '../election/result.ts';
-import type { Tally } from '../election/format/tally.ts';
+import type { Tally, TallyParty } from '../election/format/tally.ts';
+import type { Changes } from './changes.ts';
 import { partyColors } from './party-colors.ts';
+import { keptAs, steadyRanking } from './party-order.ts';
 
-/** An election with its result, and what every view needs to know about its parties. */
+/** An election with its result, and what every output needs to know about it. `reportOn` makes one. */
 export interface Report {
+  /** The votes behind `result`. In a projection they are estimates, and every district counts as complete. */
   election: Tally;
   result: Result;
-  /** Indexed like `result.parties`. */
+  /** The election as far as it is counted. It is `election` itself, except in a projection. */
+  count: Tally;
+  /** Present while the count is incomplete, unless the raw count was asked for. While it is too early, no seat is given. */
+  projection?: Projection;
+  /** Gains and losses, where there is something to compare with. */
+  changes?: Changes;
+  /** The published election, where this is a reader's scenario. */
+  baseline?: Report;
+  /** Indexed like `result.parties`, followed by `election.former`. */
   colors: string[];
+  /** Indexed like `result.parties`. */
   labels: string[];
-  /** The indexes of the parties with seats. */
+  /** The indexes of all parties, and of those with seats, in the order in which they are shown. */
+  order: number[];
   seated: number[];
+  /** Whether that order is one that a count does not change, rather than by votes. */
+  isSteady: boolean;
   /** The index of a district or a party, by name. */
   rowOf: Map<string, number>;
   columnOf: Map<string, number>;
-  /** The published election, where this is a reader's scenario. */
-  baseline?: Report;
 }
 
 const indexByName = (named: { name: string }[]): Map<string, number> =>
   new Map(named.map(({ name }, index) => [name, index]));
 
-export const createReport = (election: Tally, result: Result): Report => ({
-  election,
-  result,
-  colors: partyColors(election.parties),
-  labels: election.parties.map(({ name, label }) => label || name),
-  seated: result.parties.flatMap(({ seats }, party) => (seats ? [party] : [])),
-  rowOf: indexByName(result.districts),
-  columnOf: indexByName(result.parties),
-});
+function colorsOf(everyone: TallyParty[], ranking: number[], earlier?: Report): string[] {
+  const earlierColor = ({ name }: TallyParty): string | undefined => earlier?.colors[earlier.columnOf.get(name) ?? -1];
+  const ranked = ranking.map((party) => everyone[party]);
+  const colors = partyColors(ranked.map((party) => ({ ...party, color: party.color ?? earlierColor(party) })));
+  return everyone.map((_, party) => colors[ranking.indexOf(party)]);
+}
+
+/** A report on exactly this result. `earlier` is the one that it replaces on a page. */
+export function createReport(
+  election: Tally,
+  result: Result,
+  { count = election, earlier }: { count?: Tally; earlier?: Report } = {},
+): Report {
+  const { parties, former } = election;
+  const ranking = steadyRanking(election, count);
+  // What a desk has listed holds at once; the rest stays as readers have seen it, once a count has begun to show.
+  const kept = earlier?.isSteady && earlier.result.houseSize ? earlier : undefined;
+  const isSteady = result.provisional || !!kept;
+  const columns = isSteady ? ranking.filter((party) => party < parties.length) : [...parties.keys()];
+  const seen = kept?.order.map((party) => kept.result.parties[party].name) ?? [];
+  const unlisted = keptAs(seen, columns.slice(count.listedParties), (party) => parties[party].name);
+  const order = [...columns.slice(0, count.listedParties), ...unlisted];
+  return {
+    election,
+    result,
+    count,
+    colors: colorsOf([...parties, ...former], ranking, kept),
+    labels: parties.map(({ name, label }) => label || name),
+    order,
+    seated: order.filter((party) => result.parties[party].seats),
+    isSteady,
+    rowOf: indexByName(result.districts),
+    columnOf: indexByName(result.parties),
+  };
+}
 
 export const labelOf = ({ labels, columnOf }: Report, party: string): string => labels[columnOf.get(party)!];
 

@@ -14,8 +14,17 @@ export const thresholdText = ({ percent }: Locale, needed: number): string =>
   percent(needed, Math.min(6, String(needed).split('.')[1]?.length ?? 0));
 
 /** A sentence for each threshold that a party has missed, with what it lacked. */
-export function shortfallsOf({ election: { rules }, result }: Report, locale: Locale, party: number): string[] {
+export function shortfallsOf(report: Report, locale: Locale, party: number): string[] {
   const { t, percent } = locale;
+  const {
+    election: { rules },
+    result,
+    projection,
+  } = report;
+  if (result.provisional) {
+    const fate = projection?.status === 'projected' ? projection.parties[party].threshold : 'open';
+    return result.parties[party].missed ? [t(fate === 'fails' ? 'projectedToMiss' : 'thresholdOpen')] : [];
+  }
   const { national, district } = result.parties[party].missed ?? {};
   const figures = (missed: Shortfall, unit: 'nVotes' | 'nVoters') => ({
     needed: thresholdText(locale, missed.needed),

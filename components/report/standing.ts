@@ -13,8 +13,9 @@ export const isWhatIf = (tally: Tally, result: Result): boolean =>
   tally.hypothetical || unlikeActual(tally, result).length > 0;
 
 /** Whether the seats are those of a what-if or of a reader's scenario. */
-export const isCalculation = ({ election, result, baseline }: Report): boolean =>
-  !!baseline || isWhatIf(election, result);
+export const isCalculation = ({ election, result, baseline, projection }: Report): boolean =>
+  // A projection is expected to differ from the actual seats, and is labelled as what it is.
+  !!baseline || (projection ? !!election.hypothetical : isWhatIf(election, result));
 
 /** Whether every district gives its actual seats, and they are the ones computed. */
 export const matchesActual = (report: Report): boolean =>

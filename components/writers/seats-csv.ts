@@ -8,6 +8,8 @@ import type { Result } from '../election/result.ts';
 const NOTES: Record<Caveat['kind'], string> = {
   scenario: 'a reader’s scenario',
   hypothetical: 'a calculation, not the actual result',
+  projection: 'provisional; projection',
+  early: 'provisional; too early',
   provisional: 'provisional',
   tied: 'tied result',
   drawn: 'a tie was settled by lot',
@@ -25,15 +27,15 @@ function field(value: string | number): string {
  * Note, in every row, because rows get copied out one by one.
  */
 export function reportCsv(report: Report): string {
-  const { election, result } = report;
+  const { count, result } = report;
   const caveats = caveatsOf(report, localeFor()).map(({ kind }) => NOTES[kind]);
   const noted = (note: string): string[] => (caveats.length ? [note] : []);
   const rows = result.districts.map(({ name, seats }, row) => {
-    const { counted } = election.districts[row];
+    const { counted } = count.districts[row];
     const alternatives = result.ties.cells
       .filter((cell) => cell.district === name)
       .map((cell) => `${cell.party} could have ${cell.alternative}`);
-    const progress = counted < 100 ? [`${counted}% counted`] : [];
+    const progress = counted < 100 ? [`${Math.floor(counted)}% counted`] : [];
     return [name, seats, ...result.seats[row], ...noted([...caveats, ...progress, ...alternatives].join('; '))];
   });
   const header = ['District', 'Seats', ...result.parties.map((party) => party.name), ...noted('Note')];

@@ -1,0 +1,33 @@
+// Parties keep their places and colours from one reload to the next, whoever overtakes whom.
+import { ascending, sum } from 'd3-array';
+import type { Tally } from '../election/format/tally.ts';
+
+/** Percentages of the votes that part large, small and marginal parties. Few parties cross one in a night. */
+const SIZE_CLASSES = [5, 0.3];
+
+/**
+ * Indexes into `[...parties, ...former]`: those that the election lists, then by previous votes, then by class of size
+ * and name. `election` has the votes on show, and `count` is the election as it was given.
+ */
+export function steadyRanking(election: Tally, count: Tally): number[] {
+  const everyone = [...election.parties, ...election.former];
+  const listed = new Map(count.parties.slice(0, count.listedParties).map(({ name }, place) => [name, place]));
+  const total = sum(election.parties, ({ votes }) => votes);
+  const keys = everyone.map(({ name, votes }, party) => ({
+    place: listed.get(name) ?? listed.size,
+    previous: sum(election.districts, ({ previousVotes }) => previousVotes?.[party]),
+    size: SIZE_CLASSES.filter((percent) => 100 * votes > percent * total).length,
+    name,
+  }));
+  return [...keys.keys()].sort((first, second) => {
+    const [a, b] = [keys[first], keys[second]];
+    return a.place - b.place || b.previous - a.previous || b.size - a.size || ascending(a.name, b.name);
+  });
+}
+
+/** The same indexes, but those whose names are among `earlier` come first, in that order. */
+export function keptAs(earlier: string[], order: number[], nameOf: (party: number) => string): number[] {
+  const places = new Map(earlier.map((name, place) => [name, place]));
+  const placeOf = (party: number): number => places.get(nameOf(party)) ?? places.size;
+  return order.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
