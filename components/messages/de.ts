@@ -368,11 +368,13 @@ export const element: Catalogue['element'] = {
   gallagherShort: 'Gallagher-Index',
   districtsResized: 'Wahlkreise mit anderer Sitzzahl',
   misfitNote:
-    '{districts|# Wahlkreis erhält|# Wahlkreise erhalten} mehr oder weniger Sitze als vorgesehen, zusammen {seats}. Grösste Abweichung: {names}.',
+    '{districts|# Wahlkreis erhält|# Wahlkreise erhalten} mehr oder weniger Sitze als vorgesehen. Grösste Abweichung: {names}.',
   listsWithoutParty: 'Listen ohne Partei',
   howSystemsWork: 'So funktionieren die Systeme',
   assumedPassedOver:
     'Ein Anspruch auf einen Ausgleichssitz wird übergangen, wo sonst einer Partei, die nicht überall antritt, kein Wahlkreis für einen ihr zustehenden Sitz bliebe.',
+  majorityNever: 'Keines dieser Systeme gibt einer Partei die Mehrheit.',
+  majorityNeverBloc: 'Keines dieser Systeme gibt einer Partei oder einem Lager die Mehrheit.',
 
   // Projections and changes
   projection: 'Hochrechnung, nicht das Endergebnis.',

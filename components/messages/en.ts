@@ -357,12 +357,13 @@ export const element = {
   seatsInAll: 'Seats in all',
   gallagherShort: 'Gallagher index',
   districtsResized: 'Districts resized',
-  misfitNote:
-    '{districts|# district gets|# districts get} more or fewer members than {districts|it has|they have} seats, by {seats} in all. Furthest off: {names}.',
+  misfitNote: '{districts|# district gets|# districts get} more or fewer members than planned. Furthest off: {names}.',
   listsWithoutParty: 'Lists without a party',
   howSystemsWork: 'How each system works',
   assumedPassedOver:
     'A claim to a levelling seat is passed over where it would leave another party, which does not stand everywhere, no district for a seat that it is owed.',
+  majorityNever: 'None of these systems gives one party a majority.',
+  majorityNeverBloc: 'None of these systems gives a party or a bloc a majority.',
 
   // Projections and changes
   projection: 'Projection, not the final result.',

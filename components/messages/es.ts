@@ -368,11 +368,13 @@ export const element: Catalogue['element'] = {
   gallagherShort: 'Índice de Gallagher',
   districtsResized: 'Circunscripciones alteradas',
   misfitNote:
-    '{districts|# circunscripción recibe|# circunscripciones reciben} más o menos escaños de los previstos, {seats} en total. Mayor desviación: {names}.',
+    '{districts|# circunscripción recibe|# circunscripciones reciben} más o menos escaños de los previstos. Mayor desviación: {names}.',
   listsWithoutParty: 'Listas sin partido',
   howSystemsWork: 'Cómo funciona cada sistema',
   assumedPassedOver:
     'Se pasa por alto un cociente cuando darle el escaño compensatorio dejaría a otro partido, que no se presenta en todas partes, sin circunscripción para un escaño que le corresponde.',
+  majorityNever: 'Ninguno de estos sistemas da la mayoría a un solo partido.',
+  majorityNeverBloc: 'Ninguno de estos sistemas da la mayoría a un partido o a un bloque.',
 
   // Projections and changes
   projection: 'Proyección, no el resultado definitivo.',

@@ -369,11 +369,13 @@ export const element: Catalogue['element'] = {
   gallagherShort: 'Indice de Gallagher',
   districtsResized: 'Circonscriptions modifiées',
   misfitNote:
-    '{districts|# circonscription reçoit|# circonscriptions reçoivent} plus ou moins de sièges que prévu, {seats} en tout. Écart le plus grand : {names}.',
+    '{districts|# circonscription reçoit|# circonscriptions reçoivent} plus ou moins de sièges que prévu. Écart le plus grand : {names}.',
   listsWithoutParty: 'Listes sans parti',
   howSystemsWork: 'Comment fonctionne chaque système',
   assumedPassedOver:
     'Un quotient est écarté lorsque lui donner le siège compensatoire laisserait un autre parti, qui ne se présente pas partout, sans circonscription pour un siège qui lui revient.',
+  majorityNever: 'Aucun de ces systèmes ne donne la majorité à un seul parti.',
+  majorityNeverBloc: 'Aucun de ces systèmes ne donne la majorité à un parti ou à un bloc.',
 
   // Projections and changes
   projection: 'Projection, et non le résultat définitif.',

@@ -364,11 +364,13 @@ export const element: Catalogue['element'] = {
   gallagherShort: 'Indice di Gallagher',
   districtsResized: 'Circondari modificati',
   misfitNote:
-    '{districts|# circondario riceve|# circondari ricevono} più o meno seggi del previsto, {seats} in tutto. Scarto maggiore: {names}.',
+    '{districts|# circondario riceve|# circondari ricevono} più o meno seggi del previsto. Scarto maggiore: {names}.',
   listsWithoutParty: 'Liste senza partito',
   howSystemsWork: 'Come funziona ciascun sistema',
   assumedPassedOver:
     'Un quoziente è saltato quando assegnargli il seggio compensativo lascerebbe un altro partito, che non si presenta ovunque, senza un circondario per un seggio che gli spetta.',
+  majorityNever: 'Nessuno di questi sistemi dà la maggioranza a un solo partito.',
+  majorityNeverBloc: 'Nessuno di questi sistemi dà la maggioranza a un partito o a un blocco.',
 
   // Projections and changes
   projection: 'Proiezione, non il risultato definitivo.',
