@@ -375,6 +375,7 @@ export const element: Catalogue['element'] = {
     'Ein Anspruch auf einen Ausgleichssitz wird übergangen, wo sonst einer Partei, die nicht überall antritt, kein Wahlkreis für einen ihr zustehenden Sitz bliebe.',
   majorityNever: 'Keines dieser Systeme gibt einer Partei die Mehrheit.',
   majorityNeverBloc: 'Keines dieser Systeme gibt einer Partei oder einem Lager die Mehrheit.',
+  systemTied: '{system}, eines von mehreren Ergebnissen bei Gleichstand',
 
   // Projections and changes
   projection: 'Hochrechnung, nicht das Endergebnis.',

@@ -364,6 +364,7 @@ export const element = {
     'A claim to a levelling seat is passed over where it would leave another party, which does not stand everywhere, no district for a seat that it is owed.',
   majorityNever: 'None of these systems gives one party a majority.',
   majorityNeverBloc: 'None of these systems gives a party or a bloc a majority.',
+  systemTied: '{system}, one of several tied results',
 
   // Projections and changes
   projection: 'Projection, not the final result.',

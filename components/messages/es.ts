@@ -375,6 +375,7 @@ export const element: Catalogue['element'] = {
     'Se pasa por alto un cociente cuando darle el escaño compensatorio dejaría a otro partido, que no se presenta en todas partes, sin circunscripción para un escaño que le corresponde.',
   majorityNever: 'Ninguno de estos sistemas da la mayoría a un solo partido.',
   majorityNeverBloc: 'Ninguno de estos sistemas da la mayoría a un partido o a un bloque.',
+  systemTied: '{system}, uno de varios resultados empatados',
 
   // Projections and changes
   projection: 'Proyección, no el resultado definitivo.',

@@ -376,6 +376,7 @@ export const element: Catalogue['element'] = {
     'Un quotient est écarté lorsque lui donner le siège compensatoire laisserait un autre parti, qui ne se présente pas partout, sans circonscription pour un siège qui lui revient.',
   majorityNever: 'Aucun de ces systèmes ne donne la majorité à un seul parti.',
   majorityNeverBloc: 'Aucun de ces systèmes ne donne la majorité à un parti ou à un bloc.',
+  systemTied: '{system}, l’un de plusieurs résultats à égalité',
 
   // Projections and changes
   projection: 'Projection, et non le résultat définitif.',

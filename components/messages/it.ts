@@ -371,6 +371,7 @@ export const element: Catalogue['element'] = {
     'Un quoziente è saltato quando assegnargli il seggio compensativo lascerebbe un altro partito, che non si presenta ovunque, senza un circondario per un seggio che gli spetta.',
   majorityNever: 'Nessuno di questi sistemi dà la maggioranza a un solo partito.',
   majorityNeverBloc: 'Nessuno di questi sistemi dà la maggioranza a un partito o a un blocco.',
+  systemTied: '{system}, uno di più risultati in parità',
 
   // Projections and changes
   projection: 'Proiezione, non il risultato definitivo.',
