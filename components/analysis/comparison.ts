@@ -25,7 +25,12 @@ function leastSquares(weights: number[], partySeats: number[]): number {
  */
 export function gallagher(election: Election | Tally, partySeats: number[]): number {
   const tally = checkElection(election);
-  const { parties, unit } = weigh(tally, countedSeats(tally, resolve(districtShare(tally))), tally.rules.weighting);
+  return gallagherAt(tally, countedSeats(tally, resolve(districtShare(tally))), partySeats);
+}
+
+/** The same, where the districts' seats are known. */
+export function gallagherAt(tally: Tally, sizes: number[], partySeats: number[]): number {
+  const { parties, unit } = weigh(tally, sizes, tally.rules.weighting);
   return leastSquares(
     parties.map((weight) => toNumber([weight, unit])),
     partySeats,
@@ -57,11 +62,12 @@ export function actualAllocation(election: Election | Tally, result: Result): Al
 export function separateSeats(tally: Tally, result: Result): [seats: number[][], tied: Comparison['ties']['cells']] {
   const { method, thresholdPercent } = tally.compare;
   const cells: Comparison['ties']['cells'] = [];
+  const exempt = new Set(tally.rules.exempt);
   const given = tally.parties.map(() => 0);
   const seats = tally.districts.map((district, row) => {
     const votes = districtVotes(district);
     const reached = reaching(votes, thresholdPercent);
-    const weights = votes.parties.map((own, party) => (reached[party] ? own : 0n));
+    const weights = votes.parties.map((own, party) => (reached[party] || exempt.has(party) ? own : 0n));
     const house = result.districts[row].seats;
     const share = orRefusal(() => shareRest(tally, 'parties', { weights, house, method, given }));
     if (isRefusal(share)) {

@@ -1,0 +1,25 @@
+// Each other system on Spain 2004, beside the biproportional solver on the same votes.
+import { readFileSync } from 'node:fs';
+import { median } from 'd3-array';
+import { systemNamed } from '../../dist/components/analysis/systems/systems.js';
+import { SYSTEM_NAMES } from '../../dist/components/election/format/systems.js';
+import { apportion, checkElection } from '../../dist/components/library.js';
+
+const TURNS = 60;
+const file = process.argv[2] ?? new URL('../../examples/elections/spain-2004.json', import.meta.url);
+const tally = checkElection({ ...JSON.parse(readFileSync(file, 'utf8')), systems: [] });
+
+function timeOf(run) {
+  const start = performance.now();
+  run();
+  return performance.now() - start;
+}
+
+const round = (value) => Number(value.toPrecision(2));
+
+const rows = SYSTEM_NAMES.map((name) => {
+  const turns = Array.from({ length: TURNS }, () => [timeOf(() => systemNamed(tally, name)), timeOf(() => apportion(tally))]);
+  const [own, solver] = [0, 1].map((side) => median(turns, (turn) => turn[side]));
+  return [name, { ms: round(own), '÷ apportion': round(own / solver) }];
+});
+console.table(Object.fromEntries(rows));
