@@ -17,8 +17,11 @@ import { settingsOf, SYSTEMS, variations, type Plan } from './table.ts';
 import type { Assumption, SystemResult, SystemSeats } from './types.ts';
 
 /** Runs times cells, in trying other lots: a fraction of a second's work. It limits the report of ties, not the seats. */
-const LOT_BUDGET = 500_000;
-const RUNS = { least: 8, most: 5000 };
+const LOT_BUDGET = 200_000;
+/** What a district costs by itself, in cells. */
+const ROW_COST = 20;
+const FEWEST_RUNS = 8;
+const MOST_SIZINGS = 32;
 
 const partyTotals = ({ seats, nationalSeats }: Seating): number[] =>
   columnSums(nationalSeats ? [...seats, nationalSeats] : seats, seats[0].length);
@@ -29,7 +32,7 @@ const members = ({ seats, otherSeats }: Seating): number[] =>
 /** The first outcome of each part of the plans, and what the others change. All plans have the same parts. */
 function follow(tally: Tally, plans: Plan[]): { parts: Seating[]; ties: Ties; moreTies: boolean } {
   const width = tally.parties.length;
-  const runs = Math.min(RUNS.most, LOT_BUDGET / (tally.districts.length * width)) / plans.length;
+  const runs = LOT_BUDGET / (tally.districts.length * (width + ROW_COST) * plans.length);
   const [parties, districts, cells] = [new Set<number>(), new Set<number>(), new Map<number, number>()];
   let moreTies = false;
   let firstRow = 0;
@@ -48,7 +51,7 @@ function follow(tally: Tally, plans: Plan[]): { parts: Seating[]; ties: Ties; mo
       );
     };
     for (const plan of plans) {
-      const complete = orRefusal(() => tryLots(plan[part], visit, Math.max(RUNS.least, runs)));
+      const complete = orRefusal(() => tryLots(plan[part], visit, Math.max(FEWEST_RUNS, runs)));
       if (isRefusal(complete) && !shown) throw complete;
       moreTies ||= complete !== true;
     }
@@ -73,7 +76,7 @@ function sizings(tally: Tally, result?: Result): { all: number[][]; complete: bo
   const shown = result?.districts.map(({ seats }) => seats) ?? countedSeats(tally, resolve(sizing));
   const all = [shown];
   const visit = (sizes: number[]) => sizes.some((seats, row) => seats !== shown[row]) && all.push(sizes);
-  const complete = tryLots((lots) => countedSeats(tally, lots.settle(sizing)), visit, 4 * RUNS.least);
+  const complete = tryLots((lots) => countedSeats(tally, lots.settle(sizing)), visit, MOST_SIZINGS);
   return { all, complete };
 }
 
