@@ -18,7 +18,10 @@ function timeOf(run) {
 const round = (value) => Number(value.toPrecision(2));
 
 const rows = SYSTEM_NAMES.map((name) => {
-  const turns = Array.from({ length: TURNS }, () => [timeOf(() => systemNamed(tally, name)), timeOf(() => apportion(tally))]);
+  const turns = Array.from({ length: TURNS }, () => [
+    timeOf(() => systemNamed(tally, name)),
+    timeOf(() => apportion(tally)),
+  ]);
   const [own, solver] = [0, 1].map((side) => median(turns, (turn) => turn[side]));
   return [name, { ms: round(own), '÷ apportion': round(own / solver) }];
 });

@@ -28,6 +28,8 @@ export interface Seating {
   otherSeats?: number[];
   nationalSeats?: number[];
   overhang?: number;
+  /** Those that only showed on the way. */
+  assumptions?: Assumption[];
 }
 
 /** Notes an assumption. */

@@ -1,8 +1,9 @@
 // Levelling seats that stay in their districts.
 import type { Fraction } from '../../solver/fraction.ts';
 import { sum } from '../../solver/sum.ts';
-import { among, columnSums, passing, type Assume, type Contest } from './contest.ts';
+import { among, columnSums, passing, type Assume, type Contest, type Seating } from './contest.ts';
 import type { Lots } from './lots.ts';
+import { reserveFor, withdraw } from './reserve.ts';
 import { noResult, ranked, seatsOutside, shareDistrict, shareHouse } from './steps.ts';
 import type { Plan, Settings } from './table.ts';
 
@@ -26,10 +27,10 @@ interface Claim {
   claim: Fraction;
 }
 
-/** Adds the seats `owed` to `seats`, strongest claim first, in the districts that still have `room`. */
-function level(contest: Contest, seats: number[][], owed: number[], room: number[], lots: Lots): void {
+/** Each list's claims to as many levelling seats as it could get. */
+function claimsOf({ arenas }: Contest, seats: number[][], owed: number[], room: number[]): Claim[] {
   const claims: Claim[] = [];
-  contest.arenas.forEach(({ size, votes }, row) => {
+  arenas.forEach(({ size, votes }, row) => {
     const cast = votes.parties.reduce((a, b) => a + b, votes.other);
     votes.parties.forEach((own, party) => {
       for (let more = 0; own && more < Math.min(owed[party], room[row]); more++) {
@@ -38,22 +39,37 @@ function level(contest: Contest, seats: number[][], owed: number[], room: number
       }
     });
   });
+  return claims;
+}
+
+/**
+ * Adds the seats `owed` to `seats`, strongest claim first, in the districts that still have `room`. The law counts on
+ * parties that stand everywhere. Where they do not, a claim is passed over if it takes another party's last chance.
+ */
+function level(contest: Contest, seats: number[][], owed: number[], room: number[], lots: Lots): Seating {
+  const stands = (row: number, party: number): boolean => contest.arenas[row].district.votes[party] > 0;
+  const { reserve, stranded } = reserveFor(owed, room, stands);
+  if (stranded.length) throw noResult('systemUnplaced', { parties: stranded.map((party) => contest.parties[party]) });
 
   const isOpen = ({ row, party }: Claim): boolean => room[row] > 0 && owed[party] > 0;
-  for (const rank of ranked(claims)) {
+  const allFit = (claims: Claim[]): boolean => {
+    const trial = reserve.map((own) => [...own]);
+    return claims.every(({ row, party }) => withdraw(trial, stands, row, party));
+  };
+  let passedOver = false;
+  for (const rank of ranked(claimsOf(contest, seats, owed, room))) {
+    let orderMatters = true;
     for (let equal = rank.filter(isOpen); equal.length; equal = equal.filter(isOpen)) {
-      // The order of equal claims matters only among those that are in each other's way.
-      const fits = ({ row, party }: Claim): boolean =>
-        equal.filter((other) => other.row === row).length <= room[row] &&
-        equal.filter((other) => other.party === party).length <= owed[party];
-      const safe = equal.findIndex(fits);
-      const [{ row, party }] = equal.splice(safe < 0 ? lots.choose(equal.length) : safe, 1);
-      seats[row][party]++;
-      room[row]--;
-      owed[party]--;
+      orderMatters &&= equal.length > 1 && !allFit(equal);
+      const [{ row, party }] = equal.splice(orderMatters ? lots.choose(equal.length) : 0, 1);
+      if (withdraw(reserve, stands, row, party)) {
+        seats[row][party]++;
+        room[row]--;
+        owed[party]--;
+      } else passedOver = true;
     }
   }
-  if (sum(owed)) throw noResult('systemUnplaced', { parties: contest.parties.filter((_, party) => owed[party]) });
+  return { seats, assumptions: passedOver ? [{ key: 'assumedPassedOver' }] : [] };
 }
 
 export function norway(contest: Contest, settings: Settings, assume: Assume): Plan {
@@ -77,8 +93,7 @@ export function norway(contest: Contest, settings: Settings, assume: Assume): Pl
         ),
       );
       const owed = seatsOwed(contest, columnSums(seats, parties.length), house, settings, lots);
-      level(contest, seats, owed, [...room], lots);
-      return { seats };
+      return level(contest, seats, owed, [...room], lots);
     },
   ];
 }

@@ -93,6 +93,7 @@ function seatsUnder(tally: Tally, system: SystemSpec, assumptions: Assumption[],
     plan(contestOf(tally, own), settings, (assumption) => own === sizes && assumptions.push(assumption)),
   );
   const { parts, ties, moreTies } = follow(tally, plans);
+  assumptions.push(...(parts[0].assumptions ?? []));
   const seating = {
     seats: parts.flatMap(({ seats }) => seats),
     otherSeats: parts.flatMap(({ seats, otherSeats }) => otherSeats ?? seats.map(() => 0)),

@@ -5,7 +5,7 @@ import type { Allocation } from '../types.ts';
 
 /** What a system needed and the election did not give. `key` names the message that says so, with these parameters. */
 export type Assumption =
-  | { key: 'assumedVoters' | 'assumedNoAlliances' }
+  | { key: 'assumedVoters' | 'assumedNoAlliances' | 'assumedPassedOver' }
   | { key: 'assumedWaiting' | 'assumedListShares' | 'assumedOwnSeat' | 'assumedOneLevelling'; districts: number }
   | { key: 'assumedLevelling' | 'assumedNationalList'; seats: number }
   | { key: 'assumedConstituencies'; districts: number; seats: number };

@@ -41,7 +41,9 @@ function hare(votes, house) {
   let outcomes = [whole];
   for (let given = sum(whole); given < house; given++) {
     outcomes = then(outcomes, (seats) =>
-      best(votes.map((own, at) => seats[at] === whole[at] && [(own * house) % all, 1])).map((at) => changed(seats, at, 1)),
+      best(votes.map((own, at) => seats[at] === whole[at] && [(own * house) % all, 1])).map((at) =>
+        changed(seats, at, 1),
+      ),
     );
   }
   return outcomes;
@@ -53,20 +55,42 @@ function norway({ votes, sizes, levelling, percent }) {
   const owed = (won, takesPart) =>
     then(highest(only(totals(votes), takesPart), sum(sizes) - sum(won) + sum(only(won, takesPart)), odd(14)), (due) =>
       due.some((seats, party) => takesPart[party] && seats < won[party])
-        ? owed(won, takesPart.map((part, party) => part && due[party] >= won[party]))
-        : [only(due.map((seats, party) => seats - won[party]), takesPart)],
+        ? owed(
+            won,
+            takesPart.map((part, party) => part && due[party] >= won[party]),
+          )
+        : [
+            only(
+              due.map((seats, party) => seats - won[party]),
+              takesPart,
+            ),
+          ],
+    );
+  const lists = votes.flatMap((own, row) => own.map((_, party) => [row, party]));
+  const isOpen = (seats, left, [row, party]) =>
+    votes[row][party] > 0 && left[party] > 0 && sum(seats[row]) < sizes[row];
+  const after = (seats, left, [row, party]) => [
+    seats.with(row, changed(seats[row], party, 1)),
+    changed(left, party, -1),
+  ];
+  const canFinish = (seats, left) =>
+    !sum(left) ||
+    lists.some(
+      (list) =>
+        list[1] === left.findIndex(Boolean) && isOpen(seats, left, list) && canFinish(...after(seats, left, list)),
     );
   const level = (seats, left) => {
+    if (!canFinish(seats, left)) return [null];
     if (!sum(left)) return [seats];
-    const lists = votes.flatMap((own, row) => own.map((_, party) => [row, party]));
     const claims = lists.map(
       ([row, party]) =>
-        votes[row][party] > 0 && left[party] > 0 && sum(seats[row]) < sizes[row] &&
-        [votes[row][party] * (sizes[row] - levelling[row]), (2 * seats[row][party] + 1) * sum(votes[row])],
+        isOpen(seats, left, [row, party]) &&
+        canFinish(...after(seats, left, [row, party])) && [
+          votes[row][party] * (sizes[row] - levelling[row]),
+          (2 * seats[row][party] + 1) * sum(votes[row]),
+        ],
     );
-    const winners = best(claims).map((at) => lists[at]);
-    if (!winners.length) return [null];
-    return then(winners, ([row, party]) => level(seats.with(row, changed(seats[row], party, 1)), changed(left, party, -1)));
+    return then(best(claims), (at) => level(...after(seats, left, lists[at])));
   };
   return then(combined(votes.map((own, row) => highest(own, sizes[row] - levelling[row], odd(14)))), (seats) =>
     then(owed(totals(seats), reach(totals(votes), percent)), (left) => level(seats, left)),
@@ -75,35 +99,46 @@ function norway({ votes, sizes, levelling, percent }) {
 
 function sweden({ votes, sizes, levelling, percent }) {
   const takesPart = reach(totals(votes), percent);
-  const competing = (own) => only(own, reach(own, 12).map((local, party) => local || takesPart[party]));
+  const competing = (own) =>
+    only(
+      own,
+      reach(own, 12).map((local, party) => local || takesPart[party]),
+    );
   const giveBack = (own, held, due) =>
     sum(held) === due
       ? [held]
       : then(best(own.map((cast, row) => held[row] > 0 && [odd(12)(held[row] - 1), cast])), (row) =>
           giveBack(own, changed(held, row, -1), due),
         );
-  return then(combined(votes.map((own, row) => highest(competing(own), sizes[row] - levelling[row], odd(12)))), (seats) => {
-    const won = totals(seats);
-    const house = sum(sizes) - sum(won) + sum(only(won, takesPart));
-    return then(highest(only(totals(votes), takesPart), house, odd(12)), (dues) => {
-      const lists = dues.map((due, party) => {
-        const [own, held] = [column(votes, party), column(seats, party)];
-        if (!takesPart[party]) return [held];
-        return due < won[party] ? giveBack(own, held, due) : highest(own, due, odd(10), held);
+  return then(
+    combined(votes.map((own, row) => highest(competing(own), sizes[row] - levelling[row], odd(12)))),
+    (seats) => {
+      const won = totals(seats);
+      const house = sum(sizes) - sum(won) + sum(only(won, takesPart));
+      return then(highest(only(totals(votes), takesPart), house, odd(12)), (dues) => {
+        const lists = dues.map((due, party) => {
+          const [own, held] = [column(votes, party), column(seats, party)];
+          if (!takesPart[party]) return [held];
+          return due < won[party] ? giveBack(own, held, due) : highest(own, due, odd(10), held);
+        });
+        return then(combined(lists), (columns) => [transposed(columns)]);
       });
-      return then(combined(lists), (columns) => [transposed(columns)]);
-    });
-  });
+    },
+  );
 }
 
-const germany = (shareOut, overhang) => ({ votes, sizes, direct, percent }) => {
-  const takesPart = reach(totals(votes), percent).map((reached, party) => reached || totals(direct)[party] >= 3);
-  return then(shareOut(only(totals(votes), takesPart), sum(sizes)), (dues) =>
-    then(combined(dues.map((due, party) => shareOut(column(votes, party), due))), (columns) => [
-      transposed(columns).map((own, row) => own.map((seats, party) => Math.max(seats, overhang ? direct[row][party] : 0))),
-    ]),
-  );
-};
+const germany =
+  (shareOut, overhang) =>
+  ({ votes, sizes, direct, percent }) => {
+    const takesPart = reach(totals(votes), percent).map((reached, party) => reached || totals(direct)[party] >= 3);
+    return then(shareOut(only(totals(votes), takesPart), sum(sizes)), (dues) =>
+      then(combined(dues.map((due, party) => shareOut(column(votes, party), due))), (columns) => [
+        transposed(columns).map((own, row) =>
+          own.map((seats, party) => Math.max(seats, overhang ? direct[row][party] : 0)),
+        ),
+      ]),
+    );
+  };
 
 /** Rows of seats by district; `compensation` has its nationwide list as one more. */
 export const BY_HAND = {

@@ -53,21 +53,37 @@ for (const [name, byHand] of Object.entries(BY_HAND)) {
       const rows = name === 'compensation' ? [...found.seats, found.nationalSeats] : found.seats;
       assert.ok(valid.map(String).includes(String(rows)), shown);
       assert.equal(found.houseSize, sum(rows.flat()));
-      assert.deepEqual(found.misfit, tiny.sizes.map((size, row) => sum(rows[row]) - size));
+      assert.deepEqual(
+        found.misfit,
+        tiny.sizes.map((size, row) => sum(rows[row]) - size),
+      );
       if (name === 'mixed-member') assert.equal(found.overhang, found.houseSize - sum(tiny.sizes));
 
       const varies = (figure) => valid.some((other) => figure(other) !== figure(rows));
       const districts = range(tiny.sizes.length);
       assert.equal(found.moreTies, valid.length < all.length, shown);
-      assert.deepEqual(found.ties.parties, PARTIES.filter((_, party) => varies((all) => sum(all, (row) => row[party]))), shown);
-      assert.deepEqual(found.ties.districts, districts.filter((row) => varies((all) => sum(all[row]))).map((row) => `d${row}`), shown);
+      assert.deepEqual(
+        found.ties.parties,
+        PARTIES.filter((_, party) => varies((all) => sum(all, (row) => row[party]))),
+        shown,
+      );
+      assert.deepEqual(
+        found.ties.districts,
+        districts.filter((row) => varies((all) => sum(all[row]))).map((row) => `d${row}`),
+        shown,
+      );
       assert.deepEqual(
         found.ties.cells.map(({ district, party }) => district + party),
-        districts.flatMap((row) => PARTIES.filter((_, party) => varies((all) => all[row][party])).map((party) => `d${row}${party}`)),
+        districts.flatMap((row) =>
+          PARTIES.filter((_, party) => varies((all) => all[row][party])).map((party) => `d${row}${party}`),
+        ),
         shown,
       );
       for (const { district, party, alternative } of found.ties.cells) {
-        assert.ok(valid.some((other) => other[district.slice(1)][PARTIES.indexOf(party)] === alternative), shown);
+        assert.ok(
+          valid.some((other) => other[district.slice(1)][PARTIES.indexOf(party)] === alternative),
+          shown,
+        );
       }
       seen[valid.length > 1 ? 'tied' : 'unique']++;
       seen.overhang += found.overhang > 0;

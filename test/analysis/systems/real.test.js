@@ -33,12 +33,24 @@ test('every Spanish and Portuguese election is reproduced', needsReference, () =
 });
 
 test('without alliances, the National Council changes as the Swiss papers found', needsReference, () => {
-  const election = { ...official('switzerland-2023'), systems: ['switzerland', { name: 'switzerland', alliances: false }] };
+  const election = {
+    ...official('switzerland-2023'),
+    systems: ['switzerland', { name: 'switzerland', alliances: false }],
+  };
   const [allied, alone] = systems(election);
   const changes = checkElection(election)
     .parties.map(({ name }, party) => [name, alone.partySeats[party] - allied.partySeats[party]])
     .filter(([, change]) => change);
-  assert.deepEqual(Object.fromEntries(changes), { SVP: 2, FDP: 2, Mitte: 2, GRÜNE: -2, SP: -1, GLP: -1, EDU: -1, LPS: -1 });
+  assert.deepEqual(Object.fromEntries(changes), {
+    SVP: 2,
+    FDP: 2,
+    Mitte: 2,
+    GRÜNE: -2,
+    SP: -1,
+    GLP: -1,
+    EDU: -1,
+    LPS: -1,
+  });
 });
 
 test('every system fills the house of every real election', needsReference, () => {

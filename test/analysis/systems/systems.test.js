@@ -8,12 +8,21 @@ import { madeUp } from '../../support/solve.js';
 
 const under = (system, rows, rules = {}) => systems(madeUp(rows, rules, { systems: [system] }))[0];
 const assumed = ({ assumptions }) => assumptions.map(({ key }) => key);
-const list = (party, votes, alliance, subAlliance) => ({ name: `${party} ${votes}`, party, votes, alliance, subAlliance });
+const list = (party, votes, alliance, subAlliance) => ({
+  name: `${party} ${votes}`,
+  party,
+  votes,
+  alliance,
+  subAlliance,
+});
 
 test('an election that names no systems gets all, and spain is its district-by-district comparison', () => {
   const spain = example('spain-2004');
   const all = systems({ ...spain, systems: undefined });
-  assert.equal(String(all.map(({ label }) => label)), 'spain,switzerland,norway,sweden,compensation,mixed-member,germany-2025');
+  assert.equal(
+    String(all.map(({ label }) => label)),
+    'spain,switzerland,norway,sweden,compensation,mixed-member,germany-2025',
+  );
   const separate = comparison(spain, apportion(spain));
   assert.deepEqual([all[0].seats, all[0].gallagher], [separate.seats, separate.gallagher]);
   assert.deepEqual(all.map(assumed), [
@@ -38,7 +47,9 @@ test('alliances share their seats level by level, and a list without a party can
 
 test('a tie between two lists of one party changes nothing, and one inside an alliance does', () => {
   const tiesOf = (second) =>
-    under('switzerland', [[1, undefined, { lists: [list('A', 40, 'x'), { ...list(second, 40, 'x'), name: 'two' }, list('C', 70)] }]]).ties.parties;
+    under('switzerland', [
+      [1, undefined, { lists: [list('A', 40, 'x'), { ...list(second, 40, 'x'), name: 'two' }, list('C', 70)] }],
+    ]).ties.parties;
   assert.deepEqual(tiesOf('A'), []);
   assert.deepEqual(tiesOf('B'), ['A', 'B']);
 });
@@ -54,6 +65,14 @@ test('a Swedish party with too many seats gives back its weakest', () => {
   assert.equal(String(under('sweden', rows).seats), '0,1,1,0,1,0');
 });
 
+test('a Norwegian claim is passed over where it would take another party’s only chance', () => {
+  const found = under('norway', [
+    [2, { A: 100, B: 95, C: 90 }],
+    [2, { A: 100, B: 10 }],
+  ]);
+  assert.deepEqual([String(found.seats), assumed(found).at(-1)], ['1,0,1,1,1,0', 'assumedPassedOver']);
+});
+
 test('constituencies beyond a list’s share enlarge the house, or go without a seat', () => {
   const rows = [[4, { A: 50, B: 50 }, { directSeats: { A: 3 } }]];
   const [paper, today] = ['mixed-member', 'germany-2025'].map((name) => under(name, rows));
@@ -62,7 +81,10 @@ test('constituencies beyond a list’s share enlarge the house, or go without a 
 });
 
 test('a tie for an assumed constituency is followed too', () => {
-  const { ties } = under('mixed-member', [[1, { A: 50, B: 50 }], [5, { A: 10, B: 900, C: 890 }]]);
+  const { ties } = under('mixed-member', [
+    [1, { A: 50, B: 50 }],
+    [5, { A: 10, B: 900, C: 890 }],
+  ]);
   assert.ok(ties.cells.some(({ district, party }) => district === 'd1' && party === 'A'));
 });
 
@@ -71,31 +93,50 @@ test('an exempt party passes the threshold of every system', () => {
   const rows = [[100, { A: 980, B: 20 }, { levellingSeats: 90 }]];
   for (const name of names) {
     const system = { name, thresholdPercent: 3, ...(name === 'compensation' && { levellingSeats: 100 }) };
-    const [barred, exempt] = [[], ['B']].map((exempt) => under(system, rows, { threshold: { nationalPercent: 5, exempt } }));
+    const [barred, exempt] = [[], ['B']].map((exempt) =>
+      under(system, rows, { threshold: { nationalPercent: 5, exempt } }),
+    );
     assert.ok(exempt.partySeats[1] > barred.partySeats[1], name);
   }
-  const election = madeUp(rows, { threshold: { nationalPercent: 5, exempt: ['B'] } }, { compare: { thresholdPercent: 3 } });
+  const election = madeUp(
+    rows,
+    { threshold: { nationalPercent: 5, exempt: ['B'] } },
+    { compare: { thresholdPercent: 3 } },
+  );
   assert.deepEqual(comparison(election, apportion(election)).partySeats, [98, 2]);
 });
 
 test('under Swiss weighting, a voter counts once', () => {
-  const rows = [[9, { A: 900 }], [1, { B: 100 }]];
+  const rows = [
+    [9, { A: 900 }],
+    [1, { B: 100 }],
+  ];
   const found = under('germany-2025', rows, { weighting: 'voters' });
   assert.deepEqual([found.partySeats, assumed(found)[0]], [[5, 5], 'assumedVoters']);
 });
 
 test('waiting districts are left out, also when all are', () => {
   for (const counted of [100, 0]) {
-    const rows = [[6, { A: 70, B: 31 }, { counted }], [4, {}, { counted: 0, directSeats: { A: 2 } }]];
+    const rows = [
+      [6, { A: 70, B: 31 }, { counted }],
+      [4, {}, { counted: 0, directSeats: { A: 2 } }],
+    ];
     for (const found of systems(madeUp(rows))) {
-      assert.deepEqual([found.seats[1], found.misfit[1], assumed(found)[0]], [[0, 0], 0, 'assumedWaiting'], found.label);
+      assert.deepEqual(
+        [found.seats[1], found.misfit[1], assumed(found)[0]],
+        [[0, 0], 0, 'assumedWaiting'],
+        found.label,
+      );
       assert.equal(found.houseSize, counted && (found.label === 'compensation' ? 7 : 6), found.label);
     }
   }
 });
 
 test('a tie among districts for a seat of the house reaches the parties', () => {
-  const rows = [[undefined, { A: 100 }], [undefined, { B: 100 }]];
+  const rows = [
+    [undefined, { A: 100 }],
+    [undefined, { B: 100 }],
+  ];
   const { ties, houseSize } = under('spain', rows, { houseSize: 3 });
   assert.deepEqual([ties.districts, ties.parties, houseSize], [['d1', 'd2'], ['A', 'B'], 3]);
 });
@@ -108,19 +149,39 @@ test('ties in every district are all named, and where they are too many to combi
 });
 
 test('a system without a result says why, and leaves the others standing', () => {
-  const chosen = [{ name: 'spain', thresholdPercent: 70 }, { name: 'sweden', thresholdPercent: 70 }, { name: 'spain', method: 'adams' }, 'spain'];
+  const chosen = [
+    { name: 'spain', thresholdPercent: 70 },
+    { name: 'sweden', thresholdPercent: 70 },
+    { name: 'spain', method: 'adams' },
+    'spain',
+  ];
   const found = systems(madeUp([[1, { A: 60, B: 40 }]], {}, { systems: chosen }));
-  assert.deepEqual(found.map(({ problems }) => problems?.[0].key), ['systemNoList', undefined, 'systemTooFewSeats', undefined]);
+  assert.deepEqual(
+    found.map(({ problems }) => problems?.[0].key),
+    ['systemNoList', undefined, 'systemTooFewSeats', undefined],
+  );
   assert.match(found[0].reason, /No list in d1/);
-  assert.equal(under({ name: 'germany-2025', thresholdPercent: 70 }, [[1, { A: 60, B: 40 }]]).problems[0].key, 'systemNoParty');
-  const regional = under('norway', [[2, { A: 100 }], [2, { B: 1000 }]]);
+  assert.equal(
+    under({ name: 'germany-2025', thresholdPercent: 70 }, [[1, { A: 60, B: 40 }]]).problems[0].key,
+    'systemNoParty',
+  );
+  const regional = under('norway', [
+    [2, { A: 100 }],
+    [2, { B: 1000 }],
+  ]);
   assert.match(regional.reason, /^B is owed seats/);
 });
 
 test('a system is found by label or name, and a setting that it lacks is refused', () => {
   const election = (...chosen) => madeUp([[5, { A: 60, B: 40 }]], {}, { systems: chosen });
   const varied = election({ name: 'norway', label: 'Reform', firstDivisor: 1.2 });
-  assert.deepEqual(['Reform', 'norway', 'sweden', 'constructor'].map((name) => systemNamed(varied, name)?.label), ['Reform', 'Reform', 'sweden', undefined]);
-  assert.throws(() => systems(election({ name: 'spain', levellingSeats: 3 })), /systems\[0\]\.levellingSeats: The system spain has no such/);
+  assert.deepEqual(
+    ['Reform', 'norway', 'sweden', 'constructor'].map((name) => systemNamed(varied, name)?.label),
+    ['Reform', 'Reform', 'sweden', undefined],
+  );
+  assert.throws(
+    () => systems(election({ name: 'spain', levellingSeats: 3 })),
+    /systems\[0\]\.levellingSeats: The system spain has no such/,
+  );
   assert.throws(() => systems(election('Norway')), /systems\[0\].*Write one of: spain/);
 });
