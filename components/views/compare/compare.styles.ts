@@ -1,79 +1,145 @@
 import { css } from 'lit';
 
 export const compareStyles = css`
-  .pair {
+  .systems li {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 1em 3em;
+    gap: 0.35em 2em;
+    padding: 0.75em 0;
+    border-top: 1px solid var(--rule);
   }
-  .pair th {
-    min-width: 5.5em;
-  }
-  .shares {
-    display: grid;
-    grid-template-columns: fit-content(50%) minmax(0, 1fr);
-    gap: 0 1em;
-    align-items: center;
+  .systems ul {
     margin-top: 0.5em;
+    border-bottom: 1px solid var(--rule);
   }
-  .shares > div {
-    display: flex;
-    gap: 0.75em;
-    align-items: baseline;
-    justify-content: space-between;
-    font-size: var(--text-compact);
-    overflow-wrap: anywhere;
+  .system-name small {
+    display: inline-block;
   }
-  .shares small {
-    white-space: nowrap;
+  .system-name b {
+    margin-inline-end: 0.25em;
   }
-  /* The rest is room for the labels. */
-  .shares > svg {
-    width: calc(100% - 4em);
-    font-size: 11px;
+  .system-seats p {
+    margin: 0.3em 0 0;
+    font-size: var(--text-small);
   }
-  .shares line {
-    stroke: var(--rule);
+  .remarks {
+    color: var(--muted);
   }
-  .shares rect {
+
+  .systems .bar {
+    display: block;
+    width: 100%;
+    font-size: 11.5px;
+    direction: ltr;
+  }
+  .systems rect {
+    stroke: var(--paper);
+  }
+  .systems .outline {
+    fill: none;
     stroke: var(--hairline);
   }
-  .shares text {
-    paint-order: stroke;
-    stroke: var(--paper);
-    stroke-width: 3px;
-  }
-  .pair .votes {
+  .systems line {
     stroke: currentColor;
-    stroke-width: 2px;
+    stroke-width: 1.5px;
   }
-  .system1 {
-    fill-opacity: 0.4;
+  .systems .wide {
+    display: none;
   }
-  .pair .system2 {
-    fill-opacity: 0.1;
-    stroke: currentColor;
-  }
-  .sample {
-    width: 1.2em;
-    height: 0.75em;
-    margin-inline-end: 0.35em;
-    fill: currentColor;
-  }
-  .pair div figure {
-    margin-top: 1em;
-  }
-  .indexes {
+
+  .measures {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 2em;
+    gap: 0 1em;
+    font-size: 0.75em;
+  }
+  .measures > div {
+    display: flex;
+    gap: 0.35em;
+  }
+  .measures dt {
+    color: var(--muted);
+  }
+  .measures dd {
+    font-weight: var(--strong);
+    font-variant-numeric: tabular-nums lining-nums;
+  }
+
+  .scroll:has(.by-system) {
+    margin-top: 1.5em;
+  }
+  th.system {
+    hyphens: auto;
+  }
+  td.share {
+    color: var(--muted);
+  }
+  .by-system .change {
+    display: inline-block;
+    width: 2.2em;
+    text-align: end;
+  }
+  .by-system tfoot {
+    position: static;
+  }
+  .by-system tfoot :is(th, td) {
+    font-size: 1em;
+  }
+  .by-system tfoot tr + tr :is(th, td) {
+    border-top-color: var(--rule);
   }
   details > .changes {
     columns: 19em;
   }
-  @container (width >= 62em) {
-    .pair {
-      grid-template-columns: minmax(0, 9fr) minmax(0, 11fr);
+  .rules {
+    max-width: 54em;
+  }
+
+  @container (width >= 500px) {
+    .systems .narrow {
+      display: none;
+    }
+    .systems .wide {
+      display: inline;
+    }
+  }
+  /* Name, bar and measures side by side. The measures are named once, above the first system. */
+  @container (width >= 60em) {
+    .systems li {
+      grid-template-columns: 10.5em minmax(0, 1fr) 15em;
+      gap: 1.5em;
+    }
+    .system-name {
+      padding-top: 15px;
+    }
+    .system-name small {
+      display: block;
+    }
+    .systems ul {
+      position: relative;
+      margin-top: 1em;
+    }
+    .measures {
+      display: grid;
+      grid-template-columns: 4fr 5fr 7fr;
+      gap: 0;
+      padding-top: 15px;
+      font-size: 1em;
+    }
+    .measures > div {
+      justify-content: end;
+      align-items: start;
+    }
+    .measures dt {
+      position: absolute;
+      bottom: calc(100% + 0.35em);
+      width: min-content;
+      min-width: 5em;
+      font-size: 0.75em;
+      text-align: end;
+    }
+    li + li .measures dt {
+      clip-path: inset(50%);
     }
   }
 `;
