@@ -77,7 +77,9 @@ export function rivalsOf(report: Report, others: SystemResult[]): Rivals {
 
   const won = actualAllocation(election, result);
   const official = won && rivalOf('actual', report, won, NO_TIES);
-  const actual = official ? (shown.find((other) => sameSeats(other, official)) ?? official) : undefined;
+  // Seats from other votes than the final ones can only match the actual result by chance.
+  const twin = official && !result.provisional && !report.baseline && shown.find((other) => sameSeats(other, official));
+  const actual = twin || official || undefined;
   const isProposal = !others.length || isCalculation(report);
   const reference = actual && actual !== own ? actual : (isProposal && separate) || own;
   return { all: [...new Set([reference, ...shown])], own, actual, failed };

@@ -18,7 +18,8 @@ const WORDS = {
 
 /** "D’Hondt, 3% threshold". */
 export const ruleText = (rule: { method: TotalMethod; thresholdPercent: number }, { t, decimal }: Locale): string =>
-  methodLabel(rule.method, decimal) + (rule.thresholdPercent ? `, ${t('threshold', { percent: rule.thresholdPercent })}` : '');
+  methodLabel(rule.method, decimal) +
+  (rule.thresholdPercent ? `, ${t('threshold', { percent: rule.thresholdPercent })}` : '');
 
 /** The desk's label, or else the system's name and what is varied: "Swiss system, without alliances". */
 export function systemLabel(system: SystemSpec, { t, decimal }: Locale): string {

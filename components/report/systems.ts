@@ -1,9 +1,10 @@
 // What is said about the same votes under several systems.
-import { group, max, min, range, sum } from 'd3-array';
+import { group, max, min, sum } from 'd3-array';
 import { systems } from '../analysis/systems/systems.ts';
 import type { SystemResult } from '../analysis/systems/types.ts';
 import type { Problem } from '../election/problem.ts';
 import type { Locale } from '../messages/locale.ts';
+import { isEstimated } from './ranges.ts';
 import { labelOf, perResult, type Report } from './report.ts';
 import { rivalsOf, type Rival, type RivalKind, type Rivals } from './rivals.ts';
 import { seatsMoved } from './seat-changes.ts';
@@ -46,7 +47,8 @@ interface Bloc {
   parties: number[];
 }
 
-export const blocSeats = ({ parties }: Bloc, { partySeats }: Rival): number => sum(parties, (party) => partySeats[party]);
+export const blocSeats = ({ parties }: Bloc, { partySeats }: Rival): number =>
+  sum(parties, (party) => partySeats[party]);
 
 const nameOf = (kind: RivalKind, locale: Locale): string =>
   typeof kind === 'string' ? locale.t(kind) : systemLabel(kind, locale);
@@ -126,7 +128,7 @@ export function systemsReport(report: Report, locale: Locale, others?: SystemRes
   const rivals = others ? rivalsOf(report, others) : ownRivals(report);
   const { all, own, actual } = rivals;
 
-  const camps = group(range(election.parties.length), (party) => election.parties[party].bloc || party);
+  const camps = group(report.order, (party) => election.parties[party].bloc || party);
   const blocs = [...camps].flatMap(([name, parties]) => (typeof name === 'string' ? { name, parties } : []));
   const hasSeat = (party: number): boolean => all.some(({ partySeats }) => partySeats[party]);
   const neverMajority = !all.some((rival) => isOpen(rival) || majorityUnder(rival, report, blocs));
@@ -150,8 +152,11 @@ export function systemsReport(report: Report, locale: Locale, others?: SystemRes
   const lead = changeSentences(rivals, report, locale);
   const least = min(compared, ({ gallagher }) => gallagher);
   const closest = compared.filter(({ gallagher }) => gallagher === least).map(({ name }) => name);
-  if ((!lead.length || all.length > 3) && closest.length < all.length) lead.push(t('mostProportional', { names: closest }));
+  if ((!lead.length || all.length > 3) && closest.length < all.length)
+    lead.push(t('mostProportional', { names: closest }));
   if (neverMajority && !result.provisional) lead.push(t(blocs.length ? 'majorityNeverBloc' : 'majorityNever'));
+
+  if (isEstimated(report)) lead.unshift(t('projection'));
 
   const assumed = compared.flatMap(({ name, assumptions }) =>
     assumptions.map((one) => ({ name, text: t(one.key, { districts: 0, seats: 0, ...one }) })),

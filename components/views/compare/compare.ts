@@ -26,7 +26,12 @@ function differences(view: ViewContext, { name, seats }: ComparedSystem, referen
 
 function rules({ t }: ViewContext, compared: ComparedSystem[]): TemplateResult {
   const items = compared.filter(({ rule }) => rule).map(({ name, rule }) => html`<li><b>${name}.</b> ${rule}</li>`);
-  return disclosure(t('howSystemsWork'), html`<ul class="note rules">${items}</ul>`);
+  return disclosure(
+    t('howSystemsWork'),
+    html`<ul class="note rules">
+      ${items}
+    </ul>`,
+  );
 }
 
 function render(view: ViewContext): TemplateResult {
@@ -38,7 +43,8 @@ function render(view: ViewContext): TemplateResult {
     ${failed.map(
       ({ name, problems }) =>
         html`<p part="notice" class="notice">
-          <b>${name}.</b> ${t('systemFails')} ${problems.map((problem) => describeProblem(problem, view.messages, view.lang)).join(' ')}
+          <b>${name}.</b> ${t('systemFails')}
+          ${problems.map((problem) => describeProblem(problem, view.messages, view.lang)).join(' ')}
         </p>`,
     )}
     ${assumptions.map(({ names, text }) => html`<p part="assumption" class="note"><b>${names.join(' · ')}:</b> ${text}</p>`)}

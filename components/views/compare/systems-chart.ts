@@ -59,7 +59,13 @@ function measures({ t, number, decimal }: ViewContext, system: ComparedSystem): 
     [t('districtsResized'), number(system.resized)],
   ];
   return html`<dl class="measures">
-    ${figures.map(([name, figure]) => html`<div><dt>${name}</dt><dd>${figure}</dd></div>`)}
+    ${figures.map(
+      ([name, figure]) =>
+        html`<div>
+          <dt>${name}</dt>
+          <dd>${figure}</dd>
+        </div>`,
+    )}
   </dl>`;
 }
 

@@ -47,7 +47,13 @@ export function seatsTable(view: ViewContext, { compared, parties, blocs }: Syst
       ${parties.map(partyRow)} ${when(compared.some(otherSeats), () => row(t('listsWithoutParty'), null, otherSeats))}
     </tbody>
     <tfoot>
-      ${blocs.map((bloc) => row(bloc.name, sum(bloc.parties, (party) => shares[party]), (system) => blocSeats(bloc, system)))}
+      ${blocs.map((bloc) =>
+        row(
+          bloc.name,
+          sum(bloc.parties, (party) => shares[party]),
+          (system) => blocSeats(bloc, system),
+        ),
+      )}
       ${row(t('total'), null, ({ houseSize }) => houseSize)}
     </tfoot>
   </table>`;
