@@ -1,4 +1,6 @@
-import { quoted, ReadError, type Remedy } from './read-error.ts';
+import { byteText, decodeAs, LIKELY_ENCODINGS } from './encodings/decode-as.ts';
+import { rivalCodePages } from './encodings/rival-code-pages.ts';
+import { quoted, ReadError } from './read-error.ts';
 
 export interface Decoded {
   /** Without byte-order mark or code fence, and with `\n` for every line end. */
@@ -7,28 +9,11 @@ export interface Decoded {
   assumed?: string;
 }
 
-const LIKELY_ENCODINGS = ['windows-1252', 'windows-1250', 'windows-1251', 'windows-1253', 'gbk', 'shift_jis'];
 const UTF8_LETTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
 // No Western language has four accented letters in a row, and windows-1252 leaves these five bytes unused.
 const NOT_WESTERN = /[\x80-\x84\x86-\x95\x98-\x9f\xa1-\xb6\xb8-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/;
 
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(/\r\n?|\n/).length;
-
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  let decoder: TextDecoder;
-  try {
-    decoder = new TextDecoder(encoding, { fatal: true });
-  } catch {
-    const remedies: Remedy[] = [{ option: 'encoding', choices: LIKELY_ENCODINGS }];
-    throw new ReadError(`${quoted(encoding)} is not a known encoding.`, { remedies });
-  }
-  try {
-    // Without `stream`, Node 20 takes windows-1252 for Latin-1 and gets ’ and – wrong.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
-}
 
 /** The encoding that a byte-order mark states, or that UTF-16 betrays by a zero in every other byte. */
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
@@ -37,12 +22,16 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   return a === 0xef && b === 0xbb && c === 0xbf ? 'utf-8' : undefined;
 }
 
-function byteText(bytes: Uint8Array): string {
-  let text = '';
-  for (let start = 0; start < bytes.length; start += 8192) {
-    text += String.fromCharCode.apply(null, bytes.subarray(start, start + 8192) as unknown as number[]);
-  }
-  return text;
+/** The code page in which the words make sense, where they make none in windows-1252. */
+function evidentCodePage(raw: string): string | undefined {
+  const rivals = rivalCodePages(raw);
+  if (rivals.length < 2) return rivals[0]?.encoding;
+  const at = rivals[0].words.findIndex((word, index) => word !== rivals[1].words[index]);
+  const readings = rivals.map(({ encoding, words }) => `${quoted(words[at])} in ${encoding}`);
+  throw new ReadError(`The text is in an old code page, and reads ${readings.join(' but ')}.`, {
+    line: lineAt(raw, raw.search(/[\x80-\xff]/)),
+    remedies: [{ option: 'encoding', choices: rivals.map(({ encoding }) => encoding) }],
+  });
 }
 
 function decodeBytes(bytes: Uint8Array, chosen?: string, implied?: (raw: string) => string | undefined): Decoded {
@@ -50,14 +39,14 @@ function decodeBytes(bytes: Uint8Array, chosen?: string, implied?: (raw: string)
   const text = decodeAs(stated ?? 'utf-8', bytes);
   if (text !== undefined) return { text };
   const unfit = (encoding: string): ReadError => {
-    const lenient = new TextDecoder(encoding).decode(bytes);
+    const lenient = decodeAs(encoding, bytes, false)!;
     const cause = `The text here is not ${encoding}. The file may be cut off or damaged: save it again as UTF-8.`;
     return new ReadError(cause, { line: lineAt(lenient, lenient.indexOf('\ufffd')) });
   };
   if (stated) throw unfit(stated);
 
   const raw = byteText(bytes);
-  const codePage = implied?.(raw);
+  const codePage = implied?.(raw) ?? evidentCodePage(raw);
   if (!codePage && (NOT_WESTERN.test(raw) || UTF8_LETTER.test(raw))) {
     const lenient = new TextDecoder().decode(bytes);
     const cause = 'The text here is not UTF-8, and the file does not look like windows-1252. Save it as UTF-8.';
@@ -72,7 +61,7 @@ function decodeBytes(bytes: Uint8Array, chosen?: string, implied?: (raw: string)
 
 /**
  * Goes by the byte-order mark, then the `chosen` encoding, then strict UTF-8, then the code page that a format's own
- * convention implies, then windows-1252.
+ * convention implies or that the words show, then windows-1252.
  */
 export function decode(
   input: Uint8Array | string,
@@ -81,6 +70,8 @@ export function decode(
 ): Decoded {
   const decoded = typeof input === 'string' ? { text: input } : decodeBytes(input, chosen, implied);
   let text = decoded.text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  // DOS programs end a file with Ctrl-Z.
+  if (text.endsWith('\x1a')) text = text.slice(0, -1);
   // Text copied from a chat or a README. The fence's lines stay, empty, so that line numbers hold.
   if (text.trimStart().startsWith('```')) text = text.replace(/^ {0,3}```\w* *$/gm, '');
   return { ...decoded, text };

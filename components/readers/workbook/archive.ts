@@ -79,8 +79,10 @@ function orDamaged<T>(read: () => T): T {
   }
 }
 
-/** Opens a zip archive. The function that it returns gives an entry's text, or `undefined` if there is none. */
-export function openArchive(bytes: Uint8Array): (path: string) => string | undefined {
+/** Gives an entry's text, or `undefined` if there is none. */
+export type Archive = (path: string) => string | undefined;
+
+export function openArchive(bytes: Uint8Array): Archive {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const entries = orDamaged(() => directoryOf(bytes, view));
   const withinLimit = (size: number): void => checkSize('bytes when unpacked', size, LIMITS.unpackedBytes);

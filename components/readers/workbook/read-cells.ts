@@ -1,6 +1,7 @@
 import { checkSize } from '../read-error.ts';
 import { cellOf, checkExtent, columnIndex, columnLetter, type Cell, type Grid, type Row } from '../table/sheet.ts';
 import { damaged } from './archive.ts';
+import { computeFormulas, NO_VALUE, shownNumber, type Formula } from './formulas.ts';
 import { attribute, scanXml, type XmlHandlers } from './xml.ts';
 
 export type NumberStyle = 'plain' | 'percent' | 'date';
@@ -8,17 +9,19 @@ export type NumberStyle = 'plain' | 'percent' | 'date';
 interface Shared {
   texts: Cell[];
   styles: NumberStyle[];
+  /** The number that stands for 1 January 1970. */
+  dayOf1970: number;
+  /** The workbook asks to be computed when it is opened, as those do whose writer could not compute it. */
+  uncomputed: boolean;
 }
 
 const MOST_TEXTS = 2_000_000;
-const DAYS_BEFORE_1970 = 25_569;
-const NO_VALUE = { fault: 'a formula without a stored value. Open the workbook in a spreadsheet and save it again' };
 
 const textCell = (text: string): Cell =>
   cellOf(text.replace(/_x([\da-f]{4})_/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16))));
 
 /** Gathers the runs of a rich text, without the phonetic guides of Japanese. */
-function textGatherer(): Required<XmlHandlers> & { take: () => string } {
+function textGatherer(): Required<Omit<XmlHandlers, 'run'>> & { take: () => string } {
   let [text, phonetic] = ['', false];
   return {
     open: (name) => (phonetic ||= name === 'rPh'),
@@ -42,21 +45,19 @@ export function sharedTexts(xml: string): Cell[] {
   return texts;
 }
 
-function numberCell(stored: string, style: NumberStyle | undefined): Cell {
+function numberCell(stored: string, attributes: string, { styles, dayOf1970 }: Shared): Cell {
   const exact = Number(stored);
   if (!Number.isFinite(exact)) return textCell(stored);
-  // A spreadsheet shows 15 digits; the rest is the noise of binary fractions, as in 0.30000000000000004.
-  const shown = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
-  if (style === 'percent') return `${shown(exact * 100)}%`;
-  if (style !== 'date') return shown(exact);
-  return new Date((exact - DAYS_BEFORE_1970) * 86_400_000).toJSON()?.slice(0, 10) ?? { fault: 'an impossible date' };
+  const style = styles[Number(attribute(attributes, 's') ?? 0)];
+  if (style !== 'date') return shownNumber(exact, style === 'percent');
+  return new Date((exact - dayOf1970) * 86_400_000).toJSON()?.slice(0, 10) ?? { fault: 'an impossible date' };
 }
 
-function cellFrom(attributes: string, stored: string | undefined, formula: boolean, shared: Shared): Cell {
+function cellFrom(attributes: string, stored: string | undefined, hasFormula: boolean, shared: Shared): Cell {
   const type = attribute(attributes, 't') ?? 'n';
   if (type === 'str' && stored !== undefined) return textCell(stored);
-  if (!stored?.trim()) return formula || type === 'e' ? NO_VALUE : '';
-  if (type === 'n') return numberCell(stored, shared.styles[Number(attribute(attributes, 's') ?? 0)]);
+  if (!stored?.trim()) return hasFormula || type === 'e' ? NO_VALUE : '';
+  if (type === 'n') return numberCell(stored, attributes, shared);
   if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
   if (type !== 's') return textCell(stored);
   const text = shared.texts[Number(stored)];
@@ -68,10 +69,12 @@ function cellFrom(attributes: string, stored: string | undefined, formula: boole
 export function readCells(xml: string, sheet: string, shared: Shared): Grid {
   const rows: Row[] = [];
   const hidden: string[] = [];
+  const formulas: Formula[] = [];
   const inline = textGatherer();
   let row: Row = { number: 0, cells: [] };
-  let [column, width, cell, formula, rowHidden] = [0, 0, '', false, false];
+  let [column, width, cell, rowHidden] = [0, 0, '', false];
   let stored: string | undefined;
+  let formula: string | undefined;
   const isHidden = (attributes: string): boolean => /^(1|true)$/.test(attribute(attributes, 'hidden') ?? '');
 
   function open(name: string, attributes: string): void {
@@ -79,12 +82,11 @@ export function readCells(xml: string, sheet: string, shared: Shared): Grid {
       const letters = /^[A-Z]+/i.exec(attribute(attributes, 'r') ?? '');
       column = letters ? columnIndex(letters[0]) : column + 1;
       if (column < row.cells.length) throw damaged();
-      [cell, formula, stored] = [attributes, false, undefined];
+      [cell, formula, stored] = [attributes, undefined, undefined];
     } else if (name === 'row') {
       row = { number: Number(attribute(attributes, 'r')) || row.number + 1, cells: [] };
       [column, rowHidden] = [-1, isHidden(attributes)];
-    } else if (name === 'f') formula = true;
-    else if (name === 'col' && isHidden(attributes)) {
+    } else if (name === 'col' && isHidden(attributes)) {
       const first = Number(attribute(attributes, 'min'));
       if (first >= 1 && first <= 16_384) hidden.push(`column ${columnLetter(first - 1)}`);
     } else inline.open(name, attributes);
@@ -92,9 +94,17 @@ export function readCells(xml: string, sheet: string, shared: Shared): Grid {
 
   function close(name: string, text: string): void {
     if (name === 'v') stored = text;
+    else if (name === 'f') formula = text;
     else if (name === 'is') stored = inline.take();
     else if (name === 'c') {
-      const value = cellFrom(cell, stored, formula, shared);
+      let value = cellFrom(cell, stored, formula !== undefined, shared);
+      const isEmptyText = value === '' && !shared.uncomputed;
+      if (formula !== undefined && Number(stored ?? 0) === 0 && !isEmptyText) {
+        const attributes = cell;
+        const show = (number: number): Cell => numberCell(String(number), attributes, shared);
+        if (shared.uncomputed) value = NO_VALUE;
+        formulas.push({ row, column, text: formula, show });
+      }
       if (value === '') return;
       checkExtent(rows.length + 1, (width = Math.max(width, column + 1)));
       while (row.cells.length < column) row.cells.push('');
@@ -106,5 +116,6 @@ export function readCells(xml: string, sheet: string, shared: Shared): Grid {
   }
 
   scanXml(xml, { open, close });
+  computeFormulas(rows, formulas);
   return { sheet, rows, width, hidden };
 }

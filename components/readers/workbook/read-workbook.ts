@@ -1,7 +1,8 @@
 import { ReadError } from '../read-error.ts';
-import type { Sheet } from '../table/sheet.ts';
-import { damaged, openArchive } from './archive.ts';
+import type { Grid, Sheet } from '../table/sheet.ts';
+import { damaged, openArchive, type Archive } from './archive.ts';
 import { readCells, sharedTexts, type NumberStyle } from './read-cells.ts';
+import { isOpenDocument, readOpenDocument } from './read-open-document.ts';
 import { attribute, scanXml, tagsNamed } from './xml.ts';
 
 function styleOf(id: number, code = ''): NumberStyle {
@@ -26,9 +27,8 @@ function numberStyles(xml: string): NumberStyle[] {
   return styles;
 }
 
-/** The worksheets of an .xlsx file. Each is unpacked only when its rows are first asked for. */
-export function readWorkbook(bytes: Uint8Array): Sheet[] {
-  const entry = openArchive(bytes);
+/** Each worksheet is unpacked only when its rows are first asked for. */
+function readOfficeXml(entry: Archive): Sheet[] {
   const relations = (folder: string, file: string): { id?: string; kind: string; path: string }[] =>
     tagsNamed(entry(`${folder}_rels/${file}.rels`) ?? '', 'Relationship').map((tag) => {
       const target = attribute(tag, 'Target') ?? '';
@@ -43,14 +43,20 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
   const book = bookPath.endsWith('.xml') ? entry(bookPath) : undefined;
   const listed = tagsNamed(book ?? '', 'sheet');
   if (!listed.length) {
-    const kind = entry('mimetype') ? 'an OpenDocument file' : 'an archive';
-    throw new ReadError(`This is ${kind}, but no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.`);
+    throw new ReadError('This is an archive, but no .xlsx or .ods workbook. Unpack it, or save it as .xlsx or CSV.');
   }
   const cut = bookPath.lastIndexOf('/') + 1;
   const parts = relations(bookPath.slice(0, cut), bookPath.slice(cut));
   const part = (wanted: string): string =>
     entry(parts.find(({ kind }) => kind === wanted)?.path ?? `xl/${wanted}.xml`) ?? '';
-  const shared = { texts: sharedTexts(part('sharedStrings')), styles: numberStyles(part('styles')) };
+  const isSet = (name: string, flag: string): boolean =>
+    tagsNamed(book!, name).some((tag) => /^(1|true)$/.test(attribute(tag, flag) ?? ''));
+  const shared = {
+    texts: sharedTexts(part('sharedStrings')),
+    styles: numberStyles(part('styles')),
+    dayOf1970: isSet('workbookPr', 'date1904') ? 24_107 : 25_569,
+    uncomputed: isSet('calcPr', 'fullCalcOnLoad'),
+  };
   const byId = new Map(parts.map((relation) => [relation.id, relation]));
 
   return listed.flatMap((tag): Sheet[] => {
@@ -58,11 +64,19 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
     if (!relation) throw damaged();
     if (relation.kind !== 'worksheet') return [];
     const name = attribute(tag, 'name') ?? '';
-    const grid = () => {
+    let cells: Grid | undefined;
+    const grid = (): Grid => {
+      if (cells) return cells;
       const xml = entry(relation.path);
       if (xml === undefined) throw damaged();
-      return readCells(xml, name, shared);
+      return (cells = readCells(xml, name, shared));
     };
     return [{ name, hidden: /hidden/i.test(attribute(tag, 'state') ?? ''), grid }];
   });
+}
+
+/** The sheets of an .xlsx or .ods file. */
+export function readWorkbook(bytes: Uint8Array): Sheet[] {
+  const entry = openArchive(bytes);
+  return isOpenDocument(entry) ? readOpenDocument(entry) : readOfficeXml(entry);
 }

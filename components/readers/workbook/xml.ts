@@ -5,6 +5,8 @@ export interface XmlHandlers {
   open?: (name: string, attributes: string) => void;
   /** `text` is what stands directly before the closing tag, which is all that a workbook's values need. */
   close?: (name: string, text: string) => void;
+  /** Each run of text between two tags. */
+  run?: (text: string) => void;
 }
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -25,7 +27,7 @@ export function attribute(attributes: string, name: string): string | undefined 
 }
 
 /** Walks over the tags of a workbook's part, once. No entity is defined or fetched. */
-export function scanXml(xml: string, { open, close }: XmlHandlers): void {
+export function scanXml(xml: string, { open, close, run }: XmlHandlers): void {
   const tag = /<(\/?)(?:[\w.-]+:)?([\w.-]+)(?![\w.:-])([^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*){0,200})>/y;
   const endOf = (mark: string, from: number): number => {
     const found = xml.indexOf(mark, from);
@@ -40,6 +42,7 @@ export function scanXml(xml: string, { open, close }: XmlHandlers): void {
     if (match) {
       const [, closing, name, attributes] = match;
       const empty = attributes.endsWith('/');
+      if (text) run?.(text);
       if (!closing) open?.(name, attributes);
       if (closing || empty) close?.(name, empty ? '' : text);
       depth += closing ? -1 : empty ? 0 : 1;
