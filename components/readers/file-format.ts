@@ -32,3 +32,7 @@ export function textFormat(text: string, fileName = ''): 'json' | 'bazi' | 'csv'
   if (looksLikeBazi(text) || /\.bazi$/i.test(fileName)) return 'bazi';
   return /\.json$/i.test(fileName) ? 'json' : 'csv';
 }
+
+/** An OpenDocument file begins with its media type, unpacked, so that programs can tell. */
+export const archiveFormat = (bytes: Uint8Array): 'xlsx' | 'ods' =>
+  String.fromCharCode(...bytes.subarray(30, 38)) === 'mimetype' ? 'ods' : 'xlsx';

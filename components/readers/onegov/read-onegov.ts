@@ -1,15 +1,18 @@
 // The export of OneGov, the results service of several Swiss cantons: a row for each candidate in each municipality,
 // in which the list's votes there, and its seats in the district, are repeated.
-import type { District, Election } from '../../election/format/format.ts';
+import { sum } from 'd3-array';
+import type { District } from '../../election/format/district.ts';
 import { LIMITS } from '../../election/format/limits.ts';
-import { sum } from '../../solver/share.ts';
+import { fieldsOf, findTable, layoutOf, type Fields, type FieldTable } from '../official/named-fields.ts';
+import { unusedSettings } from '../official/parts.ts';
+import { UNKNOWN_SHARE, unreportedArea, unreportedDistrict, waitingDistricts } from '../official/unreported.ts';
+import type { OpenFile } from '../open-file.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
-import type { Findings, ReadSettings } from '../reading.ts';
-import { nameAt } from '../table/crosstab.ts';
-import { figureReader } from '../table/figures.ts';
-import { checkShortRows } from '../table/ragged-rows.ts';
-import { cellName, placeOf, spotAt, textOf, type Row, type Spot } from '../table/sheet.ts';
-import type { Table } from '../table/table.ts';
+import { noFindings, type Draft, type ReadSettings } from '../reading.ts';
+import type { OutsideSeats } from '../table/read-table.ts';
+import { placeOf, type Row } from '../table/sheet.ts';
+import { districtOf, seatsWon } from './district-of.ts';
+import { checkValidVotes, isMajorz, notWhole, progressOf, type Progress } from './progress.ts';
 
 const NEEDED = ['election_title', 'election_mandates', 'entity_id', 'list_name', 'list_votes'];
 const FIGURES = [
@@ -18,33 +21,35 @@ const FIGURES = [
   'entity_accounted_votes',
   'list_number_of_mandates',
   'list_votes',
+  'candidate_votes',
 ];
-const BLANK_LIST = '999';
-const NO = /^(false|falsch|faux|falso|0|no|nein|non)$/i;
 
-/** A field's column. Titles have one for each language, of which the first that is filled is taken. */
-function columnsOf({ columns }: Table): Map<string, number> {
-  const filledFirst = columns.toSorted((a, b) => Number(a.content === 'nothing') - Number(b.content === 'nothing'));
-  const fieldOf = (header: string): string =>
-    header
-      .toLowerCase()
-      .replace(/\W/g, '_')
-      .replace(/_[a-z]{2}_ch$/, '');
-  return new Map(filledFirst.toReversed().map(({ header, index }) => [fieldOf(header), index]));
-}
+const hasAll = (fields: string[], ...wanted: string[]): boolean => wanted.every((field) => fields.includes(field));
+const isPartyResults = (fields: string[]): boolean =>
+  hasAll(fields, 'year', 'name', 'total_votes', 'mandates') && fields.some((own) => /^(color$|panachage_)/.test(own));
+const isByMajority = (fields: string[]): boolean =>
+  hasAll(fields, 'election_title', 'entity_id', 'candidate_votes') && !fields.includes('list_name');
+const isResults = (fields: string[]): boolean =>
+  fields.includes('list_votes') && NEEDED.filter((field) => fields.includes(field)).length >= NEEDED.length - 1;
 
-export function isOneGovExport(table: Table): boolean {
-  const columns = columnsOf(table);
-  return NEEDED.filter((field) => columns.has(field)).length >= NEEDED.length - 1 && columns.has('list_votes');
-}
+const tableIn = (file: OpenFile, settings: ReadSettings): FieldTable | undefined =>
+  findTable(file, settings, /(list|total|candidate).votes/i, (fields) =>
+    [isResults, isPartyResults, isByMajority].some((fits) => fits(fields)),
+  );
 
-function groupBy(rows: Row[], keyOf: (row: Row) => string): Row[][] {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return [...groups.values()];
+export const isOneGov = (file: OpenFile, settings: ReadSettings): boolean =>
+  !settings.shape && tableIn(file, settings) !== undefined;
+
+function checkKind({ columns, header }: FieldTable): void {
+  const fields = [...columns.keys()];
+  const absent = NEEDED.find((field) => !columns.has(field));
+  if (!absent) return;
+  const cause = isPartyResults(fields)
+    ? 'These are OneGov’s party results, which have no districts. Download the election’s own data (data-csv or data-json).'
+    : isByMajority(fields)
+      ? 'This OneGov export is of an election by majority, which has no lists. Download that of the parliament.'
+      : `This OneGov export lacks its column ${absent}. Download it again.`;
+  throw new ReadError(cause, { line: header.number });
 }
 
 function isoDate(text: string): string | undefined {
@@ -52,126 +57,100 @@ function isoDate(text: string): string | undefined {
   return year ? `${year}-${month}-${day}` : /^\d{4}-\d\d-\d\d$/.test(text) ? text : undefined;
 }
 
-function fieldReader(table: Table, settings: ReadSettings, findings: Findings) {
-  const columns = columnsOf(table);
-  const absent = NEEDED.find((field) => !columns.has(field));
-  if (absent) throw new ReadError(`This OneGov export lacks its column ${absent}.`, { line: table.headerRow });
-  checkShortRows(table, Math.max(...NEEDED.map((field) => columns.get(field)!)), findings);
-
-  const spot = (row: Row, field: string): Spot | undefined =>
-    columns.has(field) ? spotAt(row, columns.get(field)!) : undefined;
-  const text = (row: Row, field: string): string => (columns.has(field) ? nameAt(spot(row, field)!) : '');
-  const spots = table.body.flatMap((row) => FIGURES.map((field) => spot(row, field)));
-  const { count } = figureReader(spots, [], settings, findings);
-
-  /** The figure that all these rows repeat. */
-  function repeated(rows: Row[], field: string): number | undefined {
-    const value = count(spot(rows[0], field));
-    const other = rows.map((row) => spot(row, field)).find((own) => count(own) !== value);
-    if (!other) return value;
-    const cause = `${field} is ${quoted(textOf(other.value))} here, but should repeat ${cellName(spot(rows[0], field)!)}.`;
-    throw new ReadError(`${cause} Download the export again.`, placeOf(other));
-  }
-  return { spot, text, repeated, by: (rows: Row[], field: string) => groupBy(rows, (row) => text(row, field)) };
-}
-
-type Fields = ReturnType<typeof fieldReader>;
-
-/** Titles can be long, as in "Kantonsratswahl 2022: Baar", so a place that tells all elections apart is preferred. */
-function districtNames(elections: Row[][], { text, by }: Fields): string[] {
-  const namesIn = (field: string): string[] =>
-    elections.map((rows) => (by(rows, field).length === 1 ? text(rows[0], field) : ''));
+/**
+ * Titles can be long, as in "Kantonsratswahl 2022: Baar", so a place that tells all elections apart is preferred. But
+ * the only municipality in the export may just be the first to report, so something else must vouch for it.
+ */
+function districtNames(elections: Row[][], { text, by }: Fields, isOver: boolean): string[] {
+  const placesIn = (field: string, domains: string[], isSure: boolean): string[] =>
+    elections.map((rows) => {
+      const [place, title, domain] = [field, 'election_title', 'election_domain'].map((own) => text(rows[0], own));
+      const endsTitle = title.endsWith(place) && /(^|[\d:,–-] )$/.test(title.slice(0, -place.length));
+      const isVouched = isSure || domains.includes(domain) || (isOver ? title.includes(place) : endsTitle);
+      return isVouched && by(rows, field).length === 1 ? place : '';
+    });
   const isTelling = (names: string[]): boolean => names.every(Boolean) && new Set(names).size === names.length;
-  return ['entity_district', 'entity_name'].map(namesIn).find(isTelling) ?? namesIn('election_title');
+  const places = [
+    placesIn('entity_district', ['district', 'region'], isOver),
+    placesIn('entity_name', ['municipality'], false),
+  ];
+  return places.find(isTelling) ?? elections.map(([row]) => text(row, 'election_title'));
 }
 
-function districtOf(rows: Row[], name: string, { spot, text, repeated, by }: Fields, findings: Findings): District {
-  const entities = by(rows, 'entity_id');
-  const counted = entities.filter(([row]) => !NO.test(text(row, 'entity_counted')));
-  const [votes, won] = [new Map<string, number>(), new Map<string, number>()];
-  const listed = rows.filter((row) => text(row, 'list_id') !== BLANK_LIST);
-  for (const list of groupBy(listed, (row) => `${text(row, 'list_id')} ${text(row, 'list_name')}`)) {
-    const party = text(list[0], 'list_name');
-    if (!party) throw new ReadError('This list has no name.', placeOf(spot(list[0], 'list_name')!));
-    if (votes.has(party))
-      findings.warnings.push(`Two lists in ${quoted(name)} are called ${quoted(party)}, and were added up.`);
-    const local = by(list, 'entity_id').filter(([row]) => !NO.test(text(row, 'entity_counted')));
-    const figures = local.map((own) => {
-      const figure = repeated(own, 'list_votes');
-      if (figure !== undefined) return figure;
-      throw new ReadError(
-        'This municipality is counted, but the list has no votes.',
-        placeOf(spot(own[0], 'list_votes')!),
-      );
-    });
-    votes.set(party, (votes.get(party) ?? 0) + sum(figures));
-    const mandates = repeated(list, 'list_number_of_mandates');
-    if (mandates) won.set(party, (won.get(party) ?? 0) + mandates);
-  }
-  const seats = repeated(rows, 'election_mandates');
-  const complete = counted.length === entities.length;
-  if (complete && won.size && sum([...won.values()]) !== seats) {
-    findings.warnings.push(`${quoted(name)} has ${seats} seats, but its lists won ${sum([...won.values()])}.`);
-  }
-  return {
-    name,
-    seats,
-    votes: Object.fromEntries(votes),
-    ...(won.size > 0 && { actualSeats: Object.fromEntries(won) }),
-    ...(!complete && { counted: Math.floor((1000 * counted.length) / entities.length) / 10 }),
-  };
+/** The districts that the export leaves out: by name from a file of seats, or else as one. */
+function absentDistricts(
+  { isOver, missingSeats }: Progress,
+  named: District[],
+  settings: ReadSettings,
+  misfit: (seats: number) => ReadError,
+): District[] {
+  const namedSeats = sum(named, ({ seats }) => seats);
+  if (missingSeats > 0 && namedSeats === missingSeats) return named;
+  if (missingSeats > 0 && !isOver && !named.length) return [unreportedDistrict(missingSeats)];
+  if (missingSeats && settings.totals !== 'ignore') throw misfit(namedSeats);
+  return isOver ? [] : named;
 }
 
-/** The export has two sums of its own, which show whether it is whole. */
-function checkComplete(elections: Row[][], { spot, text, repeated, by }: Fields, findings: Findings): void {
-  const incomplete = (cause: string, place: Spot): ReadError =>
-    new ReadError(`${cause} The export may be cut off or filtered.`, {
-      ...placeOf(place),
-      remedies: [{ option: 'totals', choices: ['ignore'] }],
-    });
-  const house = repeated(elections.flat(), 'compound_mandates');
-  const seats = sum(elections.map((rows) => repeated(rows, 'election_mandates') ?? 0));
-  if (house && house !== seats) {
-    throw incomplete(
-      `The house has ${house} seats, but the districts here have ${seats}.`,
-      spot(elections[0][0], 'compound_mandates')!,
-    );
+export function readOneGov(file: OpenFile, settings: ReadSettings, outside: OutsideSeats): Draft {
+  const table = tableIn(file, settings)!;
+  checkKind(table);
+  const findings = noFindings();
+  const { warnings, remarks } = findings;
+  const fields = fieldsOf(table, FIGURES, settings, findings);
+  const { text, by, spot, figure } = fields;
+  const [first] = table.body;
+  if (!first && !outside.seats) {
+    const cause = 'This OneGov export is still empty: no municipality has reported, so it names no district.';
+    throw new ReadError(cause, { remedies: [{ option: 'seatsFile' }] });
   }
-
-  const entities = elections.flatMap((rows) => by(rows, 'entity_id')).filter(([row]) => text(row, 'list_name'));
-  const off = entities.flatMap((rows) => {
-    const stated = NO.test(text(rows[0], 'entity_counted')) ? undefined : repeated(rows, 'entity_accounted_votes');
-    const lists = groupBy(rows, (row) => `${text(row, 'list_id')} ${text(row, 'list_name')}`);
-    const found = sum(lists.map((own) => repeated(own, 'list_votes') ?? 0));
-    if (stated === undefined || stated === found) return [];
-    const cause = `${quoted(text(rows[0], 'entity_name'))} has ${stated} valid votes, but its lists here have ${found}.`;
-    return { rows, error: incomplete(cause, spot(rows[0], 'entity_accounted_votes')!) };
-  });
-  if (off.length === 1 && off[0].rows === entities.at(-1)) throw off[0].error;
-  if (off.length)
-    findings.warnings.push(off[0].error.reason + (off.length > 1 ? ` (And ${off.length - 1} more.)` : ''));
-}
-
-export function readOneGov(table: Table, settings: ReadSettings, findings: Findings): Election {
-  const fields = fieldReader(table, settings, findings);
-  const { text, by } = fields;
   const untitled = table.body.find((row) => !text(row, 'election_title'));
-  if (untitled) throw new ReadError('This row names no election.', placeOf(fields.spot(untitled, 'election_title')!));
+  if (untitled) throw new ReadError('This row names no election.', placeOf(spot(untitled, 'election_title')));
   const elections = by(table.body, 'election_title');
   checkSize('districts', elections.length, LIMITS.districts);
-  if (settings.totals !== 'ignore') checkComplete(elections, fields, findings);
 
-  const districts = districtNames(elections, fields).flatMap((name, at) => {
-    if (text(elections[at][0], 'election_type') !== 'majorz') return districtOf(elections[at], name, fields, findings);
-    findings.warnings.push(`${quoted(name)} elects by majority, so it and its seats were left out.`);
-    return [];
+  const progress = progressOf(elections, fields, warnings);
+  const names = districtNames(elections, fields, progress.isOver);
+  const named = waitingDistricts(
+    outside.seats,
+    names.map((name) => ({ name })),
+  );
+  const absent = absentDistricts(progress, named, settings, (seats) => {
+    const house = figure([first], 'compound_mandates')!;
+    const others = seats ? `, and the others in the file of seats ${seats}` : '';
+    const cause = `The house has ${house} seats, but the districts here have ${house - progress.missingSeats}${others}.`;
+    const remedies = outside.seats || progress.missingSeats < 0 ? [] : [{ option: 'seatsFile' as const }];
+    return notWhole(cause, spot(first, 'compound_mandates'), ...remedies);
   });
-  if (table.body.some((row) => text(row, 'list_connection'))) {
-    findings.warnings.push('The export has list connections. They play no part here: each list stands alone.');
-  }
-  findings.remarks.push('a OneGov export, weighted by voters; it does not state a threshold or a winner’s guarantee');
-  const [first] = table.body;
-  const date = isoDate(text(first, 'compound_date') || text(first, 'election_date'));
-  const title = text(first, 'compound_title');
-  return { ...(title && { title }), ...(date && { date }), rules: { weighting: 'voters' }, districts };
+  if (settings.totals !== 'ignore') checkValidVotes(elections, fields, warnings);
+
+  const isOver = progress.isOver && !absent.length;
+  const reported = elections.flatMap((rows, at): District[] => {
+    if (isMajorz(rows, fields)) {
+      warnings.push(`${quoted(names[at])} elects by majority, so it and its seats were left out.`);
+      return [];
+    }
+    const { name, seats, votes, ...parts } = districtOf(rows, names[at], fields, warnings);
+    if (progress.isOpen(rows)) parts.areas!.push(unreportedArea());
+    // Seats given out during the count are not the result.
+    const actualSeats = isOver ? seatsWon(rows, fields) : {};
+    const won = sum(Object.values(actualSeats));
+    if (won && won !== seats) warnings.push(`${quoted(name)} has ${seats} seats, but its lists won ${won}.`);
+    return [{ name, seats, votes, ...(won > 0 && { actualSeats }), ...parts }];
+  });
+
+  const isShareUnknown = elections.some((rows) => !isMajorz(rows, fields) && progress.isOpen(rows));
+  warnings.push(...unusedSettings(settings, 'a OneGov export'));
+  remarks.push('a OneGov export, weighted by voters; it does not state a threshold or a winner’s guarantee');
+  if (absent.length) remarks.push(`${sum(absent, ({ seats }) => seats)} seats are in districts that have not reported`);
+  if (isShareUnknown) remarks.push('taken during the count, without the municipalities that have not reported');
+  const date = first && isoDate(text(first, 'compound_date') || text(first, 'election_date'));
+  const title = first && text(first, 'compound_title');
+  const election = {
+    ...(title && { title }),
+    ...(date && { date }),
+    ...(isShareUnknown && { notes: UNKNOWN_SHARE }),
+    rules: { weighting: 'voters' as const },
+    districts: [...reported, ...absent],
+  };
+  return { election, ...findings, layout: layoutOf(table, 'onegov', file) };
 }

@@ -1,0 +1,145 @@
+// The canton of Zurich's live feed, written from its published field list (openZH/documentation_echtzeitdaten).
+import { sum } from 'd3-array';
+import type { District } from '../../election/format/district.ts';
+import { isRecord, type Election } from '../../election/format/format.ts';
+import { LIMITS } from '../../election/format/limits.ts';
+import { folded } from '../names.ts';
+import { addedByParty, toldApart, unusedSettings } from '../official/parts.ts';
+import { swissTime } from '../official/swiss-time.ts';
+import { UNKNOWN_SHARE, unreportedArea } from '../official/unreported.ts';
+import type { OpenFile } from '../open-file.ts';
+import { checkSize, quoted, ReadError } from '../read-error.ts';
+import { noFindings, type Draft, type ReadSettings } from '../reading.ts';
+import { entriesOf, placesOf, textOf, type Entry, type Place } from './places.ts';
+
+const PROPORTIONAL = '3';
+
+const electionsIn = (json: unknown): Entry[] =>
+  entriesOf(isRecord(json) && json.kantone).flatMap(({ vorlagen }) => entriesOf(vorlagen));
+
+export const isZurichFeed = ({ json }: OpenFile, { shape }: ReadSettings): boolean =>
+  !shape && electionsIn(json).length > 0;
+
+function titleOf({ vorlagenTitel, vorlagenId }: Entry): string {
+  const titles = entriesOf(vorlagenTitel).filter(({ text }) => textOf(text));
+  return textOf((titles.find(({ langKey }) => langKey === 'de') ?? titles[0])?.text ?? vorlagenId);
+}
+
+function chosenElection(json: unknown, wanted: string | undefined): Entry {
+  const all = electionsIn(json).filter(({ geschaeftsTypId }) => textOf(geschaeftsTypId) === PROPORTIONAL);
+  if (!all.length) {
+    throw new ReadError('This feed has only referendums or elections by majority. Take that of a parliament’s election.');
+  }
+  const idOf = ({ vorlagenId }: Entry): string => textOf(vorlagenId);
+  const matches = (entry: Entry): boolean => [idOf(entry), folded(titleOf(entry))].includes(folded(wanted!));
+  const found = wanted === undefined ? all : all.filter(matches);
+  if (found.length === 1) return found[0];
+  const listed = all.map((entry) => `${quoted(titleOf(entry))} (${idOf(entry)})`).join(', ');
+  const cause = found.length ? 'The feed has several elections' : `The feed has no ${quoted(wanted!)}, but`;
+  throw new ReadError(`${cause}: ${listed}.`, { remedies: [{ option: 'sheet', choices: all.map(idOf) }] });
+}
+
+const figuresOf = (places: Place[], figure: 'votes' | 'seats' | 'previousSeats'): Record<string, number> =>
+  addedByParty(places.flatMap(({ lists }) => lists).flatMap((list) => (list[figure] ? [[list.party, list[figure]]] : [])));
+
+const hasVotes = ({ lists }: Place): boolean => lists.some(({ votes }) => votes);
+const isIn = (place: Place): boolean => place.isCounted;
+
+const misfit = (cause: string): ReadError =>
+  new ReadError(`${cause} The feed may be cut off or half updated: download it again.`, {
+    remedies: [{ option: 'totals', choices: ['ignore'] }],
+  });
+
+function checkVotes(whole: Place, parts: Place[], partsName: string): void {
+  if (!whole.isCounted || !hasVotes(whole) || !parts.length) return;
+  const [stated, found] = [[whole], parts.filter(isIn)].map((own) => new Map(Object.entries(figuresOf(own, 'votes'))));
+  const party = [...stated.keys(), ...found.keys()].find((own) => stated.get(own) !== found.get(own));
+  if (party === undefined) return;
+  const votes = `${quoted(party)} has ${stated.get(party) ?? 0} votes in ${quoted(whole.name)}`;
+  throw misfit(`${votes}, but ${found.get(party) ?? 0} in its ${partsName}.`);
+}
+
+function checkTotals(whole: Place, districts: Place[], areas: Place[], areasOf: (district: Place) => Place[]): void {
+  const seats = sum(districts, (district) => district.seats);
+  if (whole.seats !== undefined && whole.seats !== seats) {
+    throw misfit(`${quoted(whole.name)} has ${whole.seats} seats, but its districts have ${seats}.`);
+  }
+  for (const district of districts) {
+    checkVotes(district, areasOf(district), 'municipalities');
+    const won = sum(district.lists, (list) => list.seats);
+    if (!won || won === district.seats || !districts.every(isIn)) continue;
+    throw misfit(`${quoted(district.name)} has ${district.seats} seats, but its lists won ${won}.`);
+  }
+  if (!districts.every(hasVotes)) return;
+  checkVotes(whole, districts, 'districts');
+  const lists = districts.flatMap((district) => district.lists);
+  checkVotes({ ...whole, isCounted: districts.every(isIn), lists }, areas, 'municipalities');
+}
+
+/** A district's votes and how far they are counted. `share` stands in where it has no areas to show that. */
+function countOf(district: Place, areas: Place[], share: number | undefined): Omit<District, 'name'> {
+  const names = toldApart(areas);
+  const parts = areas.map((area, at) => ({ name: names[at], ...(isIn(area) && { votes: figuresOf([area], 'votes') }) }));
+  const isWhole = district.isCounted && hasVotes(district);
+  const votes = figuresOf(areas.length && !isWhole ? areas.filter(isIn) : [district], 'votes');
+  if (isWhole) return { votes, ...(areas.length > 0 && { areas: parts }) };
+  if (!Object.keys(votes).length) return { votes, counted: 0, ...(areas.length > 0 && { areas: parts }) };
+  if (!areas.length && share) return { votes, counted: share };
+  // The district's own figures may be ahead of those municipalities that the feed lists.
+  const isAhead = sum(district.lists, (list) => list.votes) > sum(Object.values(votes));
+  return { votes, areas: !areas.length || (areas.every(isIn) && isAhead) ? [...parts, unreportedArea()] : parts };
+}
+
+export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draft {
+  const entry = chosenElection(json, settings.sheet);
+  const title = titleOf(entry);
+  checkSize('districts', entriesOf(entry.wahlkreise).length, LIMITS.districts);
+  checkSize('areas', entriesOf(entry.gemeinden).length + entriesOf(entry.zaehlkreise).length, LIMITS.districts);
+  const { whole, areas, districts: listed } = placesOf(entry, title);
+  const places = listed.length ? listed : [whole];
+  const findings = noFindings();
+
+  const empty = [...places, ...areas].find((place) => place.isCounted && place.lists.every(({ votes }) => votes === undefined));
+  if (empty && (areas.includes(empty) || !areas.length)) {
+    throw new ReadError(`${quoted(empty.name)} is counted, but has no votes. Download the feed again.`);
+  }
+  const stray = listed.length > 0 && areas.find(({ district }) => district && !places.some(({ id }) => id === district));
+  if (stray) {
+    throw new ReadError(`${quoted(stray.name)} is in district ${stray.district}, which the feed lacks. Download it again.`);
+  }
+  const unplaced = places.length > 1 ? areas.find(({ district }) => !district) : undefined;
+  if (unplaced) {
+    const cause = `${quoted(unplaced.name)} names no district, so only the districts’ own figures were read`;
+    findings.warnings.push(`${cause}. A projection has less to go on.`);
+  }
+  const areasOf = ({ id }: Place): Place[] =>
+    unplaced ? [] : areas.filter(({ district }) => places.length === 1 || district === id);
+  if (settings.totals !== 'ignore') checkTotals(whole, places, areas, areasOf);
+
+  const areasIn = areas.filter(isIn).length;
+  const share = areasIn < areas.length ? Math.ceil((1000 * areasIn) / areas.length) / 10 : undefined;
+  const isOver = places.every(isIn);
+  const districts = places.map((place): District => {
+    const [actualSeats, previousSeats] = [figuresOf([place], 'seats'), figuresOf([place], 'previousSeats')];
+    return {
+      name: place.name,
+      seats: place.seats,
+      ...(isOver && Object.keys(actualSeats).length > 0 && { actualSeats }),
+      ...(place.lists.some((list) => list.previousSeats !== undefined) && { previousSeats }),
+      ...countOf(place, areasOf(place), share),
+    };
+  });
+
+  const isShareUnknown = places.some((place) => !place.isCounted && hasVotes(place) && !areasOf(place).length);
+  findings.warnings.push(...unusedSettings(settings, 'the canton of Zurich’s feed'));
+  findings.remarks.push(`${quoted(title)} from the canton of Zurich’s feed, weighted by voters; it does not state the law`);
+  const updated = swissTime((json as Entry).timestamp);
+  const election: Election = {
+    ...(title && { title }),
+    ...(updated && { updated }),
+    ...(isShareUnknown && { notes: UNKNOWN_SHARE }),
+    rules: { weighting: 'voters' },
+    districts,
+  };
+  return { election, ...findings };
+}
