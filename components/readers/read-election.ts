@@ -1,26 +1,21 @@
 import { checkElection } from '../election/format/check.ts';
 import { fill } from '../messages/fill.ts';
 import { isRecord, type Election, type Rules } from '../election/format/format.ts';
-import { LIMITS } from '../election/format/limits.ts';
 import { BipropError } from '../election/problem.ts';
 import type { Tally } from '../election/format/tally.ts';
 import { METHODS } from '../solver/methods.ts';
 import { sum } from '../solver/share.ts';
 import { withTriedAdvice } from './advice.ts';
 import { applySettings, doubtsOf } from './apply-settings.ts';
-import { baziCodePage, readBazi } from './bazi/read-bazi.ts';
-import { decode } from './decode.ts';
-import { isArchive, textFormat } from './file-format.ts';
 import { placeOfPath } from './json/parse-json.ts';
-import { readJson } from './json/read-json.ts';
 import { folded, garbledNames, similarNames } from './names.ts';
-import { checkSize, inFile, quoted } from './read-error.ts';
+import { openFile } from './open-file.ts';
+import { inFile, quoted } from './read-error.ts';
+import { readerOf, READERS } from './readers.ts';
 import type { Draft, Reading, ReadOptions } from './reading.ts';
 import { readSeatsFile, type DistrictSeats } from './seats-file.ts';
-import { readSheets, readText } from './table/read-table.ts';
-import { readWorkbook } from './workbook/read-workbook.ts';
 
-export const READABLE_EXTENSIONS: readonly string[] = ['.json', '.csv', '.tsv', '.txt', '.xlsx', '.bazi'];
+export { READABLE_EXTENSIONS } from './readers.ts';
 
 const MOST_NAMED = 20;
 
@@ -35,33 +30,25 @@ function overridingMethod(options: ReadOptions): string | undefined {
 }
 
 interface Source extends Draft, Pick<Reading, 'format'> {
-  text?: string;
+  /** The text, if it is election JSON, in which a fault has a line. */
+  json?: string;
 }
 
 function readSource(input: Uint8Array | string, options: ReadOptions, seats?: DistrictSeats): Source {
-  checkSize('bytes', input.length, LIMITS.fileBytes);
+  const file = openFile(input, options);
+  const reader = readerOf(file, options);
   const outside = { seats, houseSize: withRules({}, options).houseSize };
-  if (typeof input !== 'string' && isArchive(input)) {
-    return { format: 'xlsx', ...readSheets(readWorkbook(input), options, outside) };
-  }
-  const { text, assumed } = decode(input, options.encoding, baziCodePage);
-  const format = textFormat(text, options.fileName);
-  const draft =
-    format === 'csv'
-      ? readText(text, typeof input !== 'string', options, outside)
-      : format === 'json'
-        ? readJson(text, options)
-        : readBazi(text, { ...options, method: overridingMethod(options) });
-  if (assumed) draft.remarks.push(`read as ${assumed}`);
-  return { format, text, ...draft };
+  const draft = reader.read(file, { ...options, method: overridingMethod(options) }, outside);
+  if (file.assumed) draft.remarks.push(`read as ${file.assumed}`);
+  return { format: file.format, json: reader === READERS.json ? file.text : undefined, ...draft };
 }
 
-function check({ election, format, text }: Source): Tally {
+function check({ election, json }: Source): Tally {
   try {
     return checkElection(election);
   } catch (error) {
-    if (format === 'json' && error instanceof BipropError && error.code === 'invalid' && error.path) {
-      Object.assign(error, placeOfPath(text!, error.path));
+    if (json && error instanceof BipropError && error.code === 'invalid' && error.path) {
+      Object.assign(error, placeOfPath(json, error.path));
     }
     throw error;
   }
@@ -111,7 +98,7 @@ function readOnce(input: Uint8Array | string, options: ReadOptions): Reading {
 }
 
 /**
- * Reads an election from a file's bytes or from pasted text: JSON, a table (CSV, TSV, XLSX) or a BAZI file.
+ * Reads an election from a file's bytes or from pasted text: any format of `READERS`.
  * Rejects with a `BipropError`; where the file itself is at fault, that is a `ReadError`.
  */
 export async function readElection(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {

@@ -28,6 +28,13 @@ export interface Inputs {
 const PRIVATE = /^[._]|^~\$|^node_modules$/;
 const NO_ELECTION = /^(biprop\.config|package(-lock)?|[jt]sconfig)\.json$|^(readme|licen[cs]e|robots)\.txt$/i;
 
+const isReadable = (name: string): boolean => READABLE_EXTENSIONS.includes(extname(name).toLowerCase());
+const stemOf = (name: string): string => basename(name, extname(name)).normalize().toLowerCase();
+
+/** An .ods file that was saved again in another format, under the same name, is only that file's source. */
+const isConverted = (name: string, others: string[]): boolean =>
+  /\.ods$/i.test(name) && others.some((other) => other !== name && isReadable(other) && stemOf(other) === stemOf(name));
+
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way !== '..' && !way.startsWith('..' + sep) && !isAbsolute(way);
@@ -58,15 +65,16 @@ export function findInputs(paths: readonly string[], others: readonly (string | 
 
   const addFolder = (folder: string, root: string, prefix: string, group: string): void => {
     if (!isNew(`folder ${realpathSync(folder)}`)) return;
-    for (const name of readdirSync(folder).sort()) {
-      if (PRIVATE.test(name) || NO_ELECTION.test(name)) continue;
+    const names = readdirSync(folder).sort();
+    for (const name of names) {
+      if (PRIVATE.test(name) || NO_ELECTION.test(name) || isConverted(name, names)) continue;
       const path = join(folder, name);
       if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
         const isSite = passedOver.has(resolve(path)) || existsSync(join(path, STATE_FOLDER));
         if (!isSite) addFolder(path, root, `${prefix}${name}/`, posix.join(group, name));
       } else if (name === 'index.md') {
         found.introductions.set(group, { file: path, root });
-      } else if (READABLE_EXTENSIONS.includes(extname(name).toLowerCase())) {
+      } else if (isReadable(name)) {
         addFile(path, root, prefix, group);
       } else rest.add(path);
     }

@@ -4,7 +4,7 @@ import { meantBy } from './settings/misspelling.ts';
 import type { Input } from './find-inputs.ts';
 
 const MARKDOWN = /\.(md|markdown)$/i;
-const WORKBOOK = /\.(xls[mb]?|f?ods|numbers)$/i;
+const WORKBOOK = /\.(xls[mb]?|fods|numbers)$/i;
 const OF_THE_PROJECT =
   /^([._]|(readme|liesmich|licen[cs]e|copying|notice|changelog|changes|contributing|authors|security|code_of_conduct|todo)\b)/i;
 
@@ -23,7 +23,10 @@ export function strayFiles(
   return others.flatMap((file) => {
     if (OF_THE_PROJECT.test(basename(file))) return [];
     if (WORKBOOK.test(file) && !converted.has(withoutExtension(file))) {
-      return { file, message: 'This kind of workbook cannot be read, and was left out. Save it as .xlsx or CSV.' };
+      return {
+        file,
+        message: 'This kind of workbook cannot be read, and was left out. Save it as .xlsx, .ods or CSV.',
+      };
     }
     if (!MARKDOWN.test(file) || commentaries.has(keyOf(file))) return [];
     const bare = elections.filter((input) => !input.commentary && dirname(input.file) === dirname(file));

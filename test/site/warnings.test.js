@@ -16,8 +16,8 @@ function assertSays(found, patterns) {
 }
 
 test('Markdown without an election and unreadable workbooks draw a warning', async () => {
-  const quiet = ['README.md', 'LICENSE.md', '_draft.md', '_old.xls', 'index.md', 'e.md', 'e.xls'];
-  const strays = ['council2024.md', 'deep/e.md', 'old.ods', 'older.XLS'];
+  const quiet = ['README.md', 'LICENSE.md', '_draft.md', '_old.xls', 'index.md', 'e.md', 'e.xls', 'e.ods'];
+  const strays = ['council2024.md', 'deep/e.md', 'old.fods', 'older.XLS'];
   const { report, input, out } = await built({
     'council-2024.csv': CSV,
     'e.csv': CSV,
@@ -26,7 +26,7 @@ test('Markdown without an election and unreadable workbooks draw a warning', asy
   assertSays(report.warnings, [
     /^council2024\.md: .*no election.*Rename it to council-2024\.md/,
     /^e\.md: .*no election/,
-    /^old\.ods: .*Save it as \.xlsx/,
+    /^old\.fods: .*Save it as \.xlsx/,
     /^older\.XLS: /,
   ]);
   const named = ['e.csv', 'e.md', 'README.md', 'council2024.md'].map((name) => join(input, name));

@@ -4,7 +4,7 @@ import { sum } from 'd3-array';
 import type { District, List } from '../../election/format/district.ts';
 import { isRecord, type Election } from '../../election/format/format.ts';
 import { fieldsOf, findTable, layoutOf, type Fields, type FieldTable } from '../official/named-fields.ts';
-import { addedByParty, toldApart, unusedSettings } from '../official/parts.ts';
+import { addedByParty, toldApart } from '../official/parts.ts';
 import { UNKNOWN_SHARE, unreportedArea, waitingDistricts } from '../official/unreported.ts';
 import type { OpenFile } from '../open-file.ts';
 import { quoted, ReadError } from '../read-error.ts';
@@ -22,7 +22,8 @@ const tableIn = (file: OpenFile, settings: ReadSettings): FieldTable | undefined
     file,
     settings,
     /stimmen.liste/i,
-    (fields) => NEEDED.every((field) => fields.includes(field)) && !fields.some((own) => /^(gemeinde|bezirk)_/.test(own)),
+    (fields) =>
+      NEEDED.every((field) => fields.includes(field)) && !fields.some((own) => /^(gemeinde|bezirk)_/.test(own)),
   );
 
 /** Whoever names the columns wants the records read as a plain table. */
@@ -90,7 +91,6 @@ export function readBfsLists(file: OpenFile, settings: ReadSettings, outside: Ou
       ]
     : cantons;
 
-  findings.warnings.push(...unusedSettings(settings, 'the Swiss statistical office’s file of lists'));
   findings.remarks.push('the Swiss statistical office’s lists, weighted by voters');
   if (!fields.has('partei_bezeichnung_de')) findings.remarks.push('its parties are numbers');
   const updated = swissTime(timestamp);

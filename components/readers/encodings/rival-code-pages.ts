@@ -14,7 +14,9 @@ const STRAY_CAPITAL = /\p{Ll}(?![A-Z])\p{Lu}|\p{L}(?![A-Z])\p{Lu}(?!ß)\p{Ll}|\p
 
 function spells(words: string[], alphabet: string): boolean {
   const known = alphabet + alphabet.toUpperCase() + PUNCTUATION;
-  return words.every((word) => !STRAY_CAPITAL.test(word) && [...word].every((sign) => sign <= 'z' || known.includes(sign)));
+  return words.every(
+    (word) => !STRAY_CAPITAL.test(word) && [...word].every((sign) => sign <= 'z' || known.includes(sign)),
+  );
 }
 
 /**

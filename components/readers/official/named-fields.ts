@@ -61,7 +61,9 @@ export function findTable(
       : [all.find(({ name = '' }) => folded(name) === folded(sheet)) ?? all[Number(sheet) - 1] ?? []].flat();
   const found = chosen.flatMap(({ name, grid }) => {
     try {
-      const header = grid().rows.slice(0, MOST_ROWS_ABOVE).find(({ cells }) => fits(cells.map(fieldOf)));
+      const header = grid()
+        .rows.slice(0, MOST_ROWS_ABOVE)
+        .find(({ cells }) => fits(cells.map(fieldOf)));
       return header ? { grid: grid(), header } : [];
     } catch (error) {
       throw error instanceof ReadError && name && all.length > 1 ? error.onSheet(name) : error;

@@ -26,7 +26,12 @@ function missingFrom<T extends { name: string }>(all: T[], present: { name: stri
 export const waitingDistricts = (seats: DistrictSeats | undefined, present: { name: string }[]): District[] =>
   missingFrom([...(seats?.values() ?? [])], present).map(({ name, seats }) => ({ name, seats, counted: 0 }));
 
-function withMissingDistricts(districts: District[], previous: District[]): District[] {
+/** What an election and its checked form have in common. */
+interface Places {
+  districts: { name: string; seats?: number; areas?: { name: string; remainder?: boolean }[] }[];
+}
+
+function withMissingDistricts(districts: District[], previous: Places['districts']): District[] {
   const open = districts.find(isUnreported);
   const missing = missingFrom(previous, districts);
   if (!open || (missing.length !== 1 && sum(missing, ({ seats }) => seats) !== open.seats)) return districts;
@@ -37,11 +42,11 @@ function withMissingDistricts(districts: District[], previous: District[]): Dist
 }
 
 /** Puts the previous election's districts and areas in the place of those that stand for the unreported. */
-export function withMissingPlaces(election: Election, previous: Election): Election {
+export function withMissingPlaces(election: Election, previous: Places): Election {
   const earlier = new Map(previous.districts.map(({ name, areas }) => [folded(name), areas]));
   const districts = withMissingDistricts(election.districts, previous.districts).map((district): District => {
     const { name, counted, areas = [] } = district;
-    const known = earlier.get(folded(name));
+    const known = earlier.get(folded(name))?.filter((area) => !area.remainder && !isUnreported(area));
     const reported = areas.filter((area) => !isUnreported(area));
     const isOpen = reported.length ? reported.length < areas.length : counted === 0;
     if (!known?.length || !isOpen) return district;
@@ -50,6 +55,9 @@ export function withMissingPlaces(election: Election, previous: Election): Elect
     return { ...district, areas: [...reported, ...missing], ...(!missing.length && { counted: 99.99 }) };
   });
   const { notes, ...rest } = election;
-  const isSettled = notes === UNKNOWN_SHARE && !districts.some(({ areas }) => areas?.some(isUnreported));
-  return { ...(isSettled ? rest : election), districts };
+  if (!notes?.endsWith(UNKNOWN_SHARE) || districts.some(({ areas }) => areas?.some(isUnreported))) {
+    return { ...election, districts };
+  }
+  const others = notes.slice(0, -UNKNOWN_SHARE.length).trim();
+  return { ...rest, ...(others && { notes: others }), districts };
 }

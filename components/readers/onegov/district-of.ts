@@ -32,7 +32,9 @@ function totalOf(rows: Row[], field: string, fields: Fields): number {
 }
 
 const votesIn = (rows: Row[], fields: Fields): Record<string, number> =>
-  addedByParty(listsIn(rows, fields).map((own) => [fields.text(own[0], 'list_name'), totalOf(own, 'list_votes', fields)]));
+  addedByParty(
+    listsIn(rows, fields).map((own) => [fields.text(own[0], 'list_name'), totalOf(own, 'list_votes', fields)]),
+  );
 
 /** The groups' names, told apart by their ids. `kind` begins both fields. */
 const namesOf = (groups: Row[][], kind: 'entity' | 'list', { text }: Fields): string[] =>
@@ -47,7 +49,8 @@ function areasOf(rows: Row[], fields: Fields): Area[] {
 
 function candidatesOf(rows: Row[], district: string, fields: Fields, warnings: string[]): List['candidates'] {
   const { text, by, has } = fields;
-  const nameOf = (row: Row): string => `${text(row, 'candidate_first_name')} ${text(row, 'candidate_family_name')}`.trim();
+  const nameOf = (row: Row): string =>
+    `${text(row, 'candidate_first_name')} ${text(row, 'candidate_family_name')}`.trim();
   const people = by(rows.filter(nameOf), 'candidate_id', 'candidate_family_name', 'candidate_first_name');
   if (!people.length || !has('candidate_votes')) return;
   const names = toldApart(people.map(([row]) => ({ name: nameOf(row), id: text(row, 'candidate_id') })));
@@ -94,7 +97,8 @@ export function seatsWon(rows: Row[], fields: Fields): Record<string, number> {
 export function districtOf(rows: Row[], name: string, fields: Fields, warnings: string[]): District {
   const lists = listsOf(rows, name, fields, warnings);
   const twice = new Set(lists.flatMap((list) => (list.name === list.party ? [] : list.party!)));
-  for (const party of twice) warnings.push(`Two lists in ${quoted(name)} are called ${quoted(party)}, and were added up.`);
+  for (const party of twice)
+    warnings.push(`Two lists in ${quoted(name)} are called ${quoted(party)}, and were added up.`);
   const areas = areasOf(rows, fields);
   return {
     name,

@@ -4,7 +4,6 @@ import { sum } from 'd3-array';
 import type { District } from '../../election/format/district.ts';
 import { LIMITS } from '../../election/format/limits.ts';
 import { fieldsOf, findTable, layoutOf, type Fields, type FieldTable } from '../official/named-fields.ts';
-import { unusedSettings } from '../official/parts.ts';
 import { UNKNOWN_SHARE, unreportedArea, unreportedDistrict, waitingDistricts } from '../official/unreported.ts';
 import type { OpenFile } from '../open-file.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
@@ -139,7 +138,6 @@ export function readOneGov(file: OpenFile, settings: ReadSettings, outside: Outs
   });
 
   const isShareUnknown = elections.some((rows) => !isMajorz(rows, fields) && progress.isOpen(rows));
-  warnings.push(...unusedSettings(settings, 'a OneGov export'));
   remarks.push('a OneGov export, weighted by voters; it does not state a threshold or a winner’s guarantee');
   if (absent.length) remarks.push(`${sum(absent, ({ seats }) => seats)} seats are in districts that have not reported`);
   if (isShareUnknown) remarks.push('taken during the count, without the municipalities that have not reported');

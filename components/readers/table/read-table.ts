@@ -12,7 +12,6 @@ import { hasRowPerList, listsOf } from './lists.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
 import { asMinistry, isMinistryLayout, SPANISH_LAW } from './ministry.ts';
 import { misspeltLists } from './misspelt-lists.ts';
-import { isOneGovExport, readOneGov } from '../onegov/read-onegov.ts';
 import { columnLetter, isBlank, isFigure, textOf, type Sheet } from './sheet.ts';
 import { tableOf, type Table } from './table.ts';
 import { roleOf } from './vocabulary.ts';
@@ -32,7 +31,6 @@ function electionOf(
   outside: OutsideSeats,
   findings: Findings,
 ): [Election, TableLayout['kind']] {
-  if (!settings.shape && isOneGovExport(table)) return [readOneGov(table, settings, findings), 'onegov'];
   const known = outside.seats && new Set(outside.seats.keys());
   const matrix: Matrix | undefined = hasRowPerList(table, settings)
     ? undefined

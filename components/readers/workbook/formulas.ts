@@ -47,12 +47,12 @@ function evaluate(text: string, total: (range: string, inSum: boolean) => number
   const factor = (): number => (take('+', '-') === '-' ? -operand() : operand());
   function term(): number {
     let value = factor();
-    for (let sign; (sign = take('*', '/')); ) value = sign === '*' ? value * factor() : value / (factor() || NaN);
+    for (let sign; (sign = take('*', '/'));) value = sign === '*' ? value * factor() : value / (factor() || NaN);
     return value;
   }
   function expression(): number {
     let value = term();
-    for (let sign; (sign = take('+', '-')); ) value += sign === '+' ? term() : -term();
+    for (let sign; (sign = take('+', '-'));) value += sign === '+' ? term() : -term();
     return value;
   }
   const value = expression();

@@ -76,11 +76,20 @@ export function placesOf(election: Entry, title: string): { whole: Place; distri
         throw new ReadError(`${fault} in ${quoted(name)}. Download the feed again.`);
       }
       seen.add(number || party);
-      const [votes, seats, previousSeats] = ['stimmen', 'sitze', 'letzteWahlSitze'].map((field) => countOf(list, field, name));
+      const [votes, seats, previousSeats] = ['stimmen', 'sitze', 'letzteWahlSitze'].map((field) =>
+        countOf(list, field, name),
+      );
       return { party, votes, seats, previousSeats };
     });
     const isCounted = result.gebietAusgezaehlt === true;
-    return { name, id, district: idOf(entry.wahlkreisNummer), seats: countOf(entry, 'anzahlSitze', name), isCounted, lists };
+    return {
+      name,
+      id,
+      district: idOf(entry.wahlkreisNummer),
+      seats: countOf(entry, 'anzahlSitze', name),
+      isCounted,
+      lists,
+    };
   }
 
   const named = (nameField: string, idField: string) => (entry: Entry) =>

@@ -4,7 +4,7 @@ import type { District } from '../../election/format/district.ts';
 import { isRecord, type Election } from '../../election/format/format.ts';
 import { LIMITS } from '../../election/format/limits.ts';
 import { folded } from '../names.ts';
-import { addedByParty, toldApart, unusedSettings } from '../official/parts.ts';
+import { addedByParty, toldApart } from '../official/parts.ts';
 import { swissTime } from '../official/swiss-time.ts';
 import { UNKNOWN_SHARE, unreportedArea } from '../official/unreported.ts';
 import type { OpenFile } from '../open-file.ts';
@@ -28,7 +28,9 @@ function titleOf({ vorlagenTitel, vorlagenId }: Entry): string {
 function chosenElection(json: unknown, wanted: string | undefined): Entry {
   const all = electionsIn(json).filter(({ geschaeftsTypId }) => textOf(geschaeftsTypId) === PROPORTIONAL);
   if (!all.length) {
-    throw new ReadError('This feed has only referendums or elections by majority. Take that of a parliament’s election.');
+    throw new ReadError(
+      'This feed has only referendums or elections by majority. Take that of a parliament’s election.',
+    );
   }
   const idOf = ({ vorlagenId }: Entry): string => textOf(vorlagenId);
   const matches = (entry: Entry): boolean => [idOf(entry), folded(titleOf(entry))].includes(folded(wanted!));
@@ -40,7 +42,9 @@ function chosenElection(json: unknown, wanted: string | undefined): Entry {
 }
 
 const figuresOf = (places: Place[], figure: 'votes' | 'seats' | 'previousSeats'): Record<string, number> =>
-  addedByParty(places.flatMap(({ lists }) => lists).flatMap((list) => (list[figure] ? [[list.party, list[figure]]] : [])));
+  addedByParty(
+    places.flatMap(({ lists }) => lists).flatMap((list) => (list[figure] ? [[list.party, list[figure]]] : [])),
+  );
 
 const hasVotes = ({ lists }: Place): boolean => lists.some(({ votes }) => votes);
 const isIn = (place: Place): boolean => place.isCounted;
@@ -61,13 +65,13 @@ function checkVotes(whole: Place, parts: Place[], partsName: string): void {
 
 function checkTotals(whole: Place, districts: Place[], areas: Place[], areasOf: (district: Place) => Place[]): void {
   const seats = sum(districts, (district) => district.seats);
-  if (whole.seats !== undefined && whole.seats !== seats) {
+  if ([whole, ...districts].every((place) => place.seats !== undefined) && whole.seats !== seats) {
     throw misfit(`${quoted(whole.name)} has ${whole.seats} seats, but its districts have ${seats}.`);
   }
   for (const district of districts) {
     checkVotes(district, areasOf(district), 'municipalities');
     const won = sum(district.lists, (list) => list.seats);
-    if (!won || won === district.seats || !districts.every(isIn)) continue;
+    if (!won || won === (district.seats ?? won) || !districts.every(isIn)) continue;
     throw misfit(`${quoted(district.name)} has ${district.seats} seats, but its lists won ${won}.`);
   }
   if (!districts.every(hasVotes)) return;
@@ -79,7 +83,10 @@ function checkTotals(whole: Place, districts: Place[], areas: Place[], areasOf: 
 /** A district's votes and how far they are counted. `share` stands in where it has no areas to show that. */
 function countOf(district: Place, areas: Place[], share: number | undefined): Omit<District, 'name'> {
   const names = toldApart(areas);
-  const parts = areas.map((area, at) => ({ name: names[at], ...(isIn(area) && { votes: figuresOf([area], 'votes') }) }));
+  const parts = areas.map((area, at) => ({
+    name: names[at],
+    ...(isIn(area) && { votes: figuresOf([area], 'votes') }),
+  }));
   const isWhole = district.isCounted && hasVotes(district);
   const votes = figuresOf(areas.length && !isWhole ? areas.filter(isIn) : [district], 'votes');
   if (isWhole) return { votes, ...(areas.length > 0 && { areas: parts }) };
@@ -94,18 +101,23 @@ export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draf
   const entry = chosenElection(json, settings.sheet);
   const title = titleOf(entry);
   checkSize('districts', entriesOf(entry.wahlkreise).length, LIMITS.districts);
-  checkSize('areas', entriesOf(entry.gemeinden).length + entriesOf(entry.zaehlkreise).length, LIMITS.districts);
+  checkSize('areas', entriesOf(entry.gemeinden).length + entriesOf(entry.zaehlkreise).length, LIMITS.areas);
   const { whole, areas, districts: listed } = placesOf(entry, title);
   const places = listed.length ? listed : [whole];
   const findings = noFindings();
 
-  const empty = [...places, ...areas].find((place) => place.isCounted && place.lists.every(({ votes }) => votes === undefined));
+  const empty = [...places, ...areas].find(
+    (place) => place.isCounted && place.lists.every(({ votes }) => votes === undefined),
+  );
   if (empty && (areas.includes(empty) || !areas.length)) {
     throw new ReadError(`${quoted(empty.name)} is counted, but has no votes. Download the feed again.`);
   }
-  const stray = listed.length > 0 && areas.find(({ district }) => district && !places.some(({ id }) => id === district));
+  const stray =
+    listed.length > 0 && areas.find(({ district }) => district && !places.some(({ id }) => id === district));
   if (stray) {
-    throw new ReadError(`${quoted(stray.name)} is in district ${stray.district}, which the feed lacks. Download it again.`);
+    throw new ReadError(
+      `${quoted(stray.name)} is in district ${stray.district}, which the feed lacks. Download it again.`,
+    );
   }
   const unplaced = places.length > 1 ? areas.find(({ district }) => !district) : undefined;
   if (unplaced) {
@@ -131,8 +143,9 @@ export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draf
   });
 
   const isShareUnknown = places.some((place) => !place.isCounted && hasVotes(place) && !areasOf(place).length);
-  findings.warnings.push(...unusedSettings(settings, 'the canton of Zurich’s feed'));
-  findings.remarks.push(`${quoted(title)} from the canton of Zurich’s feed, weighted by voters; it does not state the law`);
+  findings.remarks.push(
+    `${quoted(title)} from the canton of Zurich’s feed, weighted by voters; it does not state the law`,
+  );
   const updated = swissTime((json as Entry).timestamp);
   const election: Election = {
     ...(title && { title }),
