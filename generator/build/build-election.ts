@@ -1,11 +1,9 @@
-import { dirname, join, posix } from 'node:path';
-import { loadElection, type ElectionFlags } from '../load-election.ts';
+import { posix } from 'node:path';
+import type { ElectionFlags } from '../load-election.ts';
 import { LinkedFiles } from '../site/markdown/linked-files.ts';
 import { pageLinks, readMarkdown } from '../site/markdown/read-markdown.ts';
 import { actualSeatsRemark } from '../cli/output/actual-seats.ts';
 import { thumbnailSvg } from '../site/pictures/hemicycle-svg.ts';
-import { applySettings } from './settings/apply-settings.ts';
-import { refuseStrayConfig } from './settings/config.ts';
 import type { FrontMatter } from './settings/front-matter.ts';
 import { colorWarnings, namesFound, nameWarnings } from './settings/party-warnings.ts';
 import { electionFiles } from '../site/election-files.ts';
@@ -15,11 +13,11 @@ import { rootFrom, type Site } from '../site/site.ts';
 import { inLanguage, solve, type Solved } from '../site/solved.ts';
 import type { Summary } from '../site/summary.ts';
 import { languageWarning } from '../../components/messages/site-locale.ts';
-import { fileDigest } from './digest.ts';
 import { failureOf, type Failure } from './failure.ts';
 import type { Input } from './find-inputs.ts';
 import type { Entry } from './manifest.ts';
 import type { Files } from './output-folder.ts';
+import { siteElection } from './site-election.ts';
 
 export interface Job {
   input: Input;
@@ -59,21 +57,8 @@ async function build(job: Job): Promise<Built> {
   const { file, commentary, id } = input;
   const { front, body, warnings } = await readMarkdown(commentary, 'commentary');
   const linked = new LinkedFiles(file, input.root, site.singleFile);
-  const read = { ...front.read };
-  if (read.seatsFile) {
-    const path = join(dirname(file), read.seatsFile);
-    linked.digests[read.seatsFile] = fileDigest(path);
-    read.seatsFile = path;
-  }
-  const reading = await loadElection(file, {
-    ...flags,
-    ...read,
-    adjustRules: (own) => ({ ...site.rules, ...own, ...front.rules }),
-  }).catch(async (error) => {
-    if (/\.json$/i.test(file)) await refuseStrayConfig(file);
-    throw error;
-  });
-  const solved = solve(applySettings(reading.election, site, front), {
+  const reading = await siteElection(file, site, front, flags, linked.digests);
+  const solved = solve(reading.election, {
     lang: front.lang ?? site.lang,
     untitled: posix.basename(id),
   });

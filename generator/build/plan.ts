@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import type { ElectionFlags } from '../load-election.ts';
+import { FILE_FLAGS, type ElectionFlags } from '../load-election.ts';
 import type { Site } from '../site/site.ts';
 import { packageVersion } from './assets.ts';
 import type { Job } from './build-election.ts';
@@ -9,10 +9,7 @@ import type { OutputFolder } from './output-folder.ts';
 
 /** A job for each input. Keys come from content, never from paths or clocks, so a fresh checkout has the same. */
 export function planJobs(inputs: readonly Input[], site: Site, flags: ElectionFlags): Job[] {
-  const files = {
-    rules: flags.rules && fileDigest(flags.rules),
-    seatsFile: flags.seatsFile && fileDigest(flags.seatsFile),
-  };
+  const files = Object.fromEntries(FILE_FLAGS.map((name) => [name, flags[name] && fileDigest(flags[name])]));
   const shared = digest(JSON.stringify([packageVersion(), site, { ...flags, ...files }]));
   return inputs.map((input) => {
     const key = digest(JSON.stringify([shared, fileDigest(input.file), fileDigest(input.commentary)]));

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
+import { FILE_FLAGS } from '../load-election.ts';
 import { loadConfig } from './settings/config.ts';
 import type { Site } from '../site/site.ts';
 import { languageWarning, siteLocale } from '../../components/messages/site-locale.ts';
@@ -26,7 +27,7 @@ export async function prepareSite(
   if (paths.some((path) => isFolder(path) && resolve(path) === resolve(out))) {
     throw new BipropError('invalid', `${out} holds the elections. Choose another folder for --out.`);
   }
-  const inputs = findInputs(paths, [out, options.config, flags?.rules, flags?.seatsFile]);
+  const inputs = findInputs(paths, [out, options.config, ...FILE_FLAGS.map((name) => flags?.[name])]);
   inputs.strays.forEach(({ file, message }) => warn(file, message));
   const introductions = await readIntroductions(inputs);
   const { stylesheet, ...config } = await loadConfig(paths, options);

@@ -62,12 +62,14 @@ export const flag = simple<boolean>('boolean', (flag) => typeof flag === 'boolea
 export const oneOf = <const T extends string>(...choices: T[]): Kind<T> =>
   simple('choice', (choice) => choices.includes(choice as T), { choices });
 
-/** Methods have more spellings than a list can hold. */
-const methodAmong = <T extends string>(...choices: T[]): Kind<T | (string & {})> =>
-  simple('choice', (name) => isText(name) && choices.includes(methodNamed(name) as T), {
+/** Methods have more spellings than a list can hold, and some take a number. Only Hare is not allowed everywhere. */
+function methodAmong<T extends string>(...choices: T[]): Kind<T | (string & {})> {
+  const isAllowed = (method?: string): boolean => !!method && (method !== 'hare' || choices.includes(method as T));
+  return simple('choice', (name) => isText(name) && isAllowed(methodNamed(name)), {
     choices,
     jsonSchema: { type: 'string', examples: choices },
   });
+}
 export const method = methodAmong(...METHODS);
 export const totalMethod = methodAmong(...METHODS, 'hare');
 

@@ -1,6 +1,7 @@
 import { fractionOf } from '../../solver/fraction.ts';
 import { normalName, recordOf, recordsOf, unknownName } from '../format/check-names.ts';
 import { shown } from '../format/check-shape.ts';
+import { suggester } from '../format/nearest.ts';
 import { BipropError, describeProblem } from '../problem.ts';
 import type { Tally } from '../format/tally.ts';
 import { namesOf } from '../rules/totals.ts';
@@ -11,6 +12,8 @@ export interface Published {
   divisors: (string | undefined)[];
   /** The totals stated beside the table, where there are any. */
   totals: unknown[];
+  /** `parties` are indexes, and -1 for an unknown name. */
+  alliances: { parties: number[]; seats: unknown; divisor?: string }[];
   superDivisor?: string;
   claimsUnique: boolean;
 }
@@ -36,12 +39,15 @@ export function readPublished(tally: Tally, input: unknown): Published {
   const [rows, columns] = (['districts', 'parties'] as const).map((side) => {
     if (!Array.isArray(result[side])) fault(side, result[side], 'Write a list of {"name", "divisor"}.');
     const known = namesOf(tally[side]);
+    const indexes = new Map(known.map((name, index) => [name, index]));
+    const suggest = suggester();
     const seen = new Set<number>();
     return recordsOf(result[side]).map(({ name, divisor, seats }, at) => {
       const path = `${side}[${at}]`;
-      const index = typeof name === 'string' ? known.indexOf(normalName(name)) : -1;
+      const index = typeof name === 'string' ? (indexes.get(normalName(name)) ?? -1) : -1;
       if (typeof name !== 'string') fault(`${path}.name`, name, 'Write a name in quotes.');
-      else if (index < 0) faults.push({ path, message: describeProblem(unknownName(name, known, `${path}.name`)) });
+      else if (index < 0)
+        faults.push({ path, message: describeProblem(unknownName(name, known, `${path}.name`, suggest)) });
       else if (seen.has(index)) fault(`${path}.name`, name, 'List each name once.');
       seen.add(index);
       const node = index + (side === 'parties' ? tally.districts.length : 0);
@@ -66,9 +72,15 @@ export function readPublished(tally: Tally, input: unknown): Published {
       });
     });
   }
+  const partyIndexes = new Map(tally.parties.map(({ name }, index) => [name, index]));
+  const alliances = recordsOf(result.alliances).map(({ parties, seats, divisor }, at) => ({
+    parties: (Array.isArray(parties) ? parties : []).map((name) => partyIndexes.get(normalName(typeof name === 'string' ? name : '')) ?? -1),
+    seats,
+    divisor: divisorOf(divisor, `alliances[${at}].divisor`),
+  }));
   const superDivisor = divisorOf(result.superDivisor, 'superDivisor');
   if (faults.length) {
     throw new BipropError('invalid', faults.map(({ message }) => message).join('\n'), { path: faults[0].path });
   }
-  return { seats, divisors, totals, superDivisor, claimsUnique: result.status === 'unique' };
+  return { seats, divisors, totals, alliances, superDivisor, claimsUnique: result.status === 'unique' };
 }

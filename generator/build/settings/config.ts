@@ -8,7 +8,21 @@ import { parseJson } from '../../../components/readers/json/parse-json.ts';
 import { inFile } from '../../../components/readers/read-error.ts';
 import { isFolder } from '../find-inputs.ts';
 import { readInput } from '../../read-input.ts';
-import { checkFields, colors, flag, labels, lang, names, ofElection, settings, text, views } from './fields.ts';
+import {
+  blocs,
+  checkFields,
+  colors,
+  flag,
+  formerly,
+  labels,
+  lang,
+  law,
+  names,
+  ofElection,
+  settings,
+  text,
+  views,
+} from './fields.ts';
 
 /** The content of `biprop.config.json`. */
 export interface SiteConfig {
@@ -23,14 +37,22 @@ export interface SiteConfig {
   stylesheet?: string;
   /** The views of each report, in order. */
   views?: string[];
+  /** Short for `rules.law`. */
+  law?: Rules['law'];
   /** For all elections, where a file has no rule of that name. */
   rules?: Rules;
   /** For all elections that have none. */
   compare?: Election['compare'];
+  /** For all elections that name none. */
+  systems?: Election['systems'];
   /** Party name to colour, for parties that have none. */
   colors?: Record<string, string>;
   /** Party name to the text that is shown for it, for parties that have none. A series follows parties by it. */
   labels?: Record<string, string>;
+  /** Party name to its bloc, for parties that have none. */
+  blocs?: Record<string, string>;
+  /** Party name to the names under which it stood before, for parties that give none. */
+  formerly?: Record<string, string | string[]>;
   /** Party names from left to right, after those that an election lists itself. */
   parties?: string[];
   /** Labels the seats as a calculation rather than the actual outcome, in elections that do not say. */
@@ -56,10 +78,14 @@ const configFormat = settings({
   baseUrl,
   stylesheet: text,
   views,
+  law,
   rules: ofElection<'rules'>(),
+  systems: ofElection<'systems'>(),
   compare: ofElection<'compare'>(),
   colors,
   labels,
+  blocs,
+  formerly,
   parties: names,
   hypothetical: flag,
 });

@@ -2,7 +2,15 @@
 import * as v from 'valibot';
 import { checkElection } from '../../../components/election/format/check.ts';
 import { isRecord, type Election } from '../../../components/election/format/format.ts';
-import { BipropError, describeProblem, type Problem } from '../../../components/election/problem.ts';
+import { parseElection } from '../../../components/election/format/parse-election.ts';
+import {
+  BipropError,
+  describeProblem,
+  isRefusal,
+  orRefusal,
+  type Problem,
+} from '../../../components/election/problem.ts';
+import { LAW_IDS } from '../../../components/election/rules/laws.ts';
 import { VIEW_NAMES } from '../../../components/views/names.ts';
 import { isColor } from '../../site/pictures/paintable.ts';
 
@@ -38,13 +46,13 @@ export const views = v.pipe(
 );
 
 /** Unlike `v.record`, it keeps a party that is called `constructor`. */
-const byParty = (isValid: (value: string) => unknown, remedy: string): v.GenericSchema<Record<string, string>> =>
+const byParty = <T>(isValid: (value: unknown) => boolean, remedy: string): v.GenericSchema<Record<string, T>> =>
   v.pipe(
-    v.custom<Record<string, string>>(isRecord, `Write a value for each party’s name. ${remedy}`),
+    v.custom<Record<string, T>>(isRecord, `Write a value for each party’s name. ${remedy}`),
     v.rawCheck(({ dataset, addIssue }) => {
       if (!dataset.typed) return;
       for (const [key, value] of Object.entries(dataset.value)) {
-        if (typeof value === 'string' && isValid(value)) continue;
+        if (isValid(value)) continue;
         const place = { type: 'object', origin: 'value', input: dataset.value, key, value } as const;
         addIssue({ input: value, message: remedy, path: [place] });
       }
@@ -53,30 +61,46 @@ const byParty = (isValid: (value: string) => unknown, remedy: string): v.Generic
 
 export const COLOR_REMEDY = 'Write a CSS colour in quotes, such as "#d7242c", or an English name such as "blue".';
 
-export const colors = byParty(isColor, COLOR_REMEDY);
+export const colors = byParty<string>((color) => typeof color === 'string' && isColor(color), COLOR_REMEDY);
 
-export const labels = byParty((label) => label.trim(), 'Write a text in quotes.');
+const isName = (value: unknown): boolean => typeof value === 'string' && value.trim() !== '';
+
+export const labels = byParty<string>(isName, 'Write a text in quotes.');
+
+export const blocs = byParty<string>(isName, 'Write the name of its bloc in quotes.');
+
+export const formerly = byParty<string | string[]>(
+  (names) => [names].flat().every(isName),
+  'Write its former name in quotes, or a list of them in square brackets.',
+);
+
+export const law = v.picklist(LAW_IDS, `Write one of: ${LAW_IDS.join(', ')}.`);
 
 export const names = v.array(text, 'Write a list of names in square brackets.');
 
 /** A field of the election format, which `checkFields` leaves to the format's own checks. */
 export const ofElection = <K extends keyof Election>(): v.GenericSchema<NonNullable<Election[K]>> => v.any();
 
-const SHARED_FIELDS = ['rules', 'compare', 'date', 'updated', 'source'];
+const SHARED_FIELDS = ['rules', 'compare', 'systems', 'date', 'updated', 'source'];
 /** Whether these hold depends on the election. */
-const NOT_BY_THEMSELVES: Problem['key'][] = ['houseSize', 'unknownName'];
+const NOT_BY_THEMSELVES: Problem['key'][] = ['houseSize', 'unknownName', 'unknownNameAmong'];
 
-function electionProblems(input: Record<string, unknown>): string[] {
-  const fields = SHARED_FIELDS.filter((field) => field in input).map((field) => [field, input[field]]);
-  let problems: Problem[];
-  try {
-    problems = checkElection({ ...Object.fromEntries(fields), districts: [{ name: '-', seats: 1 }] }).warnings;
-  } catch (error) {
-    if (!(error instanceof BipropError)) throw error;
-    problems = error.problems ?? [];
-  }
-  return problems.filter(({ key }) => !NOT_BY_THEMSELVES.includes(key)).map((problem) => describeProblem(problem));
+/** The fields that the election format has too, read as in an election's own JSON, and what is wrong with them. */
+function sharedFields(input: Record<string, unknown>): { fields?: object; problems: string[] } {
+  const own = Object.fromEntries(Object.entries(input).filter(([field]) => SHARED_FIELDS.includes(field)));
+  const parsed = orRefusal(() => parseElection(own).election);
+  const checked = isRefusal(parsed)
+    ? parsed
+    : orRefusal(() => checkElection({ ...parsed, districts: [{ name: '-', seats: 1 }] }));
+  const problems = (isRefusal(checked) ? (checked.problems ?? []) : checked.warnings)
+    .filter(({ key }) => !NOT_BY_THEMSELVES.includes(key))
+    .map((problem) => describeProblem(problem));
+  return { fields: isRefusal(parsed) ? undefined : parsed, problems };
 }
+
+/** A field that is `null`, or empty in YAML, is one that is left out. */
+export const withoutNulls = (input: unknown): unknown =>
+  isRecord(input) ? Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null)) : input;
 
 /** Settings of which all are optional and none may be misspelt. */
 export function settings<T extends v.ObjectEntries>(
@@ -87,13 +111,14 @@ export function settings<T extends v.ObjectEntries>(
 
 /** Throws a `BipropError` that names the file and lists every problem. */
 export function checkFields<T extends v.GenericSchema>(schema: T, input: unknown, file?: string): v.InferOutput<T> {
-  const { issues = [], output } = v.safeParse(schema, input);
+  const { issues = [], output } = v.safeParse(schema, withoutNulls(input));
   const problems = issues.map((issue) => {
     const found = issue.expected === 'never' ? 'unknown field.' : `found ${JSON.stringify(issue.input)}.`;
     const path = v.getDotPath(issue);
     return `${path ? `${path}: ` : ''}${found} ${issue.message}`;
   });
-  if (isRecord(output)) problems.push(...electionProblems(output));
+  const shared = sharedFields(isRecord(output) ? output : {});
+  problems.push(...shared.problems);
   if (problems.length) throw new BipropError('invalid', problems.join('\n'), { file });
-  return output;
+  return { ...(output as object), ...shared.fields };
 }

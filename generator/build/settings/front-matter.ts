@@ -2,33 +2,49 @@ import * as v from 'valibot';
 import { parse, type YAMLError } from 'yaml';
 import { electionFormat, isRecord } from '../../../components/election/format/format.ts';
 import { BipropError } from '../../../components/election/problem.ts';
-import { SHAPES, TOTALS } from '../../../components/readers/reading.ts';
-import { checkFields, colors, flag, labels, lang, names, ofElection, settings, text, views } from './fields.ts';
+import { READ_SETTINGS, type Setting, type SettingName } from '../../../components/readers/settings.ts';
+import type { ElectionFlags } from '../../load-election.ts';
+import {
+  blocs,
+  checkFields,
+  colors,
+  flag,
+  formerly,
+  labels,
+  lang,
+  law,
+  names,
+  ofElection,
+  settings,
+  text,
+  views,
+  withoutNulls,
+} from './fields.ts';
 import { meantBy } from './misspelling.ts';
 
-const oneOf = <const T extends readonly string[]>(choices: T) =>
-  v.picklist(choices, `Write one of: ${choices.join(' ')}`);
-const count = v.custom<number>((value) => Number.isInteger(value) && Number(value) >= 0, 'Write a whole number.');
+function settingFormat({ kind, repeatable, choices, least = 0 }: Setting): v.GenericSchema {
+  if (choices) return v.picklist(choices, `Write one of: ${choices.join(' ')}`);
+  if (repeatable)
+    return v.pipe(
+      v.unknown(),
+      v.transform((value) => [value].flat()),
+      names,
+    );
+  if (kind !== 'count') return kind === 'switch' ? flag : text;
+  return v.custom(
+    (value) => Number.isInteger(value) && Number(value) >= least,
+    `Write a whole number, ${least} or more.`,
+  );
+}
 
 /** The reader's flags for this one file. */
-const readFormat = settings({
-  sheet: text,
-  shape: oneOf(SHAPES),
-  headerRow: count,
-  districtColumn: text,
-  partyColumn: text,
-  votesColumn: text,
-  seatsColumn: text,
-  actualSeatsColumn: text,
-  seatsFile: text,
-  seats: count,
-  ignore: names,
-  keep: names,
-  totals: oneOf(TOTALS),
-  decimalMark: oneOf(['.', ',']),
-  delimiter: text,
-  encoding: text,
-});
+const readFormat = settings(
+  Object.fromEntries(
+    Object.entries(READ_SETTINGS).flatMap(([name, setting]) =>
+      setting.isRule ? [] : [[name, settingFormat(setting)]],
+    ),
+  ) as Record<string, v.GenericSchema>,
+);
 
 const frontMatterFormat = settings({
   title: text,
@@ -39,7 +55,9 @@ const frontMatterFormat = settings({
   lang,
   language: lang,
   views,
+  law,
   rules: ofElection<'rules'>(),
+  systems: ofElection<'systems'>(),
   compare: ofElection<'compare'>(),
   source: v.pipe(
     ofElection<'source'>(),
@@ -50,7 +68,14 @@ const frontMatterFormat = settings({
   colors,
   labels,
   parties: names,
-  read: readFormat,
+  blocs,
+  formerly,
+  previous: v.union([text, v.literal(false)], 'Write the name of the previous election’s file, or false for none.'),
+  read: v.pipe(
+    v.unknown(),
+    v.transform(withoutNulls),
+    readFormat as v.GenericSchema<unknown, Pick<ElectionFlags, SettingName>>,
+  ),
 });
 
 const introductionFormat = settings({ title: text, description: text, lang, language: lang });

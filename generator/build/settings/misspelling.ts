@@ -1,25 +1,17 @@
-/** A name without its case, accents, spaces and punctuation. */
-export const folded = (name: string): string =>
-  name
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/[\p{M}\p{P}\s]/gu, '');
+import { edits, folded } from '../../../components/election/format/nearest.ts';
 
-/** From this length, two wrong letters in a row still make a slip rather than another word. */
+/** From this length, two wrong letters still make a slip rather than another word. */
 const LONG_WORD = 6;
 
 function isSlip(a: string, b: string): boolean {
-  const shorter = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && a[start] === b[start]) start++;
-  while (start + end < shorter && a.at(-1 - end) === b.at(-1 - end)) end++;
-  const [x, y] = [a, b].map((word) => word.slice(start, word.length - end));
-  const wrong = Math.max(x.length, y.length);
-  // In a short word another first letter makes another word: lead, read.
-  return shorter >= LONG_WORD ? wrong <= 2 : !wrong || (start > 0 && wrong === 1) || (wrong === 2 && x === y[1] + y[0]);
+  if (Math.abs(a.length - b.length) > 2) return false;
+  const count = edits(a, b);
+  // Another first letter often makes another word: lead, read; course, source.
+  const startsAlike = a[0] === b[0] || (a[0] === b[1] && a[1] === b[0]);
+  return count <= Number(startsAlike) + Number(Math.min(a.length, b.length) >= LONG_WORD);
 }
 
-/** The known word that this one is, or is a slip of the pen for. Unlike the nearest word, there is often none. */
+/** The known word that this one is, or is a slip of the pen for. Stricter than `nearest`, since a match may be an error. */
 export function meantBy(word: string, known: readonly string[]): string | undefined {
   const plain = folded(word);
   return known.find((other) => folded(other) === plain) ?? known.find((other) => isSlip(plain, folded(other)));

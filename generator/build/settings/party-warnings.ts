@@ -1,19 +1,21 @@
 // A colour, a label or a place in the order that reaches no party would otherwise be lost without a word.
 import { normalName } from '../../../components/election/format/check-names.ts';
+import { folded } from '../../../components/election/format/nearest.ts';
 import { fill } from '../../../components/messages/fill.ts';
 import type { Tally } from '../../../components/election/format/tally.ts';
 import { isColor } from '../../site/pictures/paintable.ts';
 import type { SiteConfig } from './config.ts';
 import { COLOR_REMEDY } from './fields.ts';
-import { folded, suggestion } from './misspelling.ts';
+import { suggestion } from './misspelling.ts';
 
-type PartySettings = Pick<SiteConfig, 'colors' | 'labels' | 'parties'>;
+const BY_PARTY = ['colors', 'labels', 'blocs', 'formerly'] as const;
 
-const namesByField = ({ colors = {}, labels = {}, parties = [] }: PartySettings): [string, string[]][] =>
-  Object.entries({ colors: Object.keys(colors), labels: Object.keys(labels), parties }).map(([field, names]) => [
-    field,
-    names.map(normalName),
-  ]);
+type PartySettings = Pick<SiteConfig, (typeof BY_PARTY)[number] | 'parties'>;
+
+const namesByField = (settings: PartySettings): [string, string[]][] => [
+  ...BY_PARTY.map((field): [string, string[]] => [field, Object.keys(settings[field] ?? {}).map(normalName)]),
+  ['parties', (settings.parties ?? []).map(normalName)],
+];
 
 const namesIn = (settings: PartySettings): string[] => [
   ...new Set(namesByField(settings).flatMap(([, names]) => names)),

@@ -1,13 +1,14 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { methodNamed } from '../../../components/election/format/method-names.ts';
-import { SHAPES, TOTALS } from '../../../components/readers/reading.ts';
+import { LAW_IDS } from '../../../components/election/rules/laws.ts';
+import { flagOf, READ_SETTINGS, SETTING_NAMES, type SettingName } from '../../../components/readers/settings.ts';
 import { METHODS } from '../../../components/solver/methods.ts';
 
 const methodAmong =
   (choices: readonly string[]) =>
   (name: string): string => {
     const method = methodNamed(name);
-    if (method && choices.includes(method)) return method;
+    if (method && (method !== 'hare' || choices.includes(method))) return method;
     const hint = method ? ' Hare can share only the party seats: use --super-method.' : '';
     throw new InvalidArgumentError(`Write one of: ${choices.join(', ')}.${hint}`);
   };
@@ -38,6 +39,7 @@ export function addRuleOptions(command: Command): Command {
   return (
     command
       .optionsGroup('Rules, overriding those in the file:')
+      .addOption(choice('--law <name>', 'a named law; the flags below override its parts', LAW_IDS))
       .option('--method <name>', METHODS.join(', '), methodAmong(METHODS))
       .option('--super-method <name>', 'for the party seats: any method, or hare', methodAmong([...METHODS, 'hare']))
       .addOption(choice('--weighting <kind>', 'of votes, for the party seats', ['none', 'voters', 'voters-rounded']))
@@ -48,33 +50,29 @@ export function addRuleOptions(command: Command): Command {
       .on('option:threshold', () => command.error(WHICH_THRESHOLD))
       .option('--district-winner', 'guarantee each district’s strongest list a seat')
       .option('--no-district-winner', 'drop that guarantee')
-      .option('--rules <file>', 'a JSON file of rules; the flags above override it')
+      .option('--rules <file>', 'a JSON file of rules; the other flags override it')
       .optionsGroup('Options:')
   );
 }
 
-/** The flags that say how to read a file. Pass the parsed options to `loadElection`. */
-export function addReaderOptions(command: Command): Command {
-  return command
-    .optionsGroup('Reading, where the file leaves doubt:')
-    .option('--sheet <name>', 'the workbook’s sheet, by name or number')
-    .addOption(choice('--shape <rows>', 'what each row is', SHAPES))
-    .option('--header-row <n>', 'the row with the headers', countFrom(1))
-    .option('--district-column <name>', 'the column of district names, by header or letter')
-    .option('--party-column <name>', 'the column of party names')
-    .option('--votes-column <name>', 'the column of votes')
-    .option('--seats-column <name>', 'the column, or row, of district seats')
-    .option('--actual-seats-column <name>', 'the column of seats that each list won')
-    .option('--seats-file <file>', 'a second table, of districts and their seats')
-    .option('--seats <n>', 'the seats of an election with one district', countFrom(0))
-    .option('--ignore <name>', 'leave out a row or column (repeatable)', collect)
-    .option('--keep <name>', 'take it for a party or district (repeatable)', collect)
-    .addOption(choice('--totals <use>', 'what to do with totals', TOTALS))
-    .addOption(choice('--decimal-mark <mark>', 'the mark before decimals', ['.', ',']))
-    .option('--delimiter <character>', 'between fields: one character, or tab')
-    .option('--encoding <name>', 'such as windows-1251')
-    .optionsGroup('Options:');
+function readerOption(name: SettingName): Option {
+  const { kind, description, placeholder, repeatable, choices, least = 0 } = READ_SETTINGS[name];
+  const option = new Option(
+    kind === 'switch' ? flagOf(name) : `${flagOf(name)} <${placeholder}>`,
+    repeatable ? `${description} (repeatable)` : description,
+  );
+  if (choices) return option.choices(choices);
+  if (repeatable) return option.argParser(collect);
+  return kind === 'count' ? option.argParser(countFrom(least)) : option;
 }
 
-/** Both sets of flags. */
-export const addElectionOptions = (command: Command): Command => addReaderOptions(addRuleOptions(command));
+/** The flags that say how to read a file. Pass the parsed options to `loadElection`. */
+export function addReaderOptions(command: Command): Command {
+  command.optionsGroup('Reading, where the file leaves doubt:');
+  for (const name of SETTING_NAMES) if (!READ_SETTINGS[name].isRule) command.addOption(readerOption(name));
+  return command.optionsGroup('Options:');
+}
+
+/** Both sets of flags, and the previous election. */
+export const addElectionOptions = (command: Command): Command =>
+  addReaderOptions(addRuleOptions(command.option('--previous <file>', 'the previous election, for gains and losses')));

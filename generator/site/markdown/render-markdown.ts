@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { Marked, type RendererObject, type Token, type Tokens } from 'marked';
 import { attributes, Markup, markup } from '../../../components/writers/html/markup.ts';
 import { parseViewBlock, type ViewBlock } from '../../build/settings/front-matter.ts';
@@ -35,10 +36,20 @@ const tokenizer = { html: () => undefined, tag: () => undefined };
 
 const lex = (body: string): Token[] => new Marked({ tokenizer }).lexer(body);
 
-const plainText = (tokens: Token[]): string =>
-  tokens
-    .map((token) => ('tokens' in token && token.tokens ? plainText(token.tokens) : 'text' in token ? token.text : ''))
-    .join('');
+/** Marked leaves entities such as `&oacute;` as they are, for the browser. In code they are meant literally. */
+function textOf(token: Token): string {
+  if ('tokens' in token && token.tokens) return plainText(token.tokens);
+  if (token.type === 'text') return decodeHTMLStrict(token.raw);
+  return 'text' in token ? token.text : '';
+}
+
+const plainText = (tokens: Token[]): string => tokens.map(textOf).join('');
+
+/** The address and the title of a link or an image, without their entities. */
+const targetOf = ({ href, title }: Tokens.Link | Tokens.Image): { href: string; title?: string } => ({
+  href: decodeHTMLStrict(href),
+  title: title ? decodeHTMLStrict(title) : undefined,
+});
 
 /** The `# Title` that a text opens with. The page shows it as its own heading. */
 export function openingTitle(body: string): string | undefined {
@@ -65,13 +76,17 @@ function rendererFor(context: MarkdownContext, shift: number): RendererObject {
       const content = new Markup(this.parser.parseInline(tokens));
       return markup`<h${level} id="${newId(plainText(tokens))}">${content}</h${level}>`.text;
     },
-    link({ href, title, tokens, raw }) {
+    link(token) {
+      const { tokens, raw } = token;
+      const { href, title } = targetOf(token);
       if (!isSafe(href)) return markup`${raw}`.text;
-      const target = isRelative(href) ? localTarget(href) : { href: href.replaceAll('&amp;', '&') };
+      const target = isRelative(href) ? localTarget(href) : { href };
       const content = new Markup(this.parser.parseInline(tokens));
-      return markup`<a${attributes({ ...target, title: title ?? undefined })}>${content}</a>`.text;
+      return markup`<a${attributes({ ...target, title })}>${content}</a>`.text;
     },
-    image({ href, title, tokens, raw }) {
+    image(token) {
+      const { tokens, raw } = token;
+      const { href, title } = targetOf(token);
       const description = plainText(tokens);
       if (isRemote(href)) {
         warn(`The image ${href} is on another site, so it is only linked. Put a copy beside the Markdown.`);
@@ -84,7 +99,7 @@ function rendererFor(context: MarkdownContext, shift: number): RendererObject {
         return markup`${description}`.text;
       }
       const [width, height] = imageSize(image.bytes) ?? [];
-      const more = attributes({ title: title ?? undefined, width, height });
+      const more = attributes({ title, width, height });
       return markup`<img src="${image.url}" alt="${description}"${more}>`.text;
     },
     checkbox: ({ checked }) => (checked ? '☑ ' : '☐ '),
