@@ -16,20 +16,24 @@ export interface Rule<T> {
  */
 export function matchNames<T>(now: readonly T[], then: readonly T[], rules: Rule<T>[]): (number | undefined)[] {
   const matches: (number | undefined)[] = then.map(() => undefined);
+  // One that has found itself takes no second match, unless it asks for it.
+  const taken = new Set<number>();
   for (const spell of [(name: string) => name, folded]) {
     const keysOf = (item: T, namesOf: NamesOf<T>): string[] =>
       namesOf(item).flatMap((name) => (name && spell(name)) || []);
     for (const rule of rules) {
-      const taken = new Set(rule.addsUp ? [] : matches);
       const owners = new Map<string, number[]>();
       now.forEach((item, index) => {
-        if (taken.has(index)) return;
+        if (taken.has(index) && !rule.addsUp) return;
         for (const key of keysOf(item, rule.now)) (owners.get(key) ?? owners.set(key, []).get(key)!).push(index);
       });
       then.forEach((item, index) => {
         if (matches[index] !== undefined) return;
         const found = new Set(keysOf(item, rule.then).flatMap((key) => owners.get(key) ?? []));
-        if (found.size === 1) [matches[index]] = found;
+        if (found.size !== 1) return;
+        const [match] = found;
+        matches[index] = match;
+        if (!rule.addsUp) taken.add(match);
       });
     }
   }

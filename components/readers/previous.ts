@@ -27,7 +27,7 @@ const BY_NAME = { now: name, then: name };
 const labelOrName = (party: TallyParty): string[] => [party.label || party.name];
 const PARTY_RULES: Rule<TallyParty>[] = [
   { now: ({ formerly = [] }) => formerly, then: name, addsUp: true },
-  { ...BY_NAME, addsUp: true },
+  BY_NAME,
   { now: labelOrName, then: labelOrName },
 ];
 

@@ -139,3 +139,18 @@ test('an image’s size is read from its header', () => {
   assert.deepEqual(imageSize(bytes('<svg viewBox="0 0 5 4">')), [5, 4]);
   assert.equal(imageSize(PNG.subarray(0, 10)), undefined);
 });
+
+test('entities are read once: in titles, headings, anchors, links and descriptions, but not in code', async () => {
+  const site = await built({
+    'e.json': small(),
+    'e.md': `# Arag&oacute;n &amp;lt; \`&amp;\`\n\n## Le&oacute;n &#38; co\n\n[a](https://example.org/?a=1&amp;b=2&copy=3 "Le&oacute;n") ![Le&oacute;n](le&oacute;n.png "&lt;") [b](java&#115;cript&colon;x)`,
+    'león.png': PNG,
+  });
+  const report = site.html('e/index.html');
+  const [prose] = find(report, 'div', { class: 'prose' });
+  const [[heading], links, [image]] = ['h2', 'a', 'img'].map((tag) => find(prose, tag));
+  assert.equal(textOf(find(report, 'h1')[0]), 'Aragón &lt; &amp;');
+  assert.deepEqual([textOf(heading), attribute(heading, 'id')], ['León & co', 'leon-co']);
+  assert.deepEqual(links.map((link) => [attribute(link, 'href'), attribute(link, 'title')]), [['https://example.org/?a=1&b=2&copy=3', 'León']]);
+  assert.deepEqual([attribute(image, 'alt'), attribute(image, 'title')], ['León', '<']);
+});

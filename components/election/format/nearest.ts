@@ -30,7 +30,7 @@ export function nearest(word: string, known: readonly string[]): string | undefi
     const other = folded(candidate.slice(0, LONGEST));
     const [shorter, longer] = plain.length < other.length ? [plain, other] : [other, plain];
     const count = edits(plain, other);
-    const isNear = count <= Math.max(1, longer.length / 3) || (shorter.length > 3 && longer.includes(shorter));
+    const isNear = count <= longer.length / 3 || ((count === 1 || shorter.length > 3) && longer.includes(shorter));
     if (isNear && count < fewest) [best, fewest] = [candidate, count];
   }
   return best;
