@@ -34,18 +34,24 @@ test('what would be lost or guessed is refused with a key', () => {
     ['"A": 1,', 'badJson'],
   ]) {
     const json = `{"districts": [{"name": "N", "seats": 3, "votes": {${votes}}}]}`;
-    assert.throws(() => parseElection(json), ({ problems }) => problems[0].key === key, key);
+    assert.throws(
+      () => parseElection(json),
+      ({ problems }) => problems[0].key === key,
+      key,
+    );
   }
 });
 
 test('a date may be written in any way that means one day', () => {
-  const written = '14.03.2004|14.3.2004|3/14/2004|2004/03/14|14 Mar 2004|March 14th, 2004|14. März 2004|14 de marzo de 2004|14-Mar-2004';
+  const written =
+    '14.03.2004|14.3.2004|3/14/2004|2004/03/14|14 Mar 2004|March 14th, 2004|14. März 2004|14 de marzo de 2004|14-Mar-2004';
   for (const date of written.split('|')) assert.equal(dateOf(date), '2004-03-14', date);
   assert.equal(dateOf('03.03.2004'), '2004-03-03');
   assert.equal(dateOf('1er août 2004'), '2004-08-01');
   assert.equal(dateOf('14.03.2004, 9:30'), '2004-03-14T09:30');
   assert.throws(() => dateOf('03/04/2004'), { path: 'date', message: /Write 2004-04-03 or 2004-03-04/ });
-  for (const date of ['30.02.2004', '14.03.04', '14 Foo 2004']) assert.throws(() => dateOf(date), /Write a date such as/);
+  for (const date of ['30.02.2004', '14.03.04', '14 Foo 2004'])
+    assert.throws(() => dateOf(date), /Write a date such as/);
   assert.throws(() => dateOf('1 jui 2004'), /Write a date such as/);
 });
 
@@ -54,7 +60,10 @@ test('only what is near is suggested, and only for the first faults', () => {
   assert.equal(nearest('SP', ['PP', 'VOX']), undefined);
   assert.equal(nearest('national', ['nationalPercent', 'require']), 'nationalPercent');
   assert.equal(nearest('LEON', ['Lugo', 'León']), 'León');
-  assert.throws(() => checkElection({ rules: { quorum: 5 }, districts }), /unknown field\. The fields here are: .*threshold/);
+  assert.throws(
+    () => checkElection({ rules: { quorum: 5 }, districts }),
+    /unknown field\. The fields here are: .*threshold/,
+  );
   const suggest = suggester();
   const found = Array.from({ length: 1000 }, () => suggest('titel', ['title']));
   assert.deepEqual([found[0], found[999]], ['title', undefined]);

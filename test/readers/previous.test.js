@@ -4,7 +4,10 @@ import { apportion } from '../../components/library.ts';
 import { withPrevious } from '../../components/readers/previous.ts';
 import { needsReference, referenceElection } from '../support/data.js';
 
-const one = (district, more) => ({ ...more, districts: [{ name: 'N', seats: 3, votes: { A: 60, B: 25 }, ...district }] });
+const one = (district, more) => ({
+  ...more,
+  districts: [{ name: 'N', seats: 3, votes: { A: 60, B: 25 }, ...district }],
+});
 const named = ({ warnings }) => Object.fromEntries(warnings.map(({ key, params }) => [key, params?.names]));
 
 test('districts and parties are joined by name, aliases and formerly, and the rest is named', () => {

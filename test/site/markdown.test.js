@@ -151,6 +151,9 @@ test('entities are read once: in titles, headings, anchors, links and descriptio
   const [[heading], links, [image]] = ['h2', 'a', 'img'].map((tag) => find(prose, tag));
   assert.equal(textOf(find(report, 'h1')[0]), 'Aragón &lt; &amp;');
   assert.deepEqual([textOf(heading), attribute(heading, 'id')], ['León & co', 'leon-co']);
-  assert.deepEqual(links.map((link) => [attribute(link, 'href'), attribute(link, 'title')]), [['https://example.org/?a=1&b=2&copy=3', 'León']]);
+  assert.deepEqual(
+    links.map((link) => [attribute(link, 'href'), attribute(link, 'title')]),
+    [['https://example.org/?a=1&b=2&copy=3', 'León']],
+  );
   assert.deepEqual([attribute(image, 'alt'), attribute(image, 'title')], ['León', '<']);
 });

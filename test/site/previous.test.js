@@ -13,7 +13,10 @@ test('--previous takes a table, even without seats, and says what did not match'
   assert.deepEqual(election.previous, { label: '2019' });
   const { previousVotes, previousSeats } = election.districts[0];
   assert.deepEqual([previousVotes, previousSeats], [{ A: 500, Old: 400, C: 100 }, undefined]);
-  assert.match(warnings.join('\n'), /as new: B\.\n2019\.csv: Found only in the previous election: Old\..*\n.*only its votes/);
+  assert.match(
+    warnings.join('\n'),
+    /as new: B\.\n2019\.csv: Found only in the previous election: Old\..*\n.*only its votes/,
+  );
 });
 
 test('--law sets the file’s rules aside, and other flags override its parts', async () => {
@@ -25,7 +28,7 @@ test('--law sets the file’s rules aside, and other flags override its parts', 
 });
 
 test('front matter names the previous election, and a change to it or its settings rebuilds', async () => {
-  const table = 'District;Seats;A;Old;C\nd1;5;500;400;100\nd2;5;500;400;100\n';
+  const table = 'District;Seats;A;Old;C\nd1;5;500;400;100\nd2;5;730;410;120\n';
   const site = await built({
     'e.json': small(),
     'e.md': '---\nprevious: _2019.csv\nformerly: {B: Old}\n---\n',
@@ -33,7 +36,10 @@ test('front matter names the previous election, and a change to it or its settin
   });
   assert.deepEqual(site.json('e/election.json').districts[0].previousVotes, { A: 500, B: 400, C: 100 });
   assert.deepEqual((await site.build()).built, []);
-  for (const change of [{ '_2019.csv': table.replace('400', '300') }, { '_2019.md': '---\nhypothetical: true\n---\n' }]) {
+  for (const change of [
+    { '_2019.csv': table.replace('400', '300') },
+    { '_2019.md': '---\nhypothetical: true\n---\n' },
+  ]) {
     site.write(change);
     assert.deepEqual((await site.build()).built, ['e']);
   }
@@ -45,9 +51,21 @@ test('front matter names the previous election, and a change to it or its settin
 });
 
 test('settings give a law, systems and blocs, and take dates, quoted numbers and empty fields', async () => {
-  const front = ['law: schwyz', 'date: 14.03.2004', 'notes:', 'rules: {bonusSeats: "0", method: null}', 'blocs: {C: Left}', 'read: {ignore: Note, sheet: null}'];
+  const front = [
+    'law: schwyz',
+    'date: 14.03.2004',
+    'notes:',
+    'rules: {bonusSeats: "0", method: null}',
+    'blocs: {C: Left}',
+    'read: {ignore: Note, sheet: null}',
+  ];
   const site = await built({
-    'biprop.config.json': { systems: ['spain'], blocs: { A: 'Right', C: 'Right' }, rules: { method: 'adams' }, title: null },
+    'biprop.config.json': {
+      systems: ['spain'],
+      blocs: { A: 'Right', C: 'Right' },
+      rules: { method: 'adams' },
+      title: null,
+    },
     'e.csv': 'District;Seats;A;B;C;Note\nd1;5;500;300;100;1\n',
     'e.md': `---\n${front.join('\n')}\n---\n`,
   });

@@ -6,15 +6,14 @@ const TIME = /(?:,? (?:at |um |à )?|T)(\d\d?)(:\d\d(?::\d\d)?(?:Z|[+-]\d\d:?\d\
 /** What stands between a day, its month and its year: "14th of March", "1er mars", "14 de marzo de 2004". */
 const FILLERS = /(?<=\d)(?:st|nd|rd|th|er|º|°)|\b(?:of|de|del)\b/gi;
 
-/** The numbers of the months whose name begins with this word, in any of our languages. */
-function monthsNamed(word: string): number[] {
+/** The number of the one month whose name begins with this word, in any of our languages. */
+function monthNamed(word: string): number | undefined {
   const start = folded(word);
   const formats = LANGUAGES.map((lang) => new Intl.DateTimeFormat(lang, { month: 'long' }));
-  return Array.from({ length: 12 }, (_, at) => at + 1).filter(
-    (month) =>
-      start.length > 2 &&
-      formats.some((format) => folded(format.format(new Date(2000, month - 1, 15))).startsWith(start)),
+  const months = Array.from({ length: 12 }, (_, at) => at + 1).filter((month) =>
+    formats.some((format) => folded(format.format(new Date(2000, month - 1, 15))).startsWith(start)),
   );
+  return start.length > 2 && months.length === 1 ? months[0] : undefined;
 }
 
 /** The ISO dates that a text such as 14.03.2004 or 14 Mar 2004 can mean, the reading with the day first in front. */
@@ -35,10 +34,9 @@ export function datesMeant(text: string): string[] {
       ];
   const twoDigits = (number: string | number): string => String(number).padStart(2, '0');
   const time = clock && `T${twoDigits(hour)}${rest}`;
-  const dates = readings.flatMap(([year, month, day]) =>
-    (/^\d/.test(month) ? [month] : monthsNamed(month)).map(
-      (own) => `${year}-${twoDigits(own)}-${twoDigits(day)}${time}`,
-    ),
-  );
+  const dates = readings.map(([year, month, day]) => {
+    const number = /^\d/.test(month) ? month : (monthNamed(month) ?? 0);
+    return `${year}-${twoDigits(number)}-${twoDigits(day)}${time}`;
+  });
   return [...new Set(dates.filter(isDate))];
 }

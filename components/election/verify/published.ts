@@ -74,7 +74,9 @@ export function readPublished(tally: Tally, input: unknown): Published {
   }
   const partyIndexes = new Map(tally.parties.map(({ name }, index) => [name, index]));
   const alliances = recordsOf(result.alliances).map(({ parties, seats, divisor }, at) => ({
-    parties: (Array.isArray(parties) ? parties : []).map((name) => partyIndexes.get(normalName(typeof name === 'string' ? name : '')) ?? -1),
+    parties: (Array.isArray(parties) ? parties : []).map(
+      (name) => partyIndexes.get(normalName(typeof name === 'string' ? name : '')) ?? -1,
+    ),
     seats,
     divisor: divisorOf(divisor, `alliances[${at}].divisor`),
   }));
