@@ -1,24 +1,27 @@
 import { html, LitElement, nothing, type PropertyValues } from 'lit';
-import type { Election } from '../election/format/format.ts';
 import type { BipropError } from '../election/problem.ts';
 import type { Result } from '../election/result.ts';
-import { holdFocus, retirePrerendered } from './continuity.ts';
-import type { BipropEventMap } from './events.ts';
-import { followFeed } from './feed.ts';
-import { nearestLang, pageBackground, watchPage } from './host-page.ts';
-import { Results } from './results.ts';
-import { addLocale, localeFor, localeListeners, type Messages } from '../messages/locale.ts';
+import { addLocale, type Messages } from '../messages/locale.ts';
+import type { Wording } from '../report/wording.ts';
 import { content } from '../views/content.ts';
-import type { ViewState } from '../views/shared/context.ts';
+import type { ViewName } from '../views/names.ts';
+import { viewNamed } from '../views/registry.ts';
+import type { ViewContext, ViewState } from '../views/shared/context.ts';
 import { asBipropError, failure } from '../views/shared/failure.ts';
-import { checkViews } from '../views/names.ts';
-import { placeOf, seatsAt, votesAt } from '../report/report.ts';
 import { commonStyles, sheetsFor } from '../views/styles.ts';
-import { viewListeners, viewNamed } from '../views/registry.ts';
 import { adoptSheets } from './adopt-sheets.ts';
-
-/** How long after the last keystroke the slow views catch up. */
-const TYPING_PAUSE_MS = 200;
+import { Announcer } from './announcer.ts';
+import type { ElectionInput } from './election-input.ts';
+import type { BipropEventMap } from './events.ts';
+import { FeedController } from './feed-controller.ts';
+import { FirstPaintController } from './first-paint-controller.ts';
+import { FocusController } from './focus-controller.ts';
+import { HostPageController } from './host-page-controller.ts';
+import { placeholder } from './placeholder.ts';
+import { PrerenderedController } from './prerendered-controller.ts';
+import { readViews, readWording } from './read-options.ts';
+import { ReaderController } from './reader-controller.ts';
+import { ResultsController } from './results-controller.ts';
 
 /**
  * Apportions an election biproportionally and shows the result. The data comes from the first of these that is
@@ -42,7 +45,7 @@ const TYPING_PAUSE_MS = 200;
  * @csspart view - Each view. It also has the part `view-NAME`, such as `view-chamber`.
  * @csspart view-title - A view's heading.
  * @csspart lead - A view's opening sentence.
- * @csspart notice - A line above the views. It also has one of the parts `hypothetical`, `provisional`, `tie`, `stale`.
+ * @csspart notice - A line above the views. It also has one of the parts `hypothetical`, `provisional`, `tie`, `stale`, `misdated`.
  * @csspart error - A failure and its remedy.
  * @csspart empty - The line shown while there is no data.
  * @csspart control - Each button and field.
@@ -63,6 +66,7 @@ const TYPING_PAUSE_MS = 200;
  * @csspart step - The description of the current scaling step.
  * @csspart scenario - The controls of an editable element.
  * @csspart scenario-label - The label that each view of a reader's scenario carries.
+ * @csspart download - The button that downloads the seats.
  * @csspart footer - Source, update time, notes and download.
  *
  * @cssprop --biprop-font - The font family. Default: the page's.
@@ -83,9 +87,14 @@ export class BipropTable extends LitElement {
     election: { attribute: false, hasChanged: (): boolean => true },
     electionAttribute: { attribute: 'election' },
     src: {},
+    read: {},
     refresh: { type: Number },
     views: {},
     method: {},
+    against: {},
+    projection: {},
+    district: {},
+    wording: {},
     theme: { reflect: true },
     editable: { type: Boolean },
     noHeading: { type: Boolean, attribute: 'no-heading' },
@@ -100,17 +109,27 @@ export class BipropTable extends LitElement {
   }
 
   /** The election, as an object or as JSON. */
-  declare election?: Election | string | null;
+  declare election?: ElectionInput | null;
   /** @internal */
   declare private electionAttribute?: string | null;
   /** The URL of the election's JSON. */
   declare src?: string | null;
+  /** How the readers' add-on is to read `src`, as an object or as JSON. */
+  declare read?: object | string | null;
   /** Seconds between reloads of `src`. */
   declare refresh?: number | null;
-  /** Any of `table chamber parties compare discordant margins steps`, from top to bottom. Default: `table`. */
+  /** The views from top to bottom, such as `chamber table`. Default: `table`. */
   declare views?: string | null;
   /** Overrides the election's `rules.method`. */
   declare method?: string | null;
+  /** What gains and losses refer to: `previous`, `actual`, `compare`, a system's name, or `none`. */
+  declare against?: string | null;
+  /** `off` shows the raw count of an incomplete election. */
+  declare projection?: 'off' | null;
+  /** The district that the `district` view opens with. */
+  declare district?: string | null;
+  /** Your own headings and leads, by view, as an object or as JSON. */
+  declare wording?: Wording | string | null;
   /** Fixed colours. Default: follow the page. */
   declare theme?: 'light' | 'dark' | null;
   /** Lets readers change votes, method and threshold. */
@@ -124,29 +143,36 @@ export class BipropTable extends LitElement {
   /** Puts a slot named `district:NAME` in each row of the table, for link targets. */
   declare anchors?: boolean;
 
-  #results = new Results();
-  #state: ViewState = {};
-  #viewNames = checkViews();
-  #viewsError?: BipropError;
+  readonly #results = new ResultsController(this);
+  readonly #feed = new FeedController(this, this.#results);
+  readonly #reader = new ReaderController(this);
+  readonly #page = new HostPageController(this);
+  // Only where a URL cannot be loaded is pre-rendered content still the last good result.
+  readonly #prerendered = new PrerenderedController(
+    this,
+    () => !!(this.result || (this.error && !this.#feed.isFollowing)),
+  );
+  readonly #firstPaint = new FirstPaintController(this, () => this.performUpdate());
+  readonly #announcer = new Announcer(this);
+
+  /** What the attributes say is to be shown, or why they cannot be read. */
+  #layout: { views: ViewName[]; wording?: Wording; error?: BipropError } = { views: readViews() };
   /** The data in the page, or else the URL, that the results stem from. */
   #source: unknown;
-  /** The source that last gave a result. */
-  #stateSource: unknown;
-  #prerendered: Element[] = [];
-  #announced: { result?: Result; error?: BipropError; title?: string } = {};
-  #typingTimer?: ReturnType<typeof setTimeout>;
-  #stopFeed?: () => void;
-  #stopWatching?: () => void;
-  #redraw = (): void => this.requestUpdate();
 
-  /** The result on show, which may be a reader's scenario. */
+  constructor() {
+    super();
+    new FocusController(this);
+  }
+
+  /** The result on show, which may be a projection or a reader's scenario. */
   get result(): Result | null {
-    return (!this.#viewsError && this.#results.shown?.result) || null;
+    return (!this.#layout.error && this.#results.shown?.result) || null;
   }
 
   /** The latest failure, until something succeeds. */
   get error(): BipropError | null {
-    return this.#viewsError ?? this.#results.error ?? this.#results.editError ?? null;
+    return this.#layout.error ?? this.#results.error ?? this.#results.editError ?? null;
   }
 
   /** Whether `result` is a reader's scenario rather than that of the published data. */
@@ -154,165 +180,105 @@ export class BipropTable extends LitElement {
     return !!this.#results.scenario;
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#stopWatching = watchPage(this, this.#redraw);
-    localeListeners.add(this.#redraw);
-    viewListeners.add(this.#redraw);
-    this.#redraw();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#stopWatching?.();
-    localeListeners.delete(this.#redraw);
-    viewListeners.delete(this.#redraw);
-    this.#endFeed();
-    this.#endTyping();
-  }
-
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    // Pre-rendered content stays until there is a result to replace it. Lit renders before the first child.
-    this.#prerendered = [...(this.shadowRoot?.children ?? [])];
-    this.shadowRoot?.prepend(new Comment());
-    const root = super.createRenderRoot();
-    for (const type of ['transitionend', 'scroll']) root.addEventListener(type, () => this.#matchBackground(), true);
-    return root;
+    this.#prerendered.keep();
+    return super.createRenderRoot();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    if (!this.#firstPaint.waiting.length) return isSettled;
+    await this.#firstPaint.complete;
+    return super.getUpdateComplete();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('views')) this.#readViews();
-    if (changed.size) this.#endTyping();
+    if (changed.has('views') || changed.has('wording')) this.#readLayout();
+    if (changed.size) this.#reader.endTyping();
     this.#readData(changed);
-    const { title } = this.#results.published?.election ?? this.#announced;
-    // A search or a scenario belongs to one election, which a reload does not replace even if it retitles it.
-    if (this.#source !== this.#stateSource && title !== this.#announced.title) this.#state = {};
-    this.#announced.title = title;
-    if (this.#results.published) this.#stateSource = this.#source;
-    this.#results.edit(this.editable ? this.#state.edits : undefined);
-  }
-
-  protected override update(changed: PropertyValues): void {
-    const restoreFocus = holdFocus(this.shadowRoot!);
-    adoptSheets(this.shadowRoot!, sheetsFor(this.#viewNames, this.editable));
-    super.update(changed);
-
-    restoreFocus();
+    const { published } = this.#results;
+    if (published) this.#reader.attachTo(this.#source, published);
+    this.#results.edit(this.editable ? this.#reader.state.edits : undefined);
+    if (this.result) this.#firstPaint.holdBack(this.#prerendered.isShown ? [] : this.#slowViews);
+    adoptSheets(this.shadowRoot!, sheetsFor(this.#layout.views, this.editable));
   }
 
   protected override render(): unknown {
-    const locale = localeFor(nearestLang(this));
-    const { shown, published, scenario, editError, stale, loadedAt } = this.#results;
-    if (!shown || this.#viewsError) {
-      const waiting = this.#prerendered.length
-        ? nothing
-        : this.querySelector(':scope > :not(script, template, [slot])')
-          ? html`<slot></slot>`
-          : html`<p part="empty" class="notice" lang=${locale.lang}>${locale.t(this.src ? 'loading' : 'noData')}</p>`;
-      return this.error ? html`<div class="root">${failure(this.error, locale)}</div>` : waiting;
+    const { locale } = this.#page;
+    const { shown, editError } = this.#results;
+    if (shown && !this.#layout.error) {
+      return content({
+        ...shown,
+        ...locale,
+        views: this.#layout.views,
+        options: this.#options,
+        state: this.#reader.state,
+        set: (change) => this.#change(change),
+        editError,
+        waiting: this.#reader.isTyping ? this.#slowViews : this.#firstPaint.waiting,
+        feedNotice: this.#feed.notice(locale),
+        feedWarnings: this.#feed.warnings,
+      });
     }
-    const { updated } = shown.election;
-    return content({
-      ...shown,
-      ...locale,
-      views: this.#viewNames,
-      options: this as never,
-      state: this.#state,
-      set: (change) => this.#change(change),
-      baseline: scenario && published,
-      editError,
-      waiting: this.#typingTimer && this.#viewNames.filter((name) => viewNamed(name)?.slow),
-      feedNotice: stale
-        ? [locale.t('stale', { time: updated ? locale.date(updated) : loadedAt!.toLocaleTimeString(locale.lang) })]
-        : undefined,
-    });
+    if (this.error) return html`<div class="root">${failure(this.error, locale)}</div>`;
+    return this.#prerendered.isShown ? nothing : placeholder(this, locale, this.#feed);
   }
 
   protected override updated(): void {
-    const result = this.result ?? undefined;
-    const error = this.error ?? undefined;
-    const before = this.#announced;
-    this.#announced = { ...before, result, error };
-    // Only where a URL cannot be loaded is pre-rendered content still the last good result.
-    if (this.#prerendered.length && (result || (error && !this.#stopFeed))) {
-      retirePrerendered(this.renderRoot, this.#prerendered.splice(0));
-    }
-    if (result && !before.result) this.#matchBackground();
-    if (result && result !== before.result) this.#fire('biprop-result', result);
-    if (error && error !== before.error) this.#fire('biprop-error', error);
+    // A listener may read any view.
+    if (!this.#firstPaint.waiting.length) this.#announcer.outcome(this.result, this.error);
   }
 
-  #readViews(): void {
+  get #slowViews(): ViewName[] {
+    return this.#layout.views.filter((name) => viewNamed(name)?.slow);
+  }
+
+  get #options(): ViewContext['options'] {
+    const { editable, noHeading, noFooter, anchors } = this;
+    return {
+      editable,
+      noHeading,
+      noFooter,
+      anchors,
+      headingLevel: this.headingLevel ?? undefined,
+      district: this.district ?? undefined,
+      against: this.against ?? undefined,
+      projection: this.projection ?? undefined,
+      wording: this.#layout.wording,
+    };
+  }
+
+  #readLayout(): void {
     try {
-      this.#viewsError = undefined;
-      this.#viewNames = checkViews(
-        String(this.views ?? '')
-          .toLowerCase()
-          .match(/[^\s,]+/g) ?? [],
-      );
+      this.#layout = { views: readViews(this.views), wording: readWording(this.wording) };
     } catch (error) {
-      this.#viewsError = asBipropError(error);
+      this.#layout.error = asBipropError(error);
     }
   }
 
   #readData(changed: PropertyValues): void {
     const given = this.election ?? (this.electionAttribute || undefined);
     const src = given === undefined && this.src;
-    const data = src
-      ? undefined
-      : (given ?? (this.querySelector('script[type="application/json"]')?.textContent || undefined));
+    const script = this.querySelector('script[type="application/json"]');
+    const data = src ? undefined : (given ?? (script?.textContent || undefined));
     const source = src || data;
-    const isNew = source !== this.#source || (!src && changed.has('election'));
-    this.#source = source;
-    if (isNew || changed.has('method')) {
-      const input = isNew ? data : this.#results.input;
-      this.#results = new Results();
-      if (input !== undefined) this.#results.reload(input, this.method);
+    const { against, projection } = this.#options;
+    const settings = { method: this.method ?? undefined, against, projection };
+    if (source !== this.#source || changed.has(src ? 'read' : 'election')) {
+      this.#source = source;
+      this.#results.replace(data, settings);
+      const read = typeof this.read === 'string' ? this.read : JSON.stringify(this.read ?? undefined);
+      this.#feed.follow(src ? { src, read } : undefined);
+    } else if (Object.keys(settings).some((name) => changed.has(name))) {
+      this.#results.configure(settings);
     }
-    if (isNew || changed.has('refresh')) this.#endFeed();
-    if (!src || !this.isConnected) return;
-    const redrawing = <T>(outcome: T): T => (this.#endTyping(), this.#redraw(), outcome);
-    this.#stopFeed ??= followFeed(src, Math.max(this.refresh || 0, 0), {
-      reply: (text) => redrawing(this.#results.reload(text, this.method)),
-      failed: (error) => redrawing(this.#results.fail(error)),
-      slow: () => redrawing((this.#results.stale = true)),
-    });
+    this.#feed.repeatEvery(Math.max(this.refresh || 0, 0));
   }
 
   #change(change: ViewState): void {
-    this.#state = { ...this.#state, ...change };
-    this.#endTyping();
-    if (change.edits) this.#typingTimer = setTimeout(() => this.#change({}), TYPING_PAUSE_MS);
-    this.#redraw();
-    if ('selected' in change) void this.updateComplete.then(() => this.#announceSelection());
-  }
-
-  #announceSelection(): void {
-    const { shown } = this.#results;
-    const { selected } = this.#state;
-    const place = shown && placeOf(shown, selected);
-    this.#fire(
-      'biprop-select',
-      place ? { ...selected!, votes: votesAt(shown, place), seats: seatsAt(shown, place) } : null,
-    );
-  }
-
-  #matchBackground(): void {
-    this.renderRoot.querySelector<HTMLElement>('div')?.style.setProperty('--bp-page', pageBackground(this));
-  }
-
-  #endFeed(): void {
-    this.#stopFeed?.();
-    this.#stopFeed = undefined;
-  }
-
-  #endTyping(): void {
-    clearTimeout(this.#typingTimer);
-    this.#typingTimer = undefined;
-  }
-
-  #fire<T extends keyof BipropEventMap>(type: T, detail: BipropEventMap[T]['detail']): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    this.#reader.change(change);
+    if (!('selected' in change)) return;
+    void this.updateComplete.then(() => this.#announcer.selection(this.#results.shown, this.#reader.state.selected));
   }
 }
 

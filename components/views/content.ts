@@ -74,7 +74,7 @@ export function content(view: ViewContext): TemplateResult {
   const classes = { root: true, static: !view.set, editable: !!options.editable };
   return html`<div class=${classMap(classes)} lang=${view.lang}>
     ${when(hasHeading, () => heading(view, level))}
-    <div role="status">${when(feedNotice, (sentences) => notice('stale', sentences))}</div>
+    <div role="status">${when(feedNotice, ({ part, sentences }) => notice(part, sentences))}</div>
     ${notices(view, caveats)} ${when(options.editable && !views.includes('table'), () => scenarioControls(view))}
     ${views.map((name) => section(view, name, hasHeading ? level + 1 : level, scenario))}
     ${when(!options.noFooter, () => footer(view))}

@@ -4,7 +4,7 @@ import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
 import { partyMethods } from '../../analysis/party-methods.ts';
 import type { MethodColumn } from '../../analysis/types.ts';
-import { METHOD_LABELS } from '../../election/format/method-names.ts';
+import { METHOD_LABELS, methodLabel } from '../../election/format/method-names.ts';
 import { perResult } from '../../report/report.ts';
 import { isWeighted, voteShares } from '../../report/vote-shares.ts';
 import type { TotalMethod } from '../../solver/methods.ts';
@@ -67,9 +67,9 @@ function render(view: ViewContext): TemplateResult {
   const isPlain =
     result.parties.every(({ bonus }, party) => !bonus && election.parties[party].seats === undefined) &&
     election.districts.every(({ minSeats }) => !minSeats);
-  const method = METHOD_LABELS[inForce.method];
+  const method = methodLabel(inForce.method, decimal);
   const seatsHead = (column: MethodColumn): TemplateResult =>
-    html`${t('seats')} <small>${METHOD_LABELS[column.method]}</small>`;
+    html`${t('seats')} <small>${methodLabel(column.method, decimal)}</small>`;
   const votersHead = weighted ? [t('voters')] : [];
   const table = html`<table part="table">
     ${caption(t('parties'))}

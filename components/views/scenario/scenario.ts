@@ -1,7 +1,7 @@
 // The controls with which a reader changes an election, and what the changes did.
 import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
-import { METHOD_LABELS } from '../../election/format/method-names.ts';
+import { methodLabel } from '../../election/format/method-names.ts';
 import { listAt, placeOf } from '../../report/report.ts';
 import { changedDistricts, seatsMoved } from '../../report/seat-changes.ts';
 import { METHODS } from '../../solver/methods.ts';
@@ -36,6 +36,7 @@ export function scenarioControls(view: ViewContext): unknown {
   const [row, column] = placeOf(view, state.selected ?? edits.votes?.at(-1)) ?? [firstRow, 0];
   const list = listAt(view, [row, column]);
   const own = edits.votes?.find(({ district, party }) => district === list.district && party === list.party);
+  const methods = [...new Set([...METHODS, rules.method])];
   const threshold = (name: 'nationalPercent' | 'districtPercent'): TemplateResult =>
     numberField(t(name), name, edits[name] ?? rules.threshold[name] ?? '', (typed) => edit({ [name]: typed }));
   return html`<fieldset part="scenario" class="scenario live">
@@ -44,9 +45,9 @@ export function scenarioControls(view: ViewContext): unknown {
       ${menu(
         t('method'),
         'method',
-        METHODS.map((method) => METHOD_LABELS[method]),
-        METHODS.indexOf(edits.method ?? rules.method),
-        (index) => edit({ method: METHODS[index] }),
+        methods.map((method) => methodLabel(method, view.decimal)),
+        methods.indexOf(edits.method ?? rules.method),
+        (index) => edit({ method: methods[index] }),
       )}
       ${threshold('nationalPercent')}
       ${when(rules.threshold.districtPercent !== undefined, () => threshold('districtPercent'))}

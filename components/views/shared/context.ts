@@ -34,6 +34,12 @@ export interface ViewState {
   edits?: Edits;
 }
 
+/** What is amiss with a live feed: a short sentence, and any details. */
+export interface FeedNotice {
+  part: 'stale' | 'misdated';
+  sentences: string[];
+}
+
 /** All that a view is a function of. */
 export interface ViewContext extends Report, Locale {
   views: ViewName[];
@@ -48,6 +54,7 @@ export interface ViewContext extends Report, Locale {
   editError?: BipropError;
   /** The views that stay as they are for now: slow ones, while the reader types or until the first paint. */
   waiting?: readonly ViewName[];
-  /** What is amiss with a live feed: a short sentence, and any details. */
-  feedNotice?: string[];
+  feedNotice?: FeedNotice;
+  /** The doubts of the readers, where they have read the feed. */
+  feedWarnings?: string[];
 }

@@ -25,7 +25,10 @@ export function footer(view: ViewContext): TemplateResult {
   const source = /^https?:\/\//i.test(url ?? '')
     ? html`<a href=${url!} target="_blank" rel="noreferrer">${name || url}</a>`
     : name || url;
-  const warnings = result.warningDetails.filter(({ key }) => !TOLD_ELSEWHERE.includes(key));
+  const warnings = result.warningDetails
+    .filter(({ key }) => !TOLD_ELSEWHERE.includes(key))
+    .map((warning) => describeProblem(warning, messages, lang))
+    .concat(view.feedWarnings ?? []);
   return html`<div part="footer" class="footer note">
     <div>
       ${when(notes, () => html`<p>${notes}</p>`)} ${when(source, () => html`<p>${t('source')} ${source}</p>`)}
@@ -33,7 +36,7 @@ export function footer(view: ViewContext): TemplateResult {
       ${when(warnings.length, () =>
         disclosure(
           t('warnings'),
-          warnings.map((warning) => html`<p>${describeProblem(warning, messages, lang)}</p>`),
+          warnings.map((warning) => html`<p>${warning}</p>`),
         ),
       )}
     </div>

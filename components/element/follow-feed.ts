@@ -1,8 +1,10 @@
-import { refusal, type BipropError } from '../election/problem.ts';
+import { isRefusal, refusal, type BipropError } from '../election/problem.ts';
+import type { Reply } from './read-reply.ts';
 
 export interface FeedListener {
+  read(response: Response): Promise<Reply>;
   /** Takes a reply, and says whether it was good. */
-  reply(text: string): boolean;
+  reply(reply: Reply): boolean;
   failed(error: BipropError): void;
   /** A reply has not come by the time the next one is due. */
   slow(): void;
@@ -40,11 +42,12 @@ export function followFeed(src: string, seconds: number, listener: FeedListener)
     try {
       const response = await fetch(src, { signal: request.signal, cache: seconds ? 'no-cache' : 'default' });
       if (!response.ok) throw new Error(`HTTP ${response.status}`);
-      const text = await response.text();
-      if (pending.has(request) && listener.reply(text)) cancelBefore(request);
+      const reply = await listener.read(response);
+      if (pending.has(request) && listener.reply(reply)) cancelBefore(request);
     } catch (error) {
+      const params = { src, reason: (error as Error).message };
       if (pending.has(request))
-        listener.failed(refusal('invalid', [{ key: 'badReply', params: { src, reason: (error as Error).message } }]));
+        listener.failed(isRefusal(error) ? error : refusal('invalid', [{ key: 'badReply', params }]));
     }
     clearTimeout(timeout);
     pending.delete(request);

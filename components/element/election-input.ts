@@ -1,0 +1,18 @@
+import type { Election } from '../election/format/format.ts';
+
+/**
+ * A type as TypeScript infers it for imported JSON: literals widen, tuples become arrays, and a key that only some
+ * objects of an array have is `undefined` in the others.
+ */
+type AsImported<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends readonly (infer Item)[]
+        ? readonly AsImported<Item>[]
+        : { [Key in keyof T]: AsImported<T[Key]> | (string extends Key ? undefined : never) };
+
+/** An election, also one imported from a JSON file, or its JSON. The element checks what the compiler cannot. */
+export type ElectionInput = Election | AsImported<Election> | string;
