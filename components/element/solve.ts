@@ -21,7 +21,7 @@ export interface Published extends Report {
   written: Election;
 }
 
-const reportFor = (tally: Tally, _settings: SolveSettings): Report => createReport(tally, apportion(tally));
+const reportFor: (tally: Tally, settings: SolveSettings) => Report = (tally) => createReport(tally, apportion(tally));
 
 /** Solves an election, given as an object or as JSON. Throws `BipropError`. */
 export function solvePublished(input: unknown, settings: SolveSettings): Published {
@@ -56,9 +56,7 @@ function editedRules({ written, election }: Published, edits: Edits): Election['
     if (edits[name] !== undefined) threshold[name] = edits[name] ? Number(edits[name]) : undefined;
   }
   const { method = election.rules.method } = edits;
-  return method === election.rules.method
-    ? { ...rules, threshold }
-    : { ...rules, threshold, method, firstDivisor: undefined };
+  return method === election.rules.method ? { ...rules, threshold } : { ...rules, threshold, method };
 }
 
 /** The published election with a reader's edits. Its parties keep their order. Throws `BipropError`. */

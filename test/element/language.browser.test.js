@@ -1,21 +1,46 @@
 import { expect } from 'chai';
-import { localeFor } from '../../components/messages/index.ts';
-import { ALL_VIEWS, aragon, clearPage, madeUp, show, spain } from '../support/element.js';
+import { ALL_VIEWS, aragon, clearPage, madeUp, show, spain, textOf } from '../support/element.js';
 
 afterEach(clearPage);
 
+// Written out, because text taken from the catalogues would agree with them whatever they said.
+const EXPECTED = {
+  en: { title: 'Seats by district', votes: '1,576,636', count: /whole number/, json: /not valid JSON/ },
+  de: { title: 'Sitze nach Wahlkreis', votes: '1.576.636', count: /ganze Zahl/, json: /kein gültiges JSON/ },
+  es: { title: 'Escaños por circunscripción', votes: '1.576.636', count: /número entero/, json: /JSON válido/ },
+  fr: {
+    title: 'Sièges par circonscription',
+    votes: '1\u202f576\u202f636',
+    count: /nombre entier/,
+    json: /JSON valide/,
+  },
+  it: { title: 'Seggi per circondario', votes: '1.576.636', count: /numero intero/, json: /JSON valido/ },
+};
+
 describe('the language', () => {
-  for (const lang of ['en', 'de', 'es', 'fr', 'it']) {
+  for (const [lang, { title, votes, count, json }] of Object.entries(EXPECTED)) {
     it(`${lang} covers the views, their numbers and the errors`, async () => {
-      const { messages } = localeFor(lang);
       const page = await show(spain, { lang, views: ALL_VIEWS, editable: '' });
-      expect(page.texts('view-title')).to.eql(ALL_VIEWS.split(' ').map((view) => messages[view]));
-      expect(page.cell('Madrid', 'PP').textContent).to.contain((1576636).toLocaleString(lang));
+      expect(page.texts('view-title')[1]).to.equal(title);
+      expect(page.cell('Madrid', 'PP').textContent).to.contain(votes);
       expect(page.element.shadowRoot.textContent).not.to.match(/[{}|]|undefined/);
-      expect((await show(madeUp([[-1, { A: 1 }]]), { lang })).part('error').textContent).to.contain(messages.count);
-      expect((await show('{', { lang })).part('error').textContent).to.contain(messages.badJson.split(' (')[0]);
+      expect((await show(madeUp([[-1, { A: 1 }]]), { lang })).text('error')).to.match(count);
+      expect((await show('{', { lang })).text('error')).to.match(json);
     });
   }
+
+  it('leaves no heading, lead or control in English', async () => {
+    const textsIn = async (lang) => {
+      const page = await show(spain, { lang, views: ALL_VIEWS, editable: '' });
+      return [...page.texts('view-title'), ...page.texts('lead'), ...page.all('button.control').map(textOf)];
+    };
+    const english = await textsIn('en');
+    for (const lang of ['de', 'es', 'fr', 'it']) {
+      // These words are the same in some of the languages.
+      const same = (await textsIn(lang)).filter((text) => english.includes(text) && !/^(Quotient|Votes)$/.test(text));
+      expect(same, lang).to.eql([]);
+    }
+  });
 
   it('is that of the nearest lang, and follows it', async () => {
     const page = await show(aragon);

@@ -1,8 +1,9 @@
 import { expect } from 'chai';
+import { ADD_ON_EVENT, ADD_ON_KEY } from '../../components/readers/add-on-contract.ts';
 import { aragon, clearPage, expectVerified, show, spain, textOf } from '../support/element.js';
 
 // The tests answer each request and start each reload themselves, so that nothing depends on timing.
-const real = { fetch, setInterval, clearInterval };
+const real = { fetch, setInterval, clearInterval, Date };
 let requests, timers;
 
 beforeEach(() => {
@@ -16,16 +17,19 @@ afterEach(() => {
   clearPage();
   Object.assign(window, real);
   delete document.hidden;
+  delete window[ADD_ON_KEY];
 });
 
 const tick = () => timers.forEach((_, run) => run());
 const at = (time, election = aragon) => ({ ...structuredClone(election), updated: `2004-03-14T${time}:00Z` });
 
 async function answer(page, body, { request = requests.at(-1), status = 200 } = {}) {
+  const text = typeof body === 'string' ? body : JSON.stringify(body);
   request.resolve({
     ok: status === 200,
     status,
-    text: async () => (typeof body === 'string' ? body : JSON.stringify(body)),
+    text: async () => text,
+    arrayBuffer: async () => new TextEncoder().encode(text),
   });
   await page.settled();
 }
@@ -90,6 +94,51 @@ describe('on election night', () => {
       expect(page.text('footer')).to.contain('9:10 PM');
     });
   }
+
+  it('a reply from the future is shown with a warning, and the next one replaces it', async () => {
+    const page = await live(at('21:00'));
+    tick();
+    await answer(page, { ...aragon, updated: '2999-03-14T21:05:00Z' });
+    expect(page.text('misdated')).to.match(/dated March 14, 2999.* in the future/);
+    tick();
+    await answer(page, '', { status: 503 });
+    expect(page.text('stale')).not.to.contain('as of March 14, 2999');
+    tick();
+    await answer(page, at('21:10', spain));
+    expect([page.text('title'), page.part('misdated'), page.part('stale')]).to.eql([spain.title, null, null]);
+  });
+
+  it('an older reply is named as the reason', async () => {
+    const page = await live(at('21:00'));
+    tick();
+    await answer(page, at('20:00'));
+    expect(page.text('stale')).to.match(/as of .*9:00 PM.* dated .*8:00 PM/);
+  });
+
+  for (const [name, value] of Object.entries({ method: 'adams', against: 'none', projection: 'off' })) {
+    it(`changing ${name} leaves a stale result stale, with its time`, async () => {
+      const page = await live(aragon);
+      tick();
+      await answer(page, '', { status: 503 });
+      const notice = page.text('stale');
+      window.Date = class extends real.Date {
+        constructor(...given) {
+          super(...(given.length ? given : [real.Date.now() + 1000]));
+        }
+      };
+      page.element[name] = value;
+      await page.settled();
+      expect([page.text('stale'), page.element.error.message]).to.eql([notice, page.fired('biprop-error')[0].message]);
+    });
+  }
+
+  it('a reply that failed for the method is shown once that is mended', async () => {
+    const page = await show(undefined, { src: 'results.json', method: 'coin' });
+    await answer(page, aragon);
+    page.element.method = 'dhondt';
+    await page.settled();
+    expect([page.element.result.houseSize, page.element.error, page.part('stale')]).to.eql([13, null, null]);
+  });
 
   it('a late reply does not replace a newer one', async () => {
     const page = await live(aragon);
@@ -167,5 +216,39 @@ describe('on election night', () => {
     expect(page.all('tbody th').map(textOf)).to.eql(['Huesca waiting', 'Teruel 99% counted', 'Zaragoza']);
     expect(page.all('[data-wedge] circle')).to.have.length(10);
     expect(page.all('[part=hemicycle] circle')).to.have.length(13);
+  });
+});
+
+describe('with the readers’ add-on', () => {
+  const addOn = {
+    address: (src) => `${src}?as=csv`,
+    async read(bytes, settings) {
+      const text = new TextDecoder().decode(bytes);
+      if (text === 'cut off') return { error: 'The table ends too soon.' };
+      return settings ? { election: { ...aragon, title: `${text} ${settings}` }, warnings: ['A doubt.'] } : undefined;
+    },
+  };
+
+  it('read waits for it, and a reply that it refuses leaves the last result', async () => {
+    const page = await show(undefined, { src: 'sheet', read: '{}', refresh: 30 });
+    expect([page.text('empty'), requests]).to.eql(['Loading…', []]);
+    window[ADD_ON_KEY] = addOn;
+    dispatchEvent(new Event(ADD_ON_EVENT));
+    await page.settled();
+    await answer(page, 'a,b');
+    expect([requests[0].url, page.text('title')]).to.eql(['sheet?as=csv', 'a,b {}']);
+    expect(page.text('footer')).to.contain('A doubt.');
+    tick();
+    await answer(page, 'cut off');
+    expect([page.text('title'), page.element.error.message]).to.eql(['a,b {}', 'The table ends too soon.']);
+    page.element.read = { sum: true };
+    await page.settled();
+    await answer(page, 'a,b');
+    expect(page.text('title')).to.equal('a,b {"sum":true}');
+  });
+
+  it('election JSON is read as without it', async () => {
+    window[ADD_ON_KEY] = addOn;
+    expect((await live(aragon)).text('title')).to.equal(aragon.title);
   });
 });

@@ -23,7 +23,7 @@ describe('chamber', () => {
   it('draws each party’s seats, and none for a party without', async () => {
     const page = await show(spain, { views: 'chamber' });
     expect(drawn(page)).to.eql(Object.entries(withSeats(paper.nationalDhondt)));
-    expect(page.text('lead')).to.equal('PSOE has the most seats, 158 of 350, and is 18 short of a majority.');
+    expect(page.text('lead')).to.equal('PSOE would have the most seats, 158 of 350, and be 18 short of a majority.');
     expect(page.text('view')).to.contain('Majority: 176');
   });
 
@@ -118,7 +118,7 @@ describe('compare', () => {
     await page.click(page.one('summary'));
     expect(page.one('details').open).to.equal(true);
     expect(page.all('details dt')).to.have.length(Number(textOf(page.one('summary')).match(/\d+/)));
-    expect(page.all('details dl > div').map(textOf)).to.contain('ÁlavaIU +1 PSOE −1');
+    expect(page.all('details dl > div').map(textOf)).to.contain('Álava IU +1 PSOE −1');
   });
 
   it('gives the actual seats a column only where they differ', async () => {
@@ -161,7 +161,7 @@ describe('discordant', () => {
 describe('margins', () => {
   it('names the votes that move a seat, exactly, and the seats that move', async () => {
     const page = await show(spain, { views: 'margins' });
-    expect(page.text('lead')).to.equal('53 votes fewer for IU in Álava would have moved a seat.');
+    expect(page.text('lead')).to.equal('53 votes fewer for IU in Álava would have moved 3 seats.');
     expect(page.text('margin')).to.match(/^−53 votes IU in Álava ?ÁlavaPSOE \+1 IU −1 Alicante.* Valladolid/);
     for (const [fewer, seats] of [
       [52, '1'],
