@@ -3,11 +3,11 @@ import type { BipropError } from '../election/problem.ts';
 import type { Report } from '../report/report.ts';
 import type { Edits } from '../views/shared/context.ts';
 import { asBipropError } from '../views/shared/failure.ts';
-import { solvePublished, solveScenario, type Published, type SolveSettings } from './solve.ts';
+import { solvePublished, solveScenario, type SolveSettings } from './solve.ts';
 
 /** What the element has to show: the last good result, a reader's scenario on top of it, and what has gone wrong. */
 export class ResultsController implements ReactiveController {
-  published?: Published;
+  published?: Report;
   scenario?: Report;
   /** Why the data has no result, or why it could not be reloaded. */
   error?: BipropError;
@@ -48,9 +48,9 @@ export class ResultsController implements ReactiveController {
   }
 
   /** Takes reloaded data if it has a result that `admits` agrees to, and says whether it did. */
-  reload(input: string, admits: (next: Published) => boolean): boolean {
+  reload(input: string, admits: (next: Report) => boolean): boolean {
     try {
-      const next = this.published && input === this.#input ? this.published : solvePublished(input, this.#settings);
+      const next = this.published && input === this.#input ? this.published : solvePublished(input, this.#settings, this.published);
       if (!admits(next)) return false;
       if (next !== this.published) this.#publish(next);
       this.#input = input;
@@ -80,13 +80,13 @@ export class ResultsController implements ReactiveController {
     this.#appliedEdits = this.#edits;
     this.editError = undefined;
     try {
-      this.scenario = this.#edits && solveScenario(this.published, this.#edits, this.#settings);
+      this.scenario = this.#edits && solveScenario(this.published, this.#edits);
     } catch (error) {
       this.editError = asBipropError(error);
     }
   }
 
-  #publish(published?: Published): void {
+  #publish(published?: Report): void {
     this.published = published;
     this.scenario = this.editError = this.#appliedEdits = undefined;
   }

@@ -1,11 +1,6 @@
 import type { TemplateResult } from 'lit';
-import { apportion } from '../election/apportion.ts';
-import { checkElection } from '../election/format/check.ts';
-import type { Election } from '../election/format/format.ts';
-import type { Result } from '../election/result.ts';
-import type { Tally } from '../election/format/tally.ts';
 import { localeFor } from '../messages/index.ts';
-import { createReport } from '../report/report.ts';
+import type { Report } from '../report/report.ts';
 import { content } from './content.ts';
 import './index.ts';
 import { checkViews, type ContentOptions } from './names.ts';
@@ -23,17 +18,5 @@ export const stylesFor = ({ views, editable }: ContentOptions): string =>
     .trim();
 
 /** What the live element first renders into its shadow root, with its controls hidden but their room kept. */
-export function staticContent(
-  election: Election | Tally,
-  options: ContentOptions = {},
-  result?: Result,
-): TemplateResult {
-  const tally = checkElection(election);
-  return content({
-    ...createReport(tally, result ?? apportion(tally)),
-    ...localeFor(options.lang),
-    views: checkViews(options.views),
-    options,
-    state: {},
-  });
-}
+export const staticContent = (report: Report, options: ContentOptions = {}): TemplateResult =>
+  content({ ...report, ...localeFor(options.lang), views: checkViews(options.views), options, state: {} });

@@ -198,7 +198,7 @@ describe('on election night', () => {
   it('the list being edited stays when an earlier district starts to report', async () => {
     const partial = structuredClone(aragon);
     partial.districts[0].counted = 0;
-    const page = await live(partial, { editable: '' });
+    const page = await live(partial, { editable: '', projection: 'off' });
     await page.type('[name=votes]', '36000');
     tick();
     await answer(page, aragon);
@@ -209,7 +209,7 @@ describe('on election night', () => {
     const partial = structuredClone(aragon);
     partial.districts[0].counted = 0;
     partial.districts[1].counted = 99.9;
-    const page = await live(partial, { views: 'chamber table' });
+    const page = await live(partial, { views: 'chamber table', projection: 'off' });
     expect(page.text('provisional')).to.equal(
       'Provisional result. Districts fully counted: 1 of 3. 3 seats are still waiting for a count.',
     );

@@ -1,10 +1,11 @@
 import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
+import { reportOn } from '../../components/report/report-on.ts';
 import { staticContent, stylesFor } from '../../components/views/static-content.ts';
 
 /** What one view draws for an election, without Lit's markers. */
 export const viewHtml = (election, view) =>
-  collectResultSync(render(staticContent(election, { views: [view], noFooter: true })))
+  collectResultSync(render(staticContent(reportOn(election), { views: [view], noFooter: true })))
     .replace(/<!--\/?lit-[^>]*>|<\?>/g, '')
     .replace(/<[^>]*>/g, (tag) => tag.replace(/\s+/g, ' '))
     .replace(/\s*\n\s*/g, '\n');

@@ -23,7 +23,7 @@ function outcome(view: ViewContext): unknown {
 }
 
 export function scenarioControls(view: ViewContext): unknown {
-  if (!view.labels.length) return;
+  if (!view.labels.length || view.projection?.status === 'too-early') return;
   const { t, state, set, labels } = view;
   const { districts, rules } = (view.baseline ?? view).election;
   const { edits = {} } = state;

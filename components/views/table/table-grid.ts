@@ -76,7 +76,7 @@ const divisorCell = ({ decimal }: ViewContext, divisor: string | null, marked: b
 function districtRow(view: ViewContext, grid: Grid, row: number): TemplateResult {
   const { t, result } = view;
   const { name, seats, divisor, waitingSeats } = result.districts[row];
-  const { counted } = view.election.districts[row];
+  const { counted } = view.count.districts[row];
   const progress = counted ? t('counted', { percent: view.percent(Math.floor(counted), 0) }) : t('waiting');
   const sharedCell = (): TemplateResult =>
     html`<td class="lists">
