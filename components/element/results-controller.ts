@@ -50,7 +50,10 @@ export class ResultsController implements ReactiveController {
   /** Takes reloaded data if it has a result that `admits` agrees to, and says whether it did. */
   reload(input: string, admits: (next: Report) => boolean): boolean {
     try {
-      const next = this.published && input === this.#input ? this.published : solvePublished(input, this.#settings, this.published);
+      const next =
+        this.published && input === this.#input
+          ? this.published
+          : solvePublished(input, this.#settings, this.published);
       if (!admits(next)) return false;
       if (next !== this.published) this.#publish(next);
       this.#input = input;
