@@ -3,6 +3,7 @@ import { checkElection } from '../election/format/check.ts';
 import type { Election } from '../election/format/format.ts';
 import { LIMITS } from '../election/format/limits.ts';
 import { isTied, outcomeOf, seatMatrix, type Outcome } from '../election/rules/outcome.ts';
+import type { Lot } from '../election/rules/lots.ts';
 import { isRefusal, orRefusal } from '../election/problem.ts';
 import type { List, Result } from '../election/result.ts';
 import type { Tally } from '../election/format/tally.ts';
@@ -13,7 +14,10 @@ import { cheapestCycleError, cheapestCycles } from './cheapest-cycles.ts';
 import { firstPassing, ruleEdges, withVotes } from './rule-edges.ts';
 import type { Margin, MarginEffect } from './types.ts';
 
-const withLots = (tally: Tally, lots: Tally['rules']['lots']): Tally => ({ ...tally, rules: { ...tally.rules, lots } });
+const withLot = (tally: Tally, lot: Lot): Tally => ({
+  ...tally,
+  rules: { ...tally.rules, lots: [...tally.rules.lots, lot] },
+});
 
 function outcomeIfAny(tally: Tally): Outcome | undefined {
   const outcome = orRefusal(() => outcomeOf(tally));
@@ -67,18 +71,18 @@ function marginSearch(
 }
 
 /**
- * For each list of a party with seats, the fewest whole votes added to or taken from that list alone that change or tie
- * the result, or make it impossible, with all rules applied again. A tied or drawn result has margins of 0.
+ * For each list with votes, the fewest whole votes added to or taken from that list alone that change or tie the result,
+ * or make it impossible, with all rules applied again. Lots that were drawn stand. A tied result has margins of 0.
  */
 export function margins(election: Election | Tally, result: Result): Margin[] {
-  const tally = withLots(checkElection(election), []);
-  const search = result.status === 'unique' ? marginSearch(tally, outcomeOf(tally)) : () => 0;
+  const tally = checkElection(election);
+  const search = result.status === 'tied' ? () => 0 : marginSearch(tally, outcomeOf(tally));
   const cast = sumUnits(tally.districts.flatMap(({ votes, otherVotes }) => [...votes, otherVotes]));
   const room = Number((BigInt(LIMITS.votes) * UNIT - cast) / UNIT);
   const finite = (votes: number): number | null => (votes < Infinity ? votes : null);
   return tally.districts.flatMap(({ votes }, row) =>
     votes.flatMap((own, party) => {
-      if (!own || !result.parties[party].seats) return [];
+      if (!own) return [];
       const [gain, loss] = [search(row, party, 1, room), search(row, party, -1, Math.floor(own))].map(finite);
       return { ...listAt(tally, row, party), gain, loss };
     }),
@@ -98,7 +102,7 @@ export function marginEffect(election: Election | Tally, result: Result, list: L
 
 /** `marginEffect` for a list by its indexes, and a change that is known to be possible. */
 export function effectAt(tally: Tally, result: Result, row: number, party: number, change: number): MarginEffect {
-  const changed = withLots(withVotes(tally, row, party, change), []);
+  const changed = withVotes(tally, row, party, change);
   const outcome = outcomeIfAny(changed);
   if (!outcome) return { outcome: 'infeasible', moves: [] };
 
@@ -117,7 +121,7 @@ export function effectAt(tally: Tally, result: Result, row: number, party: numbe
     ...ties.parties.map((party) => ({ party })),
     ...ties.districts.map((district) => ({ district })),
   ]) {
-    if (!moves.length) moves = movesTo(outcomeIfAny(withLots(changed, [lot])));
+    if (!moves.length) moves = movesTo(outcomeIfAny(withLot(changed, lot)));
   }
   const refused = ties.seats.find(({ list, seat }) => solution.network.seats[list] < seat);
   if (!moves.length && refused) {

@@ -1,13 +1,16 @@
 // Where a change in one list's votes first alters what comes before the table: who is eligible, who is guaranteed a
 // seat, or a total. Each of these can only move one way as the change grows, so each can be found by bisection.
 import { seatMatrix, type Outcome } from '../election/rules/outcome.ts';
-import { orRefusal } from '../election/problem.ts';
+import { drawParties, drawTotals } from '../election/rules/lots.ts';
+import { partyShares, type PartyShare } from '../election/rules/party-shares.ts';
+import { isRefusal, orRefusal } from '../election/problem.ts';
 import type { Tally } from '../election/format/tally.ts';
 import { districtVotes, eligibility, reaching } from '../election/rules/threshold.ts';
-import { districtShare, partyMinima, partyShares, sizedByVotes, strongest } from '../election/rules/totals.ts';
+import { districtShare, partyMinima, sizedByVotes, strongest } from '../election/rules/totals.ts';
 import { fromUnits, toUnits, UNIT } from '../election/format/vote-units.ts';
 import { listWeight, type Weights } from '../election/rules/weights.ts';
-import { sum, type Share } from '../solver/share.ts';
+import type { Share } from '../solver/share.ts';
+import { sum } from '../solver/sum.ts';
 
 export const addVotes = (votes: number, change: number): number =>
   Number.isInteger(votes) ? votes + change : fromUnits(toUnits(votes) + BigInt(change) * UNIT);
@@ -26,7 +29,8 @@ export function withVotes(tally: Tally, row: number, party: number, change: numb
 export function firstPassing(low: number, high: number, passes: (count: number) => boolean): number {
   if (low > high || !passes(high)) return Infinity;
   while (low < high) {
-    const middle = low + Math.floor((high - low) / 2);
+    // A wide range is first narrowed to the right order of magnitude.
+    const middle = low > 0 && high > 4 * low ? Math.floor(Math.sqrt(low * high)) : low + Math.floor((high - low) / 2);
     if (passes(middle)) high = middle;
     else low = middle + 1;
   }
@@ -47,7 +51,7 @@ export function ruleEdges(
 ): (row: number, party: number, sign: number, most: number) => RuleEdge {
   const { rules, districts } = tally;
   const { threshold, weighting } = rules;
-  const { weights, national, reached, eligible, sizes, winners, partyShare, table } = outcome;
+  const { weights, national, reached, eligible, capacities, sizes, winners, partyShare, table } = outcome;
   const house = sum(table.totals.slice(0, districts.length));
   const seats = seatMatrix(tally, outcome);
   const minima = partyMinima(tally);
@@ -56,6 +60,15 @@ export function ruleEdges(
   const nationalRegime = (base: Weights): string =>
     threshold.nationalPercent === undefined ? '' : String(reaching(base, threshold.nationalPercent));
   const nationalBefore = nationalRegime(national);
+  // Under Hare, the others' seats can change and change back as parties reach their capacity in turn.
+  const surplusRegime = (shares: PartyShare[]): string =>
+    capacities && rules.superMethod === 'hare'
+      ? shares
+          .flatMap((share) => [share, ...share.alliances.map(({ within }) => within)])
+          .map(({ rounds }) => rounds.map(({ seats, tied }) => `${seats}/${tied}`))
+          .join(';')
+      : '';
+  const surplusBefore = surplusRegime(partyShares(tally, outcome, house));
   const leadersBefore = String(strongest(weights.parties, eligible));
   /** Nationwide, all that matters of a list is its party and how it is weighted, so searches are shared. */
   const known = new Map<string, RuleEdge & { searched: number }>();
@@ -71,15 +84,18 @@ export function ruleEdges(
     const localRegime = (count: number): string => {
       const votes = replaced(district.votes, party, after(count));
       const passing = reachedHere(votes).map((here, other) => here || elsewhere[other]);
-      // A list without seats can vanish and leave the table as it is.
-      return [votes[party] > 0 || !seats[row][party], passing, winners[row] && strongest(votes, eligible)].join(';');
+      // A list without seats can vanish and leave all as it is, unless it adds to its party's capacity.
+      const stands = votes[party] > 0 || !(seats[row][party] || capacities);
+      return [stands, passing, winners[row] && strongest(votes, eligible)].join(';');
     };
     const localBefore = localRegime(0);
     const local = firstPassing(1, most, (count) => localRegime(count) !== localBefore);
     const resized = sizedByVotes(tally)
       ? firstPassing(1, Math.min(most, local), (count) => {
           const changed = withVotes(tally, row, party, sign * count);
-          return unlessImpossible(() => differs(districtShare(changed), sizes));
+          return unlessImpossible(() =>
+            differs(drawTotals(districtShare(changed), 'district', new Set(rules.lots)), sizes),
+          );
         })
       : Infinity;
 
@@ -90,14 +106,13 @@ export function ruleEdges(
     const totalsAt = (count: number): { regime: boolean; totals: boolean } => {
       const now = moved(weights, count);
       const base = national === weights ? now : moved(national, count, 'none');
-      const nowEligible = eligibility(threshold, base, reached);
-      const totals = unlessImpossible(() =>
-        partyShares(tally, now.parties, nowEligible, house, rules.superMethod, minima).some((share) =>
-          differs(share, partyShare.seats),
-        ),
-      );
+      const standing = { weights: now, eligible: eligibility(rules, base, reached), capacities };
+      const shares = orRefusal(() => partyShares(tally, standing, house, rules.superMethod, minima));
+      if (isRefusal(shares)) return { totals: true, regime: true };
+      const totals = drawParties(shares, new Set(rules.lots)).some((share) => differs(share, partyShare.seats));
       const overtaken = rules.bonusSeats > 0 && String(strongest(now.parties, eligible)) !== leadersBefore;
-      return { totals, regime: overtaken || nationalRegime(base) !== nationalBefore };
+      const regime = overtaken || nationalRegime(base) !== nationalBefore || surplusRegime(shares) !== surplusBefore;
+      return { totals, regime };
     };
 
     const earlier = Math.min(local, resized);

@@ -1,12 +1,16 @@
 import { checkElection } from '../election/format/check.ts';
 import type { Election } from '../election/format/format.ts';
 import { outcomeOf, seatMatrix } from '../election/rules/outcome.ts';
+import { winnerLists } from '../election/rules/table.ts';
+import { sumUnits, toUnits } from '../election/format/vote-units.ts';
 import type { Result } from '../election/result.ts';
 import type { Tally } from '../election/format/tally.ts';
-import { fractionOf, toNumber } from '../solver/fraction.ts';
+import { fractionOf, reduce, toNumber, type Fraction } from '../solver/fraction.ts';
 import { Heap } from '../solver/heap.ts';
-import { addSeats, createNetwork, gainCost, GRID, gridLog } from '../solver/network.ts';
+import { addSeats, createNetwork, GRID, gridLog, ladderOf } from '../solver/network.ts';
+import { roundQuotient } from '../solver/quotient.ts';
 import { fit } from '../solver/scaling.ts';
+import { withFirstSeats } from '../solver/solve-table.ts';
 import { sum } from '../solver/sum.ts';
 import type { Step } from './types.ts';
 
@@ -22,19 +26,20 @@ const MOST_CELLS = 4_000_000;
  */
 export function scalingSteps(election: Election | Tally, result: Result): Step[] {
   const tally = checkElection(election);
-  const { table, solution } = outcomeOf(tally);
-  const { districts, totals, votes } = table;
-  // The solution's own bounds include the winners' guarantees.
-  const network = createNetwork(solution.network, solution.network.value, table.method);
+  const { table, solution, winners } = outcomeOf(tally);
+  const { districts, totals, votes, method } = table;
+  const seated = winnerLists(table, winners).filter((list) => solution.network.seats[list]);
+  const network = createNetwork(withFirstSeats(table, seated), solution.network.value, method);
+  // Before the first fitting, a list can have more seats than any district or party.
+  network.ladder = ladderOf(method, result.houseSize + 1);
   const factors = totals.map(() => 1);
   const steps: Step[] = [];
-  const record = (scaled: Step['scaled'], multipliers: number[]): Step => {
+  const scaledVotes = (list: number): number =>
+    votes[list] * factors[table.district[list]] * factors[table.party[list]];
+  const record = (scaled: Step['scaled'], multipliers: number[], weightOf = scaledVotes): Step => {
     const weights = result.seats.map((row) => row.map(() => 0));
-    votes.forEach((own, list) => {
-      const [row, node] = [table.district[list], table.party[list]];
-      weights[row][node - districts] = own * factors[row] * factors[node];
-    });
-    return { scaled, multipliers, weights, seats: seatMatrix(tally, { solution: { ...solution, network } }) };
+    votes.forEach((_, list) => (weights[table.district[list]][table.party[list] - districts] = weightOf(list)));
+    return { scaled, multipliers, weights, seats: seatMatrix(tally, { solution: { network } }) };
   };
   const multiply = (node: number, multiplier: number): number => {
     factors[node] *= multiplier;
@@ -45,10 +50,14 @@ export function scalingSteps(election: Election | Tally, result: Result): Step[]
 
   const overall = result.houseSize / sum(votes) || 1;
   for (const node of sides.districts) multiply(node, overall);
-  votes.forEach((_, list) => {
-    while (gainCost(network, list) <= 0) addSeats(network, list, 1);
+  const cast = sumUnits(votes);
+  const quotas = votes.map((own): Fraction => [toUnits(own) * BigInt(result.houseSize), cast]);
+  quotas.forEach((quota, list) => {
+    // On a signpost, a half goes up and a whole number stays what it is.
+    const rounded = roundQuotient(quota, method)[method === 'adams' ? 0 : 1];
+    addSeats(network, list, Math.max(0, Math.min(rounded, network.max[list]) - network.min[list]));
   });
-  steps.push(record('all', [overall]));
+  steps.push(record('all', [overall], (list) => toNumber(reduce(quotas[list]))));
 
   const heap = new Heap();
   const room = MOST_CELLS / (districts * tally.parties.length);

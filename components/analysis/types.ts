@@ -23,9 +23,13 @@ export interface MethodColumn {
   partySeats: number[] | null;
   /** Under Hare, the quota, rounded. */
   divisor: string | null;
-  /** weight ÷ divisor, with enough digits; `null` for a party that is not eligible or has fixed seats. */
+  /** weight ÷ divisor (its alliance's, for an allied party), with enough digits; `null` for a party that is not eligible or has fixed seats. */
   quotients: (string | null)[];
   tiedParties: string[];
+  /** Present under `rules.alliances`. `quotient` is by the column's divisor; `divisor` is for the alliance's parties. */
+  alliances?: { parties: string[]; seats: number; quotient: string | null; divisor: string | null }[];
+  /** Present under `passOnSurplus`: the parties that it holds at their capacity. */
+  atCapacity?: string[];
 }
 
 /** `stronger` has more votes and fewer seats than `weaker`. */
@@ -35,7 +39,10 @@ export interface DiscordantPair {
   weaker: List;
 }
 
-/** The fewest whole votes added to, or taken from, one list that change or tie the result; `null` where none do. */
+/**
+ * The fewest whole votes added to, or taken from, one list that change or tie the result; `null` where none do.
+ * Both are 0 while a tie is open, and only then.
+ */
 export interface Margin extends List {
   gain: number | null;
   loss: number | null;

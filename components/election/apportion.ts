@@ -8,10 +8,12 @@ import { checkElection } from './format/check.ts';
 import type { Election } from './format/format.ts';
 import { isTied, outcomeOf, seatMatrix, type Outcome } from './rules/outcome.ts';
 import { describeProblem, type Problem } from './problem.ts';
-import type { List, PartyResult, Result } from './result.ts';
+import type { AllianceResult, List, PartyResult, Result } from './result.ts';
 import { winnerLists } from './rules/table.ts';
 import type { Tally } from './format/tally.ts';
-import { shortfalls } from './rules/threshold.ts';
+import { guaranteeWarnings } from './rules/guarantees.ts';
+import { shortfalls } from './rules/shortfalls.ts';
+import { eligibility } from './rules/threshold.ts';
 import { namesOf, shareDivisor } from './rules/totals.ts';
 
 export const listAt = ({ districts, parties }: Tally, row: number, party: number): List => ({
@@ -50,6 +52,7 @@ export function apportion(election: Election | Tally): Result {
     houseSize: sum(table.totals.slice(0, districts.length)),
     superDivisor: shareDivisor(outcome.partyShare, rules.superMethod, outcome.weights.unit),
     parties: partyResults(tally, outcome, divisors),
+    ...(rules.alliances.length && { alliances: allianceResults(tally, outcome) }),
     districts: districts.map(({ name, counted }, row) => {
       const own = { name, seats: table.totals[row], divisor: divisors[row] };
       return counted ? own : { ...own, waitingSeats: sizes[row] };
@@ -72,17 +75,32 @@ function provingDivisors({ districts }: Tally, { table, solution, winners }: Out
 }
 
 function partyResults(tally: Tally, outcome: Outcome, divisors: (string | null)[]): PartyResult[] {
-  const { weights, eligible, table, partyShare } = outcome;
-  const missedBy = eligible.includes(false) && shortfalls(tally, outcome.national);
+  const { weights, eligible, national, reached, table, partyShare } = outcome;
+  const missedBy = eligible.includes(false) && shortfalls(tally, national, table.totals);
+  const passes = tally.rules.exempt.length ? eligibility({ ...tally.rules, exempt: [] }, national, reached) : eligible;
+  const seats = table.totals.slice(table.districts);
   return tally.parties.map(({ name, votes, seats: fixed }, party) => ({
     name,
     votes,
     weight: tally.rules.weighting === 'none' ? votes : toNumber([weights.parties[party], weights.unit]),
     eligible: eligible[party],
-    seats: table.totals[table.districts + party],
+    seats: seats[party],
     divisor: divisors[table.districts + party],
-    ...(party === partyShare.leader && fixed === undefined && { bonus: tally.rules.bonusSeats }),
+    ...(party === partyShare.leader &&
+      fixed === undefined && { bonus: Math.min(tally.rules.bonusSeats, seats[party]) }),
+    ...(eligible[party] && !passes[party] && { exempt: true }),
+    ...(partyShare.full.includes(party) && { atCapacity: true }),
     ...(missedBy && !eligible[party] && { missed: missedBy(party) }),
+  }));
+}
+
+function allianceResults({ parties, rules }: Tally, { weights, partyShare }: Outcome): AllianceResult[] {
+  return partyShare.alliances.map(({ parties: allies, seats, full, within }) => ({
+    parties: namesOf(parties, allies),
+    weight: toNumber([allies.reduce((total, party) => total + weights.parties[party], 0n), weights.unit]),
+    seats,
+    divisor: shareDivisor(within, rules.superMethod, weights.unit),
+    ...(full && { atCapacity: true }),
   }));
 }
 
@@ -118,5 +136,6 @@ function warningsOf(tally: Tally, outcome: Outcome, ties: Result['ties'], unseat
   if (leader?.seats !== undefined)
     warnings.push({ key: 'idleBonus', path: 'rules.bonusSeats', params: { party: leader.name } });
   for (const list of unseated) warnings.push({ key: 'unseated', params: { ...list } });
-  return warnings;
+  const { table, winners, solution } = outcome;
+  return [...warnings, ...guaranteeWarnings(tally, table, winnerLists(table, winners), solution)];
 }

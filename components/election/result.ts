@@ -14,6 +14,8 @@ export interface Result {
   /** Divides the parties' weights into their seats. `null` under Hare, and where no seat is shared. */
   superDivisor: string | null;
   parties: PartyResult[];
+  /** Present under `rules.alliances`: those in which two or more parties share seats. */
+  alliances?: AllianceResult[];
   districts: DistrictResult[];
   /** `seats[i][j]` is for `districts[i]` and `parties[j]`. */
   seats: number[][];
@@ -41,16 +43,38 @@ export interface PartyResult {
   divisor: string | null;
   /** Bonus seats included in `seats`. */
   bonus?: number;
+  /** Present where the party misses the threshold, and takes part because it is exempt. */
+  exempt?: true;
+  /** Present where `passOnSurplus` holds the party at the seats that it can hold, so that no divisor gives them. */
+  atCapacity?: true;
   /** Present where the party is not eligible: each percentage that it did not reach. */
   missed?: { national?: Shortfall; district?: Shortfall & { name: string } };
 }
 
+/** `superDivisor` divides its weight into its seats, and its own divisor divides its parties' weights into theirs. */
+export interface AllianceResult {
+  /** Those that share its seats: not one that is under the threshold, or has fixed seats. */
+  parties: string[];
+  weight: number;
+  /** Without a bonus. */
+  seats: number;
+  /** `null` under Hare, and without seats. */
+  divisor: string | null;
+  /** Present where `passOnSurplus` holds it at the seats that its parties can hold. */
+  atCapacity?: true;
+}
+
 export interface Shortfall {
-  /** The share reached; for the district threshold, in the party's best district. */
+  /** The share reached; for the district threshold, in the district named. */
   percent: number;
   needed: number;
-  /** How far the party's votes are below that share of the base, rounded up. In voters where the base is weighted. */
+  /**
+   * The fewest whole votes that, added to one of the party's lists, would reach it. For a party that needs both
+   * percentages and has neither, the fewest that reach both. `Infinity` where 100% is needed.
+   */
   short: number;
+  /** The district in which so few suffice. Absent where any will do. */
+  name?: string;
 }
 
 export interface DistrictResult {

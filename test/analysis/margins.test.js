@@ -7,6 +7,8 @@ import { example, needsReference, referenceElection } from '../support/data.js';
 import { madeUp, seatsByName, solve, solveOrError } from '../support/solve.js';
 import { isDeepStrictEqual } from 'node:util';
 
+const isSettled = ({ status }) => status === 'unique' || status === 'drawn';
+
 /** Solves again from the start, with one list's votes changed. */
 function changes(election, result, { district, party }, change) {
   const copy = structuredClone(election);
@@ -14,13 +16,13 @@ function changes(election, result, { district, party }, change) {
   votes[party] =
     change && !Number.isInteger(votes[party]) ? Number((votes[party] + change).toFixed(6)) : votes[party] + change;
   const other = solveOrError(copy);
-  return other.status !== 'unique' || !isDeepStrictEqual(seatsByName(other), seatsByName(result));
+  return !isSettled(other) || !isDeepStrictEqual(seatsByName(other), seatsByName(result));
 }
 
 /** Each margin changes the result; one vote fewer does not, nor does any number up to `scan`. */
 function assertExact(election, { scan = 0, every = 1 } = {}) {
   const result = solveOrError(election);
-  if (result.status !== 'unique') return;
+  if (!isSettled(result)) return;
   for (const margin of margins(election, result).filter((_, at) => at % every === 0)) {
     const votes = election.districts.find(({ name }) => name === margin.district).votes[margin.party];
     for (const [sign, edge, most] of [
@@ -82,5 +84,49 @@ test('the effect names the seats that move, or would in a tie', () => {
 
 test('a tied result has margins of 0', () => {
   const election = madeUp([[1, { A: 7, B: 7 }]]);
-  assert.deepEqual(margins(election, solve(election)), [{ district: 'd1', party: 'A', gain: 0, loss: 0 }]);
+  assert.deepEqual(margins(election, solve(election)), [
+    { district: 'd1', party: 'A', gain: 0, loss: 0 },
+    { district: 'd1', party: 'B', gain: 0, loss: 0 },
+  ]);
+});
+
+test('after a lot, margins are those of the result that was drawn', () => {
+  const election = madeUp([[1, { A: 7, B: 7 }]], { lots: [{ party: 'B' }] });
+  assert.deepEqual(margins(election, solve(election)), [
+    { district: 'd1', party: 'A', gain: 1, loss: null },
+    { district: 'd1', party: 'B', gain: null, loss: 1 },
+  ]);
+});
+
+test('margins are the fewest votes after lots of every kind', () => {
+  const nextLot = ({ ties: { districts, parties, cells }, warningDetails }) => {
+    if (districts.length) return { district: districts.at(-1) };
+    if (parties.length) return { party: parties.at(-1) };
+    const guarantee = warningDetails.find(({ key }) => key === 'guaranteeLot');
+    if (guarantee) return JSON.parse(guarantee.params.lot);
+    return cells.length ? { district: cells[0].district, party: cells[0].party } : undefined;
+  };
+  let drawn = 0;
+  const property = fc.property(tinyElections(fc.integer({ min: 2, max: 4 }), { allRules: true }), (undrawn) => {
+    const election = { ...undrawn, rules: { ...undrawn.rules, lots: [] } };
+    for (let round = 0; round < 6; round++) {
+      const result = solveOrError(election);
+      const lot = result.status && nextLot(result);
+      if (lot) election.rules.lots.push(lot);
+    }
+    if (solveOrError(election).status !== 'drawn') return;
+    drawn++;
+    assertExact(election, { scan: 8 });
+  });
+  fc.assert(property, runs(120));
+  assert.ok(drawn > 10);
+});
+
+test('margins cover parties without seats: 114 more votes for BDP move three in Zurich 2019', needsReference, () => {
+  const election = referenceElection('zurich-canton-2019');
+  const result = solve(election);
+  const closest = margins(election, result).reduce((a, b) => ((b.gain ?? Infinity) < (a.gain ?? Infinity) ? b : a));
+  assert.deepEqual([closest.party, closest.gain], ['BDP', 114]);
+  const gained = marginEffect(election, result, closest, 114).moves.filter(({ party }) => party === 'BDP');
+  assert.equal(gained.length, 3);
 });

@@ -12,8 +12,8 @@ describe('thresholds', () => {
     const { parties } = solve(madeUp(rows, { threshold: { nationalPercent: 3, districtPercent: 5 } }));
     assert.equal(parties[0].missed, undefined);
     assert.deepEqual(parties[1].missed, {
-      national: { percent: 2, needed: 3, short: 20 },
-      district: { percent: 3, needed: 5, short: 20, name: 'd1' },
+      national: { percent: 2, needed: 3, short: 21 },
+      district: { percent: 3, needed: 5, short: 22, name: 'd1' },
     });
   });
 

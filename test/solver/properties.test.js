@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { BipropError, METHODS, verify } from '../../components/library.ts';
 import { decimalVotes, nearlyEqualVotes, runs, smallVotes, tinyElections } from '../support/arbitrary-elections.js';
-import { enumerate, listRanges, SQUARED_SIGNPOSTS } from '../support/enumeration.js';
+import { enumerate, listRanges, methodsOf, SQUARED_SIGNPOSTS } from '../support/enumeration.js';
 import { seatsByHighs } from '../support/linear-programme.js';
 import { randomElection } from '../support/random-elections.js';
 import { seatsByName, solve, solveOrError } from '../support/solve.js';
@@ -53,7 +53,7 @@ function assertStrict({ rules, districts }, result) {
       if (!divisor || !district.divisor || !districts[at].votes[name]) return;
       const [votes, a, b] = [districts[at].votes[name], district.divisor, divisor].map(exact);
       const [top, bottom] = [(votes[0] * a[1] * b[1]) ** 2n, (votes[1] * a[0] * b[0]) ** 2n];
-      const [last, next] = [seats, seats + 1].map((seat) => SQUARED_SIGNPOSTS[rules.method](BigInt(seat)));
+      const [last, next] = [seats, seats + 1].map((seat) => SQUARED_SIGNPOSTS[methodsOf(rules)[0]](BigInt(seat)));
       const inside = (!seats || top * last[1] > last[0] * bottom) && top * next[1] < next[0] * bottom;
       assert.equal(inside, !result.held.some((list) => list.district === district.name && list.party === name));
     }),

@@ -15,8 +15,8 @@ const sometimes = (arbitrary, oneIn = 4) =>
   fc.oneof({ weight: oneIn - 1, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
 const withoutUndefined = (election) => JSON.parse(JSON.stringify(election));
 const upTo = (max, min = 0) => fc.integer({ min, max });
-// The last three methods seldom have a table, so the first two come up more often.
-const method = fc.constantFrom(...METHODS, 'sainte-lague', 'dhondt');
+// Adams, Dean and Huntington-Hill seldom have a table, so the others come up more often.
+const method = fc.constantFrom(...METHODS, 'sainte-lague', 'sainte-lague', 'dhondt', 'r=0.25', 'r=0.8');
 const totalMethod = fc.constantFrom(...METHODS, 'hare', 'hare');
 
 const someRules = fc.record({
@@ -28,10 +28,13 @@ const someRules = fc.record({
       districtPercent: sometimes(fc.constantFrom(20, 25, 40, 50), 2),
       require: sometimes(fc.constantFrom('any', 'all'), 2),
       nationalBasis: sometimes(fc.constant('votes'), 2),
+      exempt: sometimes(fc.constant(['B'])),
     }),
   ),
   districtWinner: sometimes(fc.constant(true), 2),
   bonusSeats: sometimes(upTo(2, 1), 8),
+  firstDivisor: sometimes(fc.constantFrom(1.4, 2.5), 3),
+  passOnSurplus: sometimes(fc.constant(true), 3),
 });
 
 /** Made-up elections of up to 4 districts and 4 parties, small enough to enumerate. */
@@ -54,15 +57,17 @@ export function tinyElections(votes, { allRules = false } = {}) {
       .record({
         method,
         rules: allRules ? someRules : fc.constant({}),
+        alliances: rare(fc.constantFrom('AB', 'CA', 'DBC', 'AB CD'), 3),
         sizing: rare(sizing, 5),
         fixed: rare(byParty(sometimes(upTo(3), 3)), 6),
         districts: fc.array(district, { minLength: 1, maxLength: 4, size: 'max' }),
       })
-      .map(({ method, rules, sizing, fixed, districts }) => {
+      .map(({ method, rules, alliances, sizing, fixed, districts }) => {
+        const allied = alliances?.split(' ').map((letters) => [...letters].filter((name) => names.includes(name)));
         const { byVotes, ...sizeRules } = sizing ?? {};
         const houseSize = sizing && districts.reduce((total, { seats }) => total + Math.max(seats, 1), 0);
         return withoutUndefined({
-          rules: { method, ...rules, ...sizeRules, houseSize },
+          rules: { method, ...rules, alliances: allied?.filter(({ length }) => length > 1), ...sizeRules, houseSize },
           parties: names.map((name) => ({ name, seats: fixed?.[name] })),
           districts: districts.map(({ seats, population, minSeats, maxSeats, ...district }, row) => ({
             ...district,

@@ -10,12 +10,21 @@ const total = (fractions) => fractions.reduce(add, [0n, 1n]);
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 export const SQUARED_SIGNPOSTS = {
+  'r=0.25': (n) => [(4n * n - 3n) ** 2n, 16n],
+  'r=0.8': (n) => [(5n * n - 1n) ** 2n, 25n],
+  'sainte-lague/1.4': (n) => (n === 1n ? [49n, 100n] : [(2n * n - 1n) ** 2n, 4n]),
+  'sainte-lague/2.5': (n) => (n === 1n ? [25n, 16n] : [(2n * n - 1n) ** 2n, 4n]),
   dhondt: (n) => [n * n, 1n],
   'sainte-lague': (n) => [(2n * n - 1n) ** 2n, 4n],
   adams: (n) => [(n - 1n) ** 2n, 1n],
   dean: (n) => [(2n * n * (n - 1n)) ** 2n, (2n * n - 1n) ** 2n],
   'huntington-hill': (n) => [n * (n - 1n), 1n],
 };
+
+/** The methods of the table and of the overall seats, as keys of `SQUARED_SIGNPOSTS`. */
+export const methodsOf = ({ method, superMethod = method, firstDivisor }) =>
+  [method, superMethod].map((own) => (own === 'sainte-lague' && firstDivisor ? `${own}/${firstDivisor}` : own));
+
 export const firstSeatIsFree = (method) => method !== 'hare' && SQUARED_SIGNPOSTS[method](1n)[0] === 0n;
 
 /** The product of (signpost ÷ votes)² over a list's seats beyond its minimum. A valid table has the least product. */
@@ -41,10 +50,11 @@ function cheapest(candidates, costOf) {
 }
 
 /** All valid ways to share `seats` by `weights`. */
-function shares(weights, seats, method, minima = weights.map(() => 0)) {
-  const ranges = weights.map(([top], at) =>
-    top ? [Math.max(minima[at], seats && firstSeatIsFree(method) ? 1 : 0), seats] : [minima[at], minima[at]],
-  );
+function shares(weights, seats, method, minima = weights.map(() => 0), maxima = weights.map(() => Infinity)) {
+  const ranges = weights.map(([top], at) => [
+    Math.max(minima[at], top && maxima[at] && seats && firstSeatIsFree(method) ? 1 : 0),
+    top ? maxima[at] : minima[at],
+  ]);
   const all = total(weights);
   return cheapest([...splits(seats, ranges)], (split) => {
     if (method !== 'hare')
@@ -53,6 +63,37 @@ function shares(weights, seats, method, minima = weights.map(() => 0)) {
     const gaps = split.map((own, at) => add(multiply(weights[at], [BigInt(seats) * all[1], all[0]]), exact(-own)));
     return total(gaps.map((gap) => multiply(gap, gap)));
   });
+}
+
+/** With maxima. Hare has no cost to minimise under them: whoever might pass one keeps it, and the rest is shared anew. */
+function cappedShares(weights, seats, method, minima, maxima) {
+  if (method !== 'hare') return shares(weights, seats, method, minima, maxima);
+  const free = shares(weights, seats, method, minima);
+  const kept = maxima.map((most, at) => (free.some((split) => split[at] > most) ? most : undefined));
+  if (kept.every((most) => most === undefined)) return free;
+  const others = (values, none) => values.map((value, at) => (kept[at] === undefined ? value : none));
+  const left = seats - sum(kept.map((most) => most ?? 0));
+  return cappedShares(others(weights, exact(0)), left, method, others(minima, 0), maxima).map((split) =>
+    split.map((own, at) => kept[at] ?? own),
+  );
+}
+
+/** Shares among `groups` of indexes, and then within each. */
+function groupedShares(groups, weights, seats, method, minima, maxima) {
+  const least = minima.map((own, at) =>
+    weights[at][0] && maxima[at] && seats && firstSeatIsFree(method) ? own || 1 : own,
+  );
+  const pick = (values) => groups.map((group) => group.map((at) => values[at]));
+  const joint = cappedShares(pick(weights).map(total), seats, method, pick(least).map(sum), pick(maxima).map(sum));
+  return joint.flatMap((split) =>
+    groups.reduce(
+      (before, group, at) => {
+        const inner = cappedShares(pick(weights)[at], split[at], method, pick(minima)[at], pick(maxima)[at]);
+        return before.flatMap((all) => inner.map((own) => all.map((won, party) => own[group.indexOf(party)] ?? won)));
+      },
+      [weights.map(() => 0)],
+    ),
+  );
 }
 
 const highest = (values, counts) =>
@@ -98,6 +139,7 @@ const columnTotals = (rows) => rows[0].map((_, column) => total(rows.map((row) =
 /** Every choice of totals that the rules allow, as `{sizes, rowSums, columnSums, tables}`; `tables` may be empty. */
 export function enumerate(election) {
   const { rules, districts, parties } = election;
+  const [method, superMethod] = methodsOf(rules);
   // The last column holds the other votes.
   const votes = districts.map(({ votes, otherVotes, counted }) =>
     [...parties.map(({ name }) => votes[name]), otherVotes].map((own) => exact(counted === 0 ? 0 : (own ?? 0))),
@@ -122,12 +164,23 @@ export function enumerate(election) {
       return rules.weighting === 'voters' ? voters : [half[0] / half[1], 1n];
     };
     const weighted = columnTotals(votes.map((row, at) => row.map((own) => weigh(own, rowSums[at]))));
-    const eligible = eligibleParties(rules.threshold, weighted, votes);
+    const eligible = eligibleParties(rules.threshold, weighted, votes).map(
+      (passes, party) => passes || (rules.threshold.exempt ?? []).includes(parties[party].name),
+    );
+    const capacities = parties.map(({ name }, party) => {
+      const room = districts.map(({ minSeats = {}, maxSeats }, row) => {
+        const left = Math.max(0, rowSums[row] - sum(Object.values(minSeats))) + (minSeats[name] ?? 0);
+        return votes[row][party][0] ? Math.min(left, maxSeats?.[name] ?? Infinity) : 0;
+      });
+      return rules.passOnSurplus ? sum(room) : Infinity;
+    });
     const weights = weighted.slice(0, -1);
     const leaders = rules.bonusSeats ? highest(weights, eligible) : [];
     const columnChoices = (leaders.length ? leaders : [-1]).flatMap((leader) => {
       if (districts.every(({ counted }) => counted === 0)) return [parties.map(() => 0)];
-      const first = parties.map(({ seats }, party) => seats ?? (party === leader ? rules.bonusSeats : 0));
+      const first = parties.map(
+        ({ seats }, party) => seats ?? (party === leader ? Math.min(rules.bonusSeats, capacities[party]) : 0),
+      );
       const minima = parties.map(({ name, seats }, party) => {
         const least = sum(districts.map(({ minSeats, counted }) => (counted === 0 ? 0 : (minSeats?.[name] ?? 0))));
         return seats === undefined ? Math.max(0, least - first[party]) : 0;
@@ -135,7 +188,13 @@ export function enumerate(election) {
       const sharing = weights.map((own, party) =>
         eligible[party] && parties[party].seats === undefined ? own : exact(0),
       );
-      const splits = shares(sharing, sum(rowSums) - sum(first), rules.superMethod ?? rules.method, minima);
+      const maxima = capacities.map((most, party) => Math.max(minima[party], most - first[party]));
+      const alliances = (rules.alliances ?? []).map((names) =>
+        [...parties.keys()].filter((party) => names.includes(parties[party].name) && sharing[party][0]),
+      );
+      const alone = [...parties.keys()].filter((party) => !alliances.flat().includes(party)).map((party) => [party]);
+      const groups = [...alliances.filter(({ length }) => length), ...alone];
+      const splits = groupedShares(groups, sharing, sum(rowSums) - sum(first), superMethod, minima, maxima);
       return splits.map((split) => split.map((seats, party) => seats + first[party]));
     });
 
@@ -148,12 +207,11 @@ export function enumerate(election) {
         exact(sum(winners.map((own, row) => own.filter((party) => !table[row][party]).length)));
       const cost = (table) =>
         table
-          .flatMap((row, at) =>
-            row.map((seats, party) => price(votes[at][party], ranges[at][party][0], seats, rules.method)),
-          )
+          .flatMap((row, at) => row.map((seats, party) => price(votes[at][party], ranges[at][party][0], seats, method)))
           .reduce(multiply);
-      const tables = cheapest(cheapest([...tablesWithin(ranges, rowSums, columnSums)], unseated), cost);
-      return { sizes, rowSums, columnSums, winners, tables };
+      const seatingMost = cheapest([...tablesWithin(ranges, rowSums, columnSums)], unseated);
+      const best = (tables) => cheapest(tables, cost);
+      return { sizes, rowSums, columnSums, winners, seatingMost, best, tables: best(seatingMost) };
     });
   });
 }

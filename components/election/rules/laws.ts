@@ -1,9 +1,15 @@
 // An id means the same rules for good, corrections aside: a law that changes gets a new id.
-import type { Rules } from '../format/format.ts';
+import type { NamedMethod } from '../../solver/methods.ts';
+import type { Rules, Threshold } from '../format/rules.ts';
 
 export interface Law {
   label: string;
-  rules: Pick<Rules, 'method' | 'weighting' | 'threshold' | 'districtWinner'>;
+  rules: {
+    method?: NamedMethod;
+    weighting?: 'none' | 'voters' | 'voters-rounded';
+    threshold?: Threshold;
+    districtWinner?: boolean;
+  };
   /** How well the rules are known. `general` is a textbook rule, and no place's law. */
   evidence: 'general' | 'statutes' | 'secondary' | 'results' | 'draft';
   /** Where the rules were read, in English. */
@@ -15,7 +21,7 @@ export interface Law {
 const CHECK = 'Check it against the law in force.';
 const FIVE_OR_THREE = { districtPercent: 5, nationalPercent: 3 };
 
-const general = (label: string, method: string): Law => ({
+const general = (label: string, method: NamedMethod): Law => ({
   label,
   rules: { method },
   evidence: 'general',
@@ -103,9 +109,9 @@ const given = <T extends object>(fields?: T): Partial<T> =>
  * The rules with those of their `law` filled in. A threshold is merged field by field, so that exempting a party or
  * changing one percentage keeps the rest of the law's.
  */
-export function withLaw<T extends Rules & { law?: string }>(rules: T): T {
+export function withLaw(rules: Rules): Rules {
   const law = lawNamed(rules.law)?.rules;
   if (!law) return rules;
   const threshold = { ...law.threshold, ...given(rules.threshold) };
-  return { ...law, ...given(rules), ...(Object.keys(threshold).length && { threshold }) } as T;
+  return { ...law, ...given(rules), ...(Object.keys(threshold).length && { threshold }) };
 }

@@ -2,25 +2,25 @@ import { isObstacle } from '../../solver/flow.ts';
 import { seatsEveryList } from '../../solver/methods.ts';
 import type { Table } from '../../solver/network.ts';
 import type { OpenSeat } from '../../solver/open-seats.ts';
-import { resolutions, resolve, sum, type Share } from '../../solver/share.ts';
-import { solveTable, type Solution } from '../../solver/solve-table.ts';
+import { resolutions, resolve, type Share } from '../../solver/share.ts';
+import { sum } from '../../solver/sum.ts';
 import { feasibleTotals } from '../../solver/tied-totals.ts';
-import { drawLists, drawParties, drawTotals } from './lots.ts';
+import { seatWinners, type Seating } from './guarantees.ts';
+import { drawLists, drawParties, drawTotals, type Lot } from './lots.ts';
+import { partyCapacities, partyShares, type PartyShare, type PartyStanding } from './party-shares.ts';
 import { isRefusal, orRefusal, refusal, type BipropError } from '../problem.ts';
 import { districtWinners, impossible, refuseMinimaWithoutVotes, tableOf, winnerLists } from './table.ts';
-import type { Tally, TallyRules } from '../format/tally.ts';
+import type { Tally } from '../format/tally.ts';
 import { districtsReached, eligibility, nationalBase } from './threshold.ts';
-import { districtShare, partyShares, undecided, type PartyShare } from './totals.ts';
+import { districtShare, undecided } from './totals.ts';
 import { weigh, type Weights } from './weights.ts';
 
 /** How the parties stand once the districts' seats are known. */
-export interface Standing {
-  weights: Weights;
+export interface Standing extends PartyStanding {
   /** What the national threshold is measured on. */
   national: Weights;
   /** In how many districts each party reaches the district threshold. */
   reached: number[];
-  eligible: boolean[];
 }
 
 /** An election solved, in numbers; without divisors, which analyses do not need. */
@@ -30,9 +30,9 @@ export interface Outcome extends Standing {
   partyShare: PartyShare;
   winners: number[][];
   table: Table;
-  solution: Solution;
+  solution: Seating;
   ties: { districts: number[]; parties: number[]; seats: OpenSeat[] };
-  unusedLots: Set<TallyRules['lots'][number]>;
+  unusedLots: Set<Lot>;
 }
 
 export const countedSeats = ({ districts }: Tally, sizes: number[]): number[] =>
@@ -42,19 +42,20 @@ export function standingOf(tally: Tally, seats: number[]): Standing {
   const weights = weigh(tally, seats, tally.rules.weighting);
   const national = nationalBase(tally, weights);
   const reached = districtsReached(tally);
-  return { weights, national, reached, eligible: eligibility(tally.rules.threshold, national, reached) };
+  const capacities = tally.rules.passOnSurplus ? partyCapacities(tally, seats) : undefined;
+  return { weights, national, reached, eligible: eligibility(tally.rules, national, reached), capacities };
 }
 
 /** Solves with the districts' seats as in `sizing`. Tied totals are chosen so that they have a table, if any do. */
 function outcomeFor(tally: Tally, sizing: Share, unusedLots: Outcome['unusedLots']): Outcome {
   const seats = countedSeats(tally, resolve(sizing));
   const standing = standingOf(tally, seats);
-  const shares = drawParties(partyShares(tally, standing.weights.parties, standing.eligible, sum(seats)), unusedLots);
+  const shares = drawParties(partyShares(tally, standing, sum(seats)), unusedLots);
 
   const attempt = (partyShare: PartyShare, totals: number[]): Outcome | (() => BipropError) => {
     const table = tableOf(tally, totals);
     const winners = districtWinners(tally, totals, standing.eligible);
-    const solution = solveTable(table, winnerLists(table, winners));
+    const solution = seatWinners(table, winnerLists(table, winners), unusedLots);
     if (isObstacle(solution))
       return () => impossible(tally, table, solution, unusedLots.size < tally.rules.lots.length);
     const sizes = sizing.seats.map((size, row) => Math.max(size, totals[row]));
@@ -81,7 +82,8 @@ export function outcomeOf(tally: Tally): Outcome {
   refuseMinimaWithoutVotes(tally);
   const unusedLots = new Set(rules.lots);
   const sizing = drawTotals(districtShare(tally), 'district', unusedLots);
-  const movesParties = rules.weighting !== 'none' || sizing.tied.some((row) => !districts[row].counted);
+  const movesParties =
+    rules.weighting !== 'none' || rules.passOnSurplus || sizing.tied.some((row) => !districts[row].counted);
   if (!sizing.spare || !(movesParties || seatsEveryList(rules.method))) return outcomeFor(tally, sizing, unusedLots);
 
   // Here the choice among tied districts changes weights or bounds, so each is an election of its own.
@@ -118,7 +120,7 @@ export const isTied = ({ ties }: Outcome): boolean =>
 /** The seats as a matrix of districts by parties. */
 export function seatMatrix(
   { districts, parties }: Tally,
-  { solution: { network } }: Pick<Outcome, 'solution'>,
+  { solution: { network } }: { solution: Pick<Seating, 'network'> },
 ): number[][] {
   const { seats, district, party } = network;
   const none = parties.map(() => 0);

@@ -1,7 +1,5 @@
-import { compare, fractionOf, toNumber, ZERO, type Fraction } from '../../solver/fraction.ts';
-import type { Threshold } from '../format/format.ts';
-import type { PartyResult, Shortfall } from '../result.ts';
-import type { Tally, TallyDistrict } from '../format/tally.ts';
+import { fractionOf } from '../../solver/fraction.ts';
+import type { Tally, TallyDistrict, TallyRules } from '../format/tally.ts';
 import { toUnits, UNIT } from '../format/vote-units.ts';
 import { weigh, type Weights } from './weights.ts';
 
@@ -11,7 +9,7 @@ export const districtVotes = ({ votes, otherVotes }: Pick<TallyDistrict, 'votes'
   unit: UNIT,
 });
 
-const baseOf = ({ parties, other }: Weights): bigint => parties.reduce((a, b) => a + b, other);
+export const baseOf = ({ parties, other }: Weights): bigint => parties.reduce((a, b) => a + b, other);
 
 /** For each party, whether it has at least `percent` of a base that is not empty. */
 export function reaching(weights: Weights, percent: number): boolean[] {
@@ -36,39 +34,15 @@ export function districtsReached({ rules, districts, parties }: Tally): number[]
   return counts;
 }
 
-export function eligibility(threshold: Threshold, national: Weights, reached: number[]): boolean[] {
+export function eligibility(
+  { threshold, exempt }: Pick<TallyRules, 'threshold' | 'exempt'>,
+  national: Weights,
+  reached: number[],
+): boolean[] {
   const { nationalPercent, districtPercent, require } = threshold;
   const tests: boolean[][] = [];
   if (nationalPercent !== undefined) tests.push(reaching(national, nationalPercent));
   if (districtPercent !== undefined) tests.push(reached.map(Boolean));
   const quantifier = require === 'all' || !tests.length ? 'every' : 'some';
-  return reached.map((_, party) => tests[quantifier]((passed) => passed[party]));
-}
-
-/** Returns a function that tells by how much a party missed each threshold. */
-export function shortfalls({ rules, districts }: Tally, national: Weights): (party: number) => PartyResult['missed'] {
-  const { nationalPercent, districtPercent } = rules.threshold;
-  const withBase = (weights: Weights) => ({ ...weights, base: baseOf(weights) });
-  const nation = withBase(national);
-  const rows = districtPercent === undefined ? [] : districts.map((district) => withBase(districtVotes(district)));
-
-  return (party) => {
-    const shareIn = ({ parties, base }: typeof nation): Fraction => (base ? [100n * parties[party], base] : ZERO);
-    const shortfall = (sums: typeof nation, needed: number): Shortfall | undefined => {
-      const [top, bottom] = fractionOf(needed);
-      const gap = top * sums.base - 100n * bottom * sums.parties[party];
-      const unit = 100n * bottom * sums.unit;
-      if (gap > 0n) return { percent: toNumber(shareIn(sums)), needed, short: Number((gap + unit - 1n) / unit) };
-    };
-    const missed: PartyResult['missed'] = {};
-    const nationally = nationalPercent && shortfall(nation, nationalPercent);
-    if (nationally) missed.national = nationally;
-    let best = -1;
-    rows.forEach((row, index) => {
-      if (row.base && (best < 0 || compare(shareIn(row), shareIn(rows[best])) > 0)) best = index;
-    });
-    const locally = best >= 0 && shortfall(rows[best], districtPercent!);
-    if (locally) missed.district = { ...locally, name: districts[best].name };
-    return missed;
-  };
+  return reached.map((_, party) => exempt.includes(party) || tests[quantifier]((passed) => passed[party]));
 }

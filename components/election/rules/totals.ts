@@ -1,40 +1,48 @@
-// The two sets of totals: seats for each district, and the super-apportionment.
+// What the two sets of totals have in common, and the seats for each district.
 import { shortestBetween } from '../../solver/decimals.ts';
 import { over, type Fraction } from '../../solver/fraction.ts';
 import { comparesSquares, seatsEveryList, type TotalMethod } from '../../solver/methods.ts';
-import { leastSeats, share, sum, type Share } from '../../solver/share.ts';
-import { isRefusal, orRefusal, refusal, type Problem } from '../problem.ts';
+import type { Claims } from '../../solver/share-within.ts';
+import { leastSeats, share, type Share } from '../../solver/share.ts';
+import { sum } from '../../solver/sum.ts';
+import { refusal, type BipropError, type Problem } from '../problem.ts';
 import type { Tally } from '../format/tally.ts';
 import { sumUnits, toUnits } from '../format/vote-units.ts';
 
 export const namesOf = (named: { name: string }[], indexes: Iterable<number> = named.keys()): string[] =>
   Array.from(indexes, (index) => named[index].name);
 
-/** Gives each its `given` seats and shares the rest of `house`, or explains why that cannot be done. */
-export function shareRest(
-  tally: Tally,
-  side: 'districts' | 'parties',
-  {
-    weights,
-    house,
-    method,
-    given,
-    min,
-  }: { weights: bigint[]; house: number; method: TotalMethod; given: number[]; min?: number[] },
-): Share {
-  const rest = house - sum(given);
-  const shared = share(weights, rest, method, min);
-  if (shared) return { ...shared, seats: shared.seats.map((seats, index) => seats + given[index]) };
+/** Each has its `given` seats, and claims its part of the rest of `house`. */
+interface Sharing extends Partial<Claims> {
+  weights: bigint[];
+  house: number;
+  method: TotalMethod;
+  given: number[];
+}
 
-  const least = leastSeats(weights, Math.max(rest, 0), method, min).map((seats, index) => seats + given[index]);
+/** Why a house cannot be shared: the minima need more, or nobody can take the rest. */
+export function unshareable(tally: Tally, side: 'districts' | 'parties', sharing: Sharing): BipropError {
+  const { weights, house, method, given, min, max } = sharing;
+  const rest = house - sum(given);
+  const least = leastSeats(weights, Math.max(rest, 0), method, min).map(
+    (seats, index) => Math.min(seats, max?.[index] ?? seats) + given[index],
+  );
   const needed = sum(least);
   const names = namesOf(tally[side]).filter((_, index) => least[index] || needed < house);
   const problems: Problem[] =
     needed < house
-      ? [{ key: 'totalUnshared', params: { seats: house - needed } }]
+      ? [{ key: 'totalUnshared', params: { seats: max ? rest - sum(max) : house - needed } }]
       : [{ key: 'totalTooSmall', params: { names, needed, seats: house } }];
   if (needed > house && rest > 0 && seatsEveryList(method)) problems.push({ key: 'seatsEveryList' });
-  throw refusal('infeasible', problems, { districts: namesOf(tally.districts), parties: [], [side]: names });
+  return refusal('infeasible', problems, { districts: namesOf(tally.districts), parties: [], [side]: names });
+}
+
+/** Gives each its `given` seats and shares the rest of `house`, or explains why that cannot be done. */
+export function shareRest(tally: Tally, side: 'districts' | 'parties', sharing: Omit<Sharing, 'max'>): Share {
+  const { weights, house, method, given, min } = sharing;
+  const shared = share(weights, house - sum(given), method, min);
+  if (!shared) throw unshareable(tally, side, sharing);
+  return { ...shared, seats: shared.seats.map((seats, index) => seats + given[index]) };
 }
 
 /** Whether districts without seats of their own share the house by votes. */
@@ -64,40 +72,6 @@ export function partyMinima({ parties, districts }: Tally): number[] {
   const minima = parties.map(() => 0);
   for (const { minSeats } of districts) minSeats?.forEach((seats, party) => (minima[party] += seats));
   return minima;
-}
-
-export interface PartyShare extends Share {
-  /** The party that has the bonus. */
-  leader?: number;
-}
-
-/** The parties' overall seats. There is more than one share only where parties are level for the bonus. */
-export function partyShares(
-  tally: Tally,
-  weights: bigint[],
-  eligible: boolean[],
-  house: number,
-  method = tally.rules.superMethod,
-  minima = partyMinima(tally),
-): PartyShare[] {
-  const { parties, rules, districts } = tally;
-  if (districts.every(({ counted }) => !counted)) return [{ seats: parties.map(() => 0), tied: [], spare: 0 }];
-  const sharing = parties.map(({ seats }, party) => (seats === undefined && eligible[party] ? weights[party] : 0n));
-  const leaders = rules.bonusSeats ? strongest(weights, eligible) : [];
-  const shares = (leaders.length ? leaders : [undefined]).map((leader) => {
-    const given = parties.map(({ seats }, party) => seats ?? (party === leader ? rules.bonusSeats : 0));
-    const min = parties.map(({ seats }, party) =>
-      seats === undefined ? Math.max(0, minima[party] - given[party]) : 0,
-    );
-    return orRefusal(() => ({
-      leader,
-      ...shareRest(tally, 'parties', { weights: sharing, house, method, given, min }),
-    }));
-  });
-  // With minima, the seats may suffice only if the bonus goes to one of the level parties.
-  const possible = shares.filter((share) => !isRefusal(share)) as PartyShare[];
-  if (!possible.length) throw shares[0];
-  return possible;
 }
 
 /** The parties whose seats are not the same in all outcomes of these shares. */

@@ -1,13 +1,13 @@
-import { fractionOf, over, toNumber, type Fraction } from '../../solver/fraction.ts';
-import { comparesSquares, signpost, type Method } from '../../solver/methods.ts';
-import { quotientText, roundQuotient } from '../../solver/quotient.ts';
-import { sum, type Share } from '../../solver/share.ts';
+import type { Share } from '../../solver/share.ts';
+import { sum } from '../../solver/sum.ts';
 import { fill } from '../../messages/fill.ts';
 import { drawParties, drawTotals } from '../rules/lots.ts';
 import { countedSeats, standingOf, type Outcome } from '../rules/outcome.ts';
 import type { Published } from './published.ts';
 import type { Tally } from '../format/tally.ts';
-import { districtShare, namesOf, partyMinima, partyShares, undecided, type PartyShare } from '../rules/totals.ts';
+import { partyShares } from '../rules/party-shares.ts';
+import { districtShare, namesOf, undecided } from '../rules/totals.ts';
+import { verifyOverallDivisors } from './verify-divisors.ts';
 
 /** Something in a published result that does not follow from the votes. */
 export interface Failure {
@@ -15,14 +15,6 @@ export interface Failure {
   party?: string;
   message: string;
 }
-
-/**
- * Whether a quotient is on one of its seats' signposts as nearly as a printed divisor can put it. A tie under
- * Huntington-Hill can need irrational divisors; callers accept such a quotient only where the tie is proved exactly.
- */
-export const nearIrrationalSignpost = (quotient: Fraction, method: Method, seats: number): boolean =>
-  comparesSquares(method) &&
-  [seats, seats + 1].some((seat) => Math.abs(toNumber(quotient) / signpost(method, seat) - 1) < 1e-12);
 
 /** The indexes whose totals are not an outcome of the share. */
 function misfits({ seats, tied, spare }: Share, totals: number[]): number[] {
@@ -38,7 +30,7 @@ export function verifyTotals(
   published: Published,
   unusedLots: Outcome['unusedLots'],
 ): { failures: Failure[]; totals: number[]; eligible: boolean[]; tied: string[] } {
-  const { districts, parties, rules } = tally;
+  const { districts, parties } = tally;
   const failures: Failure[] = [];
   const rowSums = published.seats.map(sum);
   const columnSums = parties.map((_, party) => sum(published.seats.map((row) => row[party])));
@@ -73,31 +65,17 @@ export function verifyTotals(
   compareSums('district', due, rowSums);
 
   const seats = due.seats.map((least, row) => (countedTies.includes(row) && rowSums[row] > least ? least + 1 : least));
-  const { weights, eligible } = standingOf(tally, seats);
-  const shares = drawParties(partyShares(tally, weights.parties, eligible, sum(seats)), unusedLots);
+  const standing = standingOf(tally, seats);
+  const shares = drawParties(partyShares(tally, standing, sum(seats)), unusedLots);
   const fitting = shares.filter((share) => !misfits(share, columnSums).length);
   const candidates = fitting.length ? fitting : [shares[0]];
   compareSums('party', candidates[0], columnSums);
 
-  const { superDivisor } = published;
-  const method = rules.superMethod;
-  if (superDivisor && method !== 'hare') {
-    const minima = partyMinima(tally);
-    const misrounded = ({ leader }: PartyShare) =>
-      parties.flatMap(({ name, seats: fixed }, party) => {
-        if (fixed !== undefined || !eligible[party]) return [];
-        const won = columnSums[party] - (party === leader ? rules.bonusSeats : 0);
-        const quotient = over([weights.parties[party], weights.unit], fractionOf(superDivisor));
-        const [least, most] = roundQuotient(quotient, method);
-        if (won >= least && (won <= most || columnSums[party] === minima[party])) return [];
-        if (nearIrrationalSignpost(quotient, method, won)) return [];
-        return { name, superDivisor, quotient: quotientText(quotient, method), most, won };
-      });
-    // Parties level for the bonus may give the same totals by different divisors.
-    const faults = candidates.map(misrounded).reduce((fewest, own) => (own.length < fewest.length ? own : fewest));
-    const template = 'the divisor {superDivisor} gives it {quotient}, which is {most|# seat|# seats}, not {won}.';
-    for (const fault of faults) report('party', fault.name, template, fault);
-  }
+  // Parties level for the bonus may give the same totals by different divisors.
+  const faults = [...new Set(candidates.map(({ leader }) => leader))]
+    .map((leader) => verifyOverallDivisors(tally, published, standing, leader, columnSums))
+    .reduce((fewest, own) => (own.length < fewest.length ? own : fewest));
+  failures.push(...faults);
   const tied = [...namesOf(districts, sizing.tied), ...namesOf(parties, undecided(shares))];
-  return { failures, totals: [...rowSums, ...columnSums], eligible, tied };
+  return { failures, totals: [...rowSums, ...columnSums], eligible: standing.eligible, tied };
 }

@@ -2,16 +2,17 @@ import { isObstacle } from '../../solver/flow.ts';
 import { createNetwork, type Table } from '../../solver/network.ts';
 import { alternative, onCycles, type OpenSeat } from '../../solver/open-seats.ts';
 import { quotientOf, quotientText, roundQuotient } from '../../solver/quotient.ts';
-import { solveTable } from '../../solver/solve-table.ts';
 import { checkElection } from '../format/check.ts';
 import { fill } from '../../messages/fill.ts';
 import type { Election } from '../format/format.ts';
+import { guaranteeWarnings, seatWinners } from '../rules/guarantees.ts';
 import { drawLists } from '../rules/lots.ts';
 import { describeProblem } from '../problem.ts';
 import { readPublished, type Published } from './published.ts';
 import { districtWinners, tableOf, winnerLists } from '../rules/table.ts';
 import type { Tally } from '../format/tally.ts';
-import { nearIrrationalSignpost, verifyTotals, type Failure } from './verify-totals.ts';
+import { nearIrrationalSignpost } from './verify-divisors.ts';
+import { verifyTotals, type Failure } from './verify-totals.ts';
 
 export interface Verification {
   ok: boolean;
@@ -36,6 +37,7 @@ export function verify(election: Election | Tally, result: unknown): Verificatio
   const { failures, totals, eligible, tied } = verifyTotals(tally, published, unusedLots);
   const winners = districtWinners(tally, totals, eligible);
   const cells = verifyCells(tally, published, totals, winners, failures);
+  const problems = [...tally.warnings];
 
   if (!failures.length) {
     const table = tableOf(tally, totals);
@@ -45,9 +47,10 @@ export function verify(election: Election | Tally, result: unknown): Verificatio
     const listLots = tally.rules.lots.some(({ district, party }) => district !== undefined && party !== undefined);
     let open: OpenSeat[] = [];
     if (cells.irrational || listLots || guaranteed.some((list) => !seats[list])) {
-      const solution = solveTable(table, guaranteed);
+      const solution = seatWinners(table, guaranteed, unusedLots);
       if (isObstacle(solution)) throw new Error('The published table meets these totals.');
       open = drawLists(solution, unusedLots);
+      problems.push(...guaranteeWarnings(tally, table, guaranteed, solution));
       const alternatives = new Map(open.map((seat) => [seat.list, alternative(solution.network, seat)]));
       solution.network.seats.forEach((due, list) => {
         if (seats[list] === due || seats[list] === alternatives.get(list)) return;
@@ -62,7 +65,7 @@ export function verify(election: Election | Tally, result: unknown): Verificatio
     }
   }
 
-  const warnings = tally.warnings.map((problem) => describeProblem(problem));
+  const warnings = problems.map((problem) => describeProblem(problem));
   if (tied.length) {
     const message = describeProblem({ key: 'tied', params: { names: tied } });
     if (published.claimsUnique) failures.push({ message: `The result is given as unique. ${message}` });

@@ -2,7 +2,8 @@ import { apportion } from '../../election/apportion.ts';
 import { checkElection } from '../../election/format/check.ts';
 import type { Election, Party } from '../../election/format/format.ts';
 import { standingOf } from '../../election/rules/outcome.ts';
-import { partyMinima, partyShares } from '../../election/rules/totals.ts';
+import { partyShares } from '../../election/rules/party-shares.ts';
+import { partyMinima } from '../../election/rules/totals.ts';
 import { sum } from '../../solver/sum.ts';
 import { ReadError } from '../read-error.ts';
 
@@ -32,9 +33,8 @@ export function cappedParties(election: Election): Party[] {
 export function raisedByMinima(election: Election): string | undefined {
   const tally = checkElection(election);
   const seats = tally.districts.map(({ seats = 0 }) => seats);
-  const { weights, eligible } = standingOf(tally, seats);
   const none = tally.parties.map(() => 0);
-  const [free] = partyShares(tally, weights.parties, eligible, sum(seats), tally.rules.superMethod, none);
+  const [free] = partyShares(tally, standingOf(tally, seats), sum(seats), tally.rules.superMethod, none);
   const minima = partyMinima(tally);
   return tally.parties.find((_, party) => minima[party] > free.seats[party])?.name;
 }
