@@ -366,7 +366,7 @@ export const element: Catalogue['element'] = {
   majorityWouldBe: '{name} hätte die Mehrheit: {seats} von {house} Sitzen.',
   seatsInAll: 'Sitze insgesamt',
   gallagherShort: 'Gallagher-Index',
-  districtsResized: 'Wahlkreise mit anderer Sitzzahl',
+  districtsResized: 'Veränderte Wahlkreise',
   misfitNote:
     '{districts|# Wahlkreis erhält|# Wahlkreise erhalten} mehr oder weniger Sitze als vorgesehen. Grösste Abweichung: {names}.',
   listsWithoutParty: 'Listen ohne Partei',
@@ -376,6 +376,7 @@ export const element: Catalogue['element'] = {
   majorityNever: 'Keines dieser Systeme gibt einer Partei die Mehrheit.',
   majorityNeverBloc: 'Keines dieser Systeme gibt einer Partei oder einem Lager die Mehrheit.',
   systemTied: '{system}, eines von mehreren Ergebnissen bei Gleichstand',
+  districtsKept: 'Jeder Wahlkreis behält in jedem System seine Sitzzahl.',
 
   // Projections and changes
   projection: 'Hochrechnung, nicht das Endergebnis.',

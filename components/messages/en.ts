@@ -365,6 +365,7 @@ export const element = {
   majorityNever: 'None of these systems gives one party a majority.',
   majorityNeverBloc: 'None of these systems gives a party or a bloc a majority.',
   systemTied: '{system}, one of several tied results',
+  districtsKept: 'Every district keeps its number of seats under each system.',
 
   // Projections and changes
   projection: 'Projection, not the final result.',

@@ -366,7 +366,7 @@ export const element: Catalogue['element'] = {
   majorityWouldBe: '{name} tendría mayoría: {seats} de {house} escaños.',
   seatsInAll: 'Escaños en total',
   gallagherShort: 'Índice de Gallagher',
-  districtsResized: 'Circunscripciones alteradas',
+  districtsResized: 'Circunscr. alteradas',
   misfitNote:
     '{districts|# circunscripción recibe|# circunscripciones reciben} más o menos escaños de los previstos. Mayor desviación: {names}.',
   listsWithoutParty: 'Listas sin partido',
@@ -376,6 +376,7 @@ export const element: Catalogue['element'] = {
   majorityNever: 'Ninguno de estos sistemas da la mayoría a un solo partido.',
   majorityNeverBloc: 'Ninguno de estos sistemas da la mayoría a un partido o a un bloque.',
   systemTied: '{system}, uno de varios resultados empatados',
+  districtsKept: 'Cada circunscripción conserva su número de escaños con todos los sistemas.',
 
   // Projections and changes
   projection: 'Proyección, no el resultado definitivo.',

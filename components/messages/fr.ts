@@ -367,7 +367,7 @@ export const element: Catalogue['element'] = {
   majorityWouldBe: '{name} aurait la majorité : {seats} sièges sur {house}.',
   seatsInAll: 'Sièges en tout',
   gallagherShort: 'Indice de Gallagher',
-  districtsResized: 'Circonscriptions modifiées',
+  districtsResized: 'Circonscr. modifiées',
   misfitNote:
     '{districts|# circonscription reçoit|# circonscriptions reçoivent} plus ou moins de sièges que prévu. Écart le plus grand : {names}.',
   listsWithoutParty: 'Listes sans parti',
@@ -377,6 +377,7 @@ export const element: Catalogue['element'] = {
   majorityNever: 'Aucun de ces systèmes ne donne la majorité à un seul parti.',
   majorityNeverBloc: 'Aucun de ces systèmes ne donne la majorité à un parti ou à un bloc.',
   systemTied: '{system}, l’un de plusieurs résultats à égalité',
+  districtsKept: 'Chaque circonscription garde son nombre de sièges dans tous les systèmes.',
 
   // Projections and changes
   projection: 'Projection, et non le résultat définitif.',

@@ -372,6 +372,7 @@ export const element: Catalogue['element'] = {
   majorityNever: 'Nessuno di questi sistemi dà la maggioranza a un solo partito.',
   majorityNeverBloc: 'Nessuno di questi sistemi dà la maggioranza a un partito o a un blocco.',
   systemTied: '{system}, uno di più risultati in parità',
+  districtsKept: 'Ogni circondario mantiene il proprio numero di seggi con tutti i sistemi.',
 
   // Projections and changes
   projection: 'Proiezione, non il risultato definitivo.',
