@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { isWhatIf } from '../../../components/report/standing.ts';
-import { apportion } from '../../../components/election/apportion.ts';
+import { reportOn } from '../../../components/report/report-on.ts';
+import { isCalculation } from '../../../components/report/standing.ts';
 import { checkElection } from '../../../components/election/format/check.ts';
 import type { Election } from '../../../components/election/format/format.ts';
 import { inFile } from '../../../components/readers/read-error.ts';
@@ -11,6 +11,7 @@ import { tell, tellReading, warn } from '../output/messages.ts';
 import { inputName } from '../../read-input.ts';
 import type { RenderOptions } from '../../render.ts';
 import { addElectionOptions } from './options.ts';
+import { addReportOptions } from './report-options.ts';
 
 interface TextFlags {
   title?: string;
@@ -54,7 +55,7 @@ function withTexts(own: Election, { title, source, hypothetical }: TextFlags): E
 }
 
 async function embed(path: string, all: EmbedFlags): Promise<void> {
-  const { script, scriptUrl, views, lang, theme, editable, data, title, source, hypothetical, ...flags } = all;
+  const { script, scriptUrl, views, lang, theme, editable, data, against, district, projection, title, source, hypothetical, ...flags } = all;
   const { renderElection } = await import('../../render.ts');
   const { languageWarning } = await import('../../../components/messages/site-locale.ts');
   const { colorWarnings } = await import('../../build/settings/party-warnings.ts');
@@ -62,14 +63,14 @@ async function embed(path: string, all: EmbedFlags): Promise<void> {
   tellReading(inputName(path), reading);
   const election = withTexts(reading.election, { title, source, hypothetical });
   const tally = checkElection(election);
-  const result = inFile(inputName(path), () => apportion(tally));
-  [...result.warnings, ...colorWarnings(tally), ...languageWarning(lang)].forEach(warn);
-  tellActualSeats(tally, result);
+  const report = inFile(inputName(path), () => reportOn(tally, { against, projection }));
+  [...report.result.warnings, ...colorWarnings(tally), ...languageWarning(lang)].forEach(warn);
+  tellActualSeats(report);
   const beside = path === '-' ? {} : await settingsBeside(path);
   if (beside.rules) warn(OTHER_RULES);
-  if (beside.hypothetical && tally.hypothetical === undefined && !isWhatIf(tally, result)) warn(NO_LABEL);
+  if (beside.hypothetical && tally.hypothetical === undefined && !isCalculation(report)) warn(NO_LABEL);
   const code = scriptUrl ? { url: scriptUrl } : script ? 'inline' : undefined;
-  const snippet = renderElection(election, { views, lang, theme, editable, data, script: code });
+  const snippet = renderElection(election, { views, lang, theme, editable, data, against, district, projection, script: code });
   process.stdout.write(snippet);
   const size = `${Math.ceil(Buffer.byteLength(snippet) / 1000)} kB`;
   if (code === 'inline') tell(`The snippet has ${size} and needs no other file. --script-url makes it shorter.`);
@@ -86,11 +87,12 @@ export function addEmbedCommand(program: Command): void {
     .option('--views <names>', `from top to bottom: ${VIEW_NAMES.join(', ')}`, viewList, ['chamber', 'table'])
     .option('--lang <tag>', 'en (default), de, es, fr or it, with a region if you like')
     .addOption(new Option('--theme <name>', 'default: follow the article').choices(['light', 'dark']))
+    .option('--district <name>', 'the one that the district view opens with')
     .option('--editable', 'let readers try other votes and rules')
     .option('--script-url <url>', 'load biprop-table.js from there, rather than include it')
     .addOption(new Option('--no-script', 'the page loads biprop-table.js itself').conflicts('scriptUrl'))
     .addOption(
       new Option('--data <place>', 'use attribute where scripts are stripped').choices(['script', 'attribute']),
     );
-  addElectionOptions(command).action(embed);
+  addElectionOptions(addReportOptions(command)).action(embed);
 }

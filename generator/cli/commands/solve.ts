@@ -1,24 +1,24 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { apportion } from '../../../components/election/apportion.ts';
 import { checkElection } from '../../../components/election/format/check.ts';
-import type { Result } from '../../../components/election/result.ts';
-import type { Tally } from '../../../components/election/format/tally.ts';
-import { jsonText } from '../../../components/writers/json-text.ts';
 import { inFile } from '../../../components/readers/read-error.ts';
-import { seatsCsv } from '../../../components/writers/seats-csv.ts';
+import { reportOn, type ReportOptions } from '../../../components/report/report-on.ts';
+import type { Report } from '../../../components/report/report.ts';
+import { jsonText } from '../../../components/writers/json-text.ts';
+import { reportCsv } from '../../../components/writers/seats-csv.ts';
 import { loadElection, type ElectionFlags } from '../../load-election.ts';
+import { inputName } from '../../read-input.ts';
 import { tellActualSeats } from '../output/actual-seats.ts';
 import { ANALYSES, type AnalysisName } from '../output/analyses.ts';
 import { markdownText } from '../output/markdown.ts';
 import { tellReading, warn } from '../output/messages.ts';
 import { CELL_FIGURES, resultBlocks, type CellFigure } from '../output/result-blocks.ts';
 import { terminalText } from '../output/terminal.ts';
-import { inputName } from '../../read-input.ts';
 import { addElectionOptions } from './options.ts';
+import { addReportOptions } from './report-options.ts';
 
 const FORMATS = ['table', 'json', 'csv', 'markdown'] as const;
 
-interface SolveFlags extends ElectionFlags {
+interface SolveFlags extends ElectionFlags, Pick<ReportOptions, 'against' | 'projection'> {
   format: (typeof FORMATS)[number];
   with?: AnalysisName[];
   show?: CellFigure;
@@ -32,18 +32,18 @@ function analysisList(text: string, earlier: string[] = []): string[] {
   throw new InvalidArgumentError(`Write some of: ${ANALYSIS_NAMES}.`);
 }
 
-function resultText(tally: Tally, result: Result, { format, with: names = [], show }: SolveFlags): string {
-  if (format === 'csv') return seatsCsv(tally, result);
+/** `raw` is the report on the counted votes alone, which is all that divisors and analyses may rest on. */
+function resultText(shown: Report, raw: Report, { format, with: names = [], show }: SolveFlags): string {
+  if (format === 'csv') return reportCsv(shown);
   if (format === 'json') {
     return jsonText({
-      ...result,
-      ...Object.fromEntries(names.map((name) => [name, ANALYSES[name].data(tally, result)])),
+      projection: shown.projection,
+      ...raw.result,
+      ...Object.fromEntries(names.map((name) => [name, ANALYSES[name].data(raw)])),
     });
   }
-  const blocks = [
-    ...resultBlocks(tally, result, show),
-    ...names.flatMap((name) => ANALYSES[name].blocks(tally, result)),
-  ];
+  const wanted = names.filter((name) => name !== 'projection' || !shown.projection);
+  const blocks = [...resultBlocks(shown, raw, show), ...wanted.flatMap((name) => ANALYSES[name].blocks(raw))];
   return format === 'markdown' ? markdownText(blocks) : terminalText(blocks, process.stdout.columns || undefined);
 }
 
@@ -55,10 +55,11 @@ async function solve(path: string, flags: SolveFlags, command: Command): Promise
   tellReading(inputName(path), reading);
   inFile(inputName(path), () => {
     const tally = checkElection(reading.election);
-    const result = apportion(tally);
-    process.stdout.write(resultText(tally, result, flags));
-    result.warnings.forEach(warn);
-    tellActualSeats(tally, result);
+    const shown = reportOn(tally, flags);
+    const raw = shown.projection ? reportOn(tally, { projection: 'off', against: 'none' }) : shown;
+    process.stdout.write(resultText(shown, raw, flags));
+    raw.result.warnings.forEach(warn);
+    tellActualSeats(shown);
   });
 }
 
@@ -66,9 +67,9 @@ export function addSolveCommand(program: Command): void {
   const command = program
     .command('solve')
     .description('print the seats of an election, and the divisors that prove them')
-    .argument('<file>', 'JSON, CSV, TSV, XLSX or .bazi, or - for standard input')
+    .argument('<file>', 'an election in any readable format, or - for standard input')
     .addOption(new Option('-f, --format <name>', 'of the output').choices(FORMATS).default('table'))
     .option('--with <analyses>', `add some of: ${ANALYSIS_NAMES}`, analysisList)
     .addOption(new Option('--show <figures>', 'beside the seats in each cell').choices(CELL_FIGURES));
-  addElectionOptions(command).action(solve);
+  addElectionOptions(addReportOptions(command)).action(solve);
 }

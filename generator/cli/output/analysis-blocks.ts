@@ -1,14 +1,14 @@
 // The analyses for people.
-import { METHOD_LABELS } from '../../../components/election/format/method-names.ts';
+import { methodLabel } from '../../../components/election/format/method-names.ts';
 import { gallagher } from '../../../components/analysis/comparison.ts';
-import { marginEffect } from '../../../components/analysis/margins.ts';
 import type * as Found from '../../../components/analysis/types.ts';
 import { fill } from '../../../components/messages/fill.ts';
 import type { List, Result } from '../../../components/election/result.ts';
-import type { Tally } from '../../../components/election/format/tally.ts';
+import { closestSeats, effectOf, netChanges, smallestFirst, whyNoMargins } from '../../../components/report/closest-seats.ts';
+import type { Report } from '../../../components/report/report.ts';
 import { sum } from '../../../components/solver/share.ts';
-import { present, type Block } from './blocks.ts';
-import { grouped, listName, signed } from './figures.ts';
+import { present, withoutEmptyColumns, type Block } from './blocks.ts';
+import { english, grouped, listName, signed } from './figures.ts';
 import { marked } from './result-blocks.ts';
 
 const CLOSEST_SHOWN = 10;
@@ -20,8 +20,7 @@ const seatedIn = (columns: (number[] | null | undefined)[], { parties }: Result)
 
 export function comparisonBlocks(
   { actual, ...local }: Found.Comparison & { actual: Found.Allocation | null },
-  tally: Tally,
-  result: Result,
+  { election: tally, result }: Report,
 ): Block[] {
   const own = result.parties.map(({ seats }) => seats);
   const ifActual = (cell: unknown): string[] => (actual ? [String(cell)] : []);
@@ -47,7 +46,7 @@ export function comparisonBlocks(
   const threshold = local.thresholdPercent ? `, among lists with ${local.thresholdPercent}%` : '';
   return present([
     { heading: 'Comparison' },
-    `Against each district on its own, by ${METHOD_LABELS[local.method]}${threshold}.`,
+    `Against each district on its own, by ${methodLabel(local.method)}${threshold}.`,
     {
       head: [['Party', 'Biproportional', 'By district', 'Gain', ...ifActual('Actual')]],
       body,
@@ -59,7 +58,7 @@ export function comparisonBlocks(
   ]);
 }
 
-export function discordantBlocks(pairs: Found.DiscordantPair[], tally: Tally, result: Result): Block[] {
+export function discordantBlocks(pairs: Found.DiscordantPair[], { election: tally, result }: Report): Block[] {
   const figures = ({ district, party }: List): string[] => {
     const row = result.districts.findIndex(({ name }) => name === district);
     const column = result.parties.findIndex(({ name }) => name === party);
@@ -87,16 +86,18 @@ export function discordantBlocks(pairs: Found.DiscordantPair[], tally: Tally, re
   ]);
 }
 
-export function marginBlocks(margins: Found.Margin[], tally: Tally, result: Result): Block[] {
+export function marginBlocks(margins: Found.Margin[], report: Report): Block[] {
   const heading = { heading: 'Closest seats' };
-  if (result.status !== 'unique') return [heading, 'The result is tied, so every margin is 0.'];
-  const closest = margins
-    .flatMap(({ gain, loss, ...list }) => [gain, loss && -loss].flatMap((change) => (change ? { list, change } : [])))
-    .sort((a, b) => Math.abs(a.change) - Math.abs(b.change))
-    .slice(0, CLOSEST_SHOWN);
-  if (!closest.length) return [heading, 'No change to the votes of one list would move a seat.'];
-  const body = closest.map(({ list, change }) => {
-    const { outcome, moves } = marginEffect(tally, result, list, change);
+  const reason = whyNoMargins(report, english);
+  if (reason) return [heading, reason];
+  const { closest } = closestSeats(report, CLOSEST_SHOWN, smallestFirst(margins));
+  if (!closest.length) return [heading, english.t('noMargins')];
+  const body = closest.map((call) => {
+    const { list, change } = call;
+    const { outcome, moves } = effectOf(report, call);
+    const overall = netChanges(report, call).flatMap((seats, party) =>
+      seats ? `${report.result.parties[party].name} ${signed(seats)}` : [],
+    );
     const moved = [...new Set(moves.map(({ district }) => district))]
       .map((name) => {
         const own = moves.filter(({ district }) => district === name);
@@ -104,16 +105,16 @@ export function marginBlocks(margins: Found.Margin[], tally: Tally, result: Resu
       })
       .join('; ');
     const effect = { moved, tied: `a lot could give ${moved}`, infeasible: 'no table meets the totals' }[outcome];
-    return [list.district, list.party, grouped(signed(change)), effect];
+    return [list.district, list.party, grouped(signed(change)), overall.join(', '), effect];
   });
   return [
     heading,
     'The smallest changes to the votes of one list that would change the result. The JSON has every list.',
-    { head: [['District', 'Party', 'Votes', 'Effect']], body, wordColumns: [1, 3] },
+    withoutEmptyColumns({ head: [['District', 'Party', 'Votes', 'Overall', 'Effect']], body, wordColumns: [1, 3, 4] }),
   ];
 }
 
-export function stepBlocks(steps: Found.Step[], _: Tally, result: Result): Block[] {
+export function stepBlocks(steps: Found.Step[], { result }: Report): Block[] {
   const { districts, parties } = result;
   const described = steps.map(({ scaled, transfers, seats }, at) => {
     const [rowSums, columnSums] = [seats.map(sum), parties.map((_, party) => sum(seats.map((row) => row[party])))];
@@ -143,7 +144,7 @@ export function stepBlocks(steps: Found.Step[], _: Tally, result: Result): Block
   ];
 }
 
-export function methodBlocks(columns: Found.MethodColumn[], _: Tally, { parties }: Result): Block[] {
+export function methodBlocks(columns: Found.MethodColumn[], { result: { parties } }: Report): Block[] {
   const body = parties.map(({ name }, party) => [
     name,
     ...columns.map(({ partySeats, tiedParties }) =>
@@ -153,7 +154,7 @@ export function methodBlocks(columns: Found.MethodColumn[], _: Tally, { parties 
   return present([
     { heading: 'Party seats under each method' },
     {
-      head: [['Party', ...columns.map(({ method }) => METHOD_LABELS[method])]],
+      head: [['Party', ...columns.map(({ method }) => methodLabel(method))]],
       body,
       foot: [['Divisor', ...columns.map(({ divisor }) => grouped(divisor))]],
     },

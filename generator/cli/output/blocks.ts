@@ -18,3 +18,11 @@ export const present = (blocks: (Block | false | undefined)[]): Block[] =>
 
 export const isWordColumn = ({ wordColumns }: TableBlock, column: number): boolean =>
   column === 0 || !!wordColumns?.includes(column);
+
+/** The table without the columns that have nothing in their body. Short rows are filled. */
+export function withoutEmptyColumns(table: TableBlock): TableBlock {
+  const columns = [...table.head[0].keys()].filter((column) => !column || table.body.some((row) => row[column]));
+  const pick = (rows: string[][] = []): string[][] => rows.map((row) => columns.map((column) => row[column] ?? ''));
+  const wordColumns = table.wordColumns?.map((column) => columns.indexOf(column));
+  return { head: pick(table.head), body: pick(table.body), foot: pick(table.foot), wordColumns };
+}

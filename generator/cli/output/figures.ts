@@ -1,4 +1,8 @@
 import type { List } from '../../../components/election/result.ts';
+import { localeFor } from '../../../components/messages/locale.ts';
+
+/** The command speaks English. */
+export const english = localeFor('en');
 
 /** Groups the thousands and keeps every digit, as a divisor needs. */
 export const grouped = (figure: number | string | null): string =>

@@ -1,13 +1,16 @@
 import { partyMethods } from '../../../components/analysis/party-methods.ts';
-import { isWhatIf } from '../../../components/report/standing.ts';
 import type { List, Result } from '../../../components/election/result.ts';
 import type { Tally } from '../../../components/election/format/tally.ts';
-import { localeFor } from '../../../components/messages/index.ts';
+import { changesNote, pointsText } from '../../../components/report/changes.ts';
+import { headlineOf } from '../../../components/report/headline.ts';
+import { countedText } from '../../../components/report/ranges.ts';
+import type { Report } from '../../../components/report/report.ts';
 import { quotientOf, quotientText } from '../../../components/solver/quotient.ts';
 import { sum } from '../../../components/solver/share.ts';
-import { present, type Block, type TableBlock } from './blocks.ts';
-import { grouped, rounded } from './figures.ts';
-import { caveats, listNotes, partyNote, ruleSummary } from './rule-sentences.ts';
+import { present, withoutEmptyColumns, type Block, type TableBlock } from './blocks.ts';
+import { english, grouped, rounded, signed } from './figures.ts';
+import { projectionBlocks } from './projection-blocks.ts';
+import { caveatLines, listNotes, partyNote, ruleSummary } from './rule-sentences.ts';
 
 export const CELL_FIGURES = ['votes', 'quotients'] as const;
 
@@ -22,26 +25,29 @@ export function listFinder(lists: List[]): (district: string, party: string) => 
   return (...names) => keys.size > 0 && keys.has(JSON.stringify(names));
 }
 
-function withoutColumns(table: TableBlock, unwanted: (column: number) => boolean): TableBlock {
-  const columns = [...table.head[0].keys()].filter((column) => !unwanted(column));
-  const pick = (rows: string[][] = []): string[][] => rows.map((row) => columns.map((column) => row[column] ?? ''));
-  const wordColumns = table.wordColumns?.map((column) => columns.indexOf(column));
-  return { head: pick(table.head), body: pick(table.body), foot: pick(table.foot), wordColumns };
-}
-
-function partyBlocks(tally: Tally, result: Result): Block[] {
-  const { superMethod, weighting } = tally.rules;
-  const [{ divisor, quotients }] = partyMethods(tally, result, [superMethod]);
+function partyBlocks(report: Report): Block[] {
+  const { election, result, changes } = report;
+  const { superMethod, weighting } = election.rules;
+  const [{ divisor, quotients }] = partyMethods(election, result, [superMethod]);
+  const changeCells = (party: number): string[] => {
+    const { seats = 0, points } = changes?.parties[party] ?? {};
+    return [signed(seats), points === undefined ? '' : pointsText(english, points)];
+  };
   const body = result.parties.map((party, at) => [
     party.name,
     grouped(party.votes),
-    rounded(party.weight, 2),
+    weighting === 'none' ? '' : rounded(party.weight, 2),
     grouped(quotients[at]),
     marked(party.seats, result.ties.parties.includes(party.name)),
-    partyNote(tally, party, at),
+    ...changeCells(at),
+    partyNote(report, at),
   ]);
+  election.former.forEach(({ name }, at) => {
+    const party = result.parties.length + at;
+    if (changes?.before?.[party]) body.push([name, '', '', '', '0', ...changeCells(party)]);
+  });
   const total = (field: 'votes' | 'weight'): number => sum(result.parties.map((party) => party[field]));
-  const head = ['Party', 'Votes', 'Voters', 'Quotient', 'Seats', 'Note'];
+  const head = ['Party', 'Votes', 'Voters', 'Quotient', 'Seats', 'Change', 'Share', 'Note'];
   const foot = [
     'Total',
     grouped(Number(total('votes').toFixed(6))),
@@ -49,16 +55,15 @@ function partyBlocks(tally: Tally, result: Result): Block[] {
     '',
     String(result.houseSize),
   ];
-  const isIdle = (column: number): boolean =>
-    (head[column] === 'Voters' && weighting === 'none') || (column > 0 && body.every((row) => !row[column]));
   const divided = `${weighting === 'none' ? 'votes' : 'voters'} ÷ ${grouped(divisor)}`;
   return present([
     { heading: 'Party seats' },
-    withoutColumns({ head: [head], body, foot: [foot], wordColumns: [head.indexOf('Note')] }, isIdle),
+    withoutEmptyColumns({ head: [head], body, foot: [foot], wordColumns: [head.indexOf('Note')] }),
     divisor !== null &&
       (superMethod === 'hare'
         ? `Quotient = ${divided}, the quota. The largest remainders get the seats that are left.`
         : `Quotient = ${divided}, the divisor.`),
+    changesNote(report, english),
   ]);
 }
 
@@ -80,7 +85,7 @@ function seatTable(tally: Tally, result: Result, beside?: CellFigure): TableBloc
       return `${quotientText(quotient, tally.rules.method)} → ${seats.padStart(digits)}`;
     });
     const seats = marked(district.seats, ties.districts.includes(district.name));
-    return [district.name, seats, ...cells, grouped(district.divisor), ...(result.provisional ? [`${counted}%`] : [])];
+    return [district.name, seats, ...cells, grouped(district.divisor), ...(result.provisional ? [countedText(english, counted)] : [])];
   });
   const parties = shown.map(([, party]) => party);
   const head = [
@@ -92,21 +97,38 @@ function seatTable(tally: Tally, result: Result, beside?: CellFigure): TableBloc
     ],
   ];
   const foot = [['Divisor', '', ...parties.map(({ divisor }) => grouped(divisor))]];
-  return withoutColumns({ head, body, foot }, () => false);
+  return withoutEmptyColumns({ head, body, foot });
 }
 
-/** The result for people: the rules, the party seats, the table with its divisors, and what the rules did to it. */
-export function resultBlocks(tally: Tally, result: Result, beside?: CellFigure): Block[] {
-  const hasTable = result.districts.length > 1;
-  return present([
-    !!tally.title && { title: tally.title },
-    isWhatIf(tally, result) && localeFor().t('notActual'),
-    ruleSummary(tally, result),
-    caveats(tally, result).join(' '),
-    ...partyBlocks(tally, result),
+/** The rules, the party seats, the table with its divisors, and what the rules did to it. */
+function countBlocks(report: Report, beside?: CellFigure): (Block | false)[] {
+  const { election, result } = report;
+  const hasTable = result.districts.length > 1 && result.houseSize > 0;
+  return [
+    ruleSummary(election, result),
+    ...(result.houseSize ? partyBlocks(report) : []),
     hasTable && { heading: 'Seats by district' },
-    hasTable && seatTable(tally, result, beside),
+    hasTable && seatTable(election, result, beside),
     hasTable && 'Seats = votes ÷ (district divisor × party divisor), rounded. A dash is no list.',
     listNotes(result),
+  ];
+}
+
+/** The result for people. Where `shown` is a projection, that leads, and the `raw` count follows. */
+export function resultBlocks(shown: Report, raw = shown, beside?: CellFigure): Block[] {
+  const { election, projection } = shown;
+  const told = caveatLines(shown);
+  const beforeRawCount = projection && [
+    ...projectionBlocks(shown, projection),
+    changesNote(shown, english),
+    { heading: 'Raw count, which is no forecast' },
+    ...caveatLines(raw).filter((line) => !told.includes(line)),
+  ];
+  return present([
+    !!election.title && { title: election.title },
+    ...told,
+    headlineOf(shown, english),
+    ...(beforeRawCount ?? []),
+    ...countBlocks(raw, beside),
   ]);
 }

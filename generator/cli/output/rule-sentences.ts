@@ -1,9 +1,12 @@
 // The rules that were applied, and what they did.
-import { METHOD_LABELS } from '../../../components/election/format/method-names.ts';
+import { methodLabel } from '../../../components/election/format/method-names.ts';
 import { fill } from '../../../components/messages/fill.ts';
-import type { PartyResult, Result, Shortfall } from '../../../components/election/result.ts';
+import type { Result } from '../../../components/election/result.ts';
 import type { Tally } from '../../../components/election/format/tally.ts';
-import { listName } from './figures.ts';
+import { caveatsOf, type Caveat } from '../../../components/report/caveats.ts';
+import type { Report } from '../../../components/report/report.ts';
+import { shortfallsOf } from '../../../components/report/shortfalls.ts';
+import { english, listName } from './figures.ts';
 
 const WEIGHTINGS = {
   none: '',
@@ -19,7 +22,7 @@ export function ruleSummary({ rules, districts }: Tally, { houseSize }: Result):
     nationalPercent !== undefined && `${nationalPercent}% overall`,
     districtPercent !== undefined && `${districtPercent}% in a district`,
   ].filter(Boolean);
-  const method = METHOD_LABELS[districts.length > 1 ? rules.method : rules.superMethod];
+  const method = methodLabel(districts.length > 1 ? rules.method : rules.superMethod);
   const sizedBy = districts.some(({ population }) => population !== undefined) ? 'population' : 'votes';
   return [
     fill('{houseSize|# seat|# seats} in {districts|# district|# districts}, by {method}.', {
@@ -27,9 +30,9 @@ export function ruleSummary({ rules, districts }: Tally, { houseSize }: Result):
       districts: districts.length,
       method,
     }),
-    method !== METHOD_LABELS[rules.superMethod] && `Party seats by ${METHOD_LABELS[rules.superMethod]}.`,
+    method !== methodLabel(rules.superMethod) && `Party seats by ${methodLabel(rules.superMethod)}.`,
     districts.some(({ seats }) => seats === undefined) &&
-      `District seats by ${sizedBy}, under ${METHOD_LABELS[rules.districtMethod]}.`,
+      `District seats by ${sizedBy}, under ${methodLabel(rules.districtMethod)}.`,
     WEIGHTINGS[rules.weighting],
     thresholds.length && `A party needs ${thresholds.join(require === 'all' ? ' and ' : ' or ')}.`,
     rules.districtWinner && 'Each district’s strongest list is guaranteed a seat.',
@@ -38,34 +41,35 @@ export function ruleSummary({ rules, districts }: Tally, { houseSize }: Result):
     .join(' ');
 }
 
-/** What has to be said before anybody reads a figure. */
-export function caveats({ districts }: Tally, { status, provisional, ties }: Result): string[] {
-  const open = districts.filter(({ counted }) => counted < 100).length;
-  return [
-    status === 'tied' && 'TIED: this is one of several valid tables, and a lot must decide. The tied seats have a *.',
-    ties.districts.length && fill('The seats of {names} are tied.', { names: ties.districts }),
-    ties.parties.length && fill('The overall seats of {names} are tied.', { names: ties.parties }),
-    status === 'drawn' && 'DRAWN: the result was tied, and the lots in the rules settled it.',
-    provisional && fill('PROVISIONAL: {open|# district is|# districts are} not fully counted.', { open }),
-  ].filter((sentence) => typeof sentence === 'string');
-}
+/** In capitals, so that nobody overlooks them and a script can look for them. */
+const TAGS: Partial<Record<Caveat['kind'], string>> = {
+  projection: 'PROJECTION',
+  early: 'TOO EARLY',
+  provisional: 'PROVISIONAL',
+  tied: 'TIED',
+  drawn: 'DRAWN',
+};
 
-export function partyNote({ rules, parties }: Tally, { missed, bonus }: PartyResult, party: number): string {
-  const inVoters = rules.weighting !== 'none' && rules.threshold.nationalBasis !== 'votes';
-  const miss = ({ needed, short }: Shortfall, where: string, unit: string): string =>
-    fill(`missed {needed}% {where} by {short|# ${unit}|# ${unit}s}`, { needed, where, short });
+export const caveatLines = (report: Report): string[] =>
+  caveatsOf(report, english).map(({ kind, label, details }) =>
+    TAGS[kind] ? `${TAGS[kind]}: ${details.join(' ') || label}` : label,
+  );
+
+export function partyNote(report: Report, party: number): string {
+  const { bonus } = report.result.parties[party];
   return [
-    missed?.national && miss(missed.national, 'overall', inVoters ? 'voter' : 'vote'),
-    missed?.district && miss(missed.district, `in ${missed.district.name}`, 'vote'),
-    parties[party].seats !== undefined && 'seats fixed',
-    bonus && fill('with {bonus|# bonus seat|# bonus seats}', { bonus }),
+    ...shortfallsOf(report, english, party),
+    report.election.parties[party].seats !== undefined && english.t('fixed'),
+    bonus && english.t('bonus', { seats: bonus }),
   ]
     .filter(Boolean)
-    .join('; ');
+    .join(' ');
 }
 
 export function listNotes({ ties, held, unseatedWinners, districts }: Result): string[] {
+  const tiedTotals = [...ties.districts, ...ties.parties];
   return [
+    ...(tiedTotals.length ? [fill('Tied (*): the seats of {names}.', { names: tiedTotals })] : []),
     ...ties.cells.map(({ alternative, ...list }) =>
       fill('Tied (*): {list} has {alternative|# seat|# seats} in another valid table.', {
         list: listName(list),
