@@ -24,7 +24,7 @@ function layer([folder, allowed]) {
   const patterns = [
     '^node:',
     '/generator/',
-    ...others.map((other) => `\\.\\./${other}/`),
+    ...others.map((other) => `\\.\\./${other}/(?!add-on-contract)`),
     ...(USES_LIT.includes(folder) ? [] : ['^lit']),
     ...(folder === 'solver' ? ['^(?!\\./)'] : []),
   ].map((regex) => ({ regex, message: 'See the layout in docs/development.md.' }));

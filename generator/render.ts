@@ -1,6 +1,7 @@
 // One election to a string or a picture, for those who bring their own site.
 import type { Election } from '../components/election/format/format.ts';
 import { embedSnippet, type SnippetOptions } from '../components/writers/html/snippet.ts';
+import { reportOn } from '../components/report/report-on.ts';
 import { checkViews } from '../components/views/names.ts';
 import { elementScript, sharedAssets } from './build/assets.ts';
 import { parseMarkdown } from './site/markdown/read-markdown.ts';
@@ -11,7 +12,7 @@ import { electionFiles } from './site/election-files.ts';
 import { shadowHtml } from './site/prerender.ts';
 import { solve } from './site/solved.ts';
 
-export interface RenderOptions extends Pick<SnippetOptions, 'views' | 'lang' | 'theme' | 'editable' | 'data'> {
+export interface RenderOptions extends Pick<SnippetOptions, 'views' | 'lang' | 'theme' | 'editable' | 'data' | 'wording' | 'against' | 'district' | 'projection'> {
   /** Adds the element's script: by its address, or with `inline` in full. Default: the page loads it itself. */
   script?: 'inline' | { url: string };
 }
@@ -19,16 +20,16 @@ export interface RenderOptions extends Pick<SnippetOptions, 'views' | 'lang' | '
 /** A pre-rendered `<biprop-table>` with its data and a plain table inside. Throws a `BipropError`, like all of these. */
 export function renderElection(election: Election, options: RenderOptions = {}): string {
   // Always named on the element, or it would change its language as it comes alive.
-  const { lang = 'en', editable, script } = options;
+  const { lang = 'en', script } = options;
   const views = options.views && checkViews(options.views);
-  const { tally, result } = solve(election, { lang });
+  const report = reportOn(election, options);
   return embedSnippet(election, {
     ...options,
     views,
     lang,
     script: script === 'inline' ? { source: elementScript() } : script,
-    shadowHtml: shadowHtml(tally, result, { views, lang, editable }),
-    result,
+    shadowHtml: shadowHtml(report, { ...options, lang }),
+    report,
   });
 }
 

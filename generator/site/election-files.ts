@@ -1,5 +1,6 @@
 import { jsonText } from '../../components/writers/json-text.ts';
-import { seatsCsv } from '../../components/writers/seats-csv.ts';
+import { resultData } from '../../components/writers/result-data.ts';
+import { reportCsv } from '../../components/writers/seats-csv.ts';
 import type { Files } from '../build/output-folder.ts';
 import { hemicycleSvg, thumbnailSvg } from './pictures/hemicycle-svg.ts';
 import { shareCard } from './pictures/share-card.ts';
@@ -11,9 +12,9 @@ export function electionFiles(report: Omit<Report, 'downloads'>): Files {
   const { solved, site, id } = report;
   const files: Files = new Map([
     ['election.json', jsonText(solved.election)],
-    ['result.json', jsonText(solved.result)],
+    ['result.json', jsonText(resultData(solved.report))],
     // Without the byte-order mark, Excel garbles accents.
-    ['seats.csv', '\ufeff' + seatsCsv(solved.tally, solved.result)],
+    ['seats.csv', '\ufeff' + reportCsv(solved.report)],
     ['hemicycle.svg', hemicycleSvg(solved)],
   ]);
   if (!site.singleFile) {

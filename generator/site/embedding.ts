@@ -7,6 +7,7 @@ import {
   textContent,
   type Markup,
 } from '../../components/writers/html/markup.ts';
+import { forReaders } from '../../components/writers/for-readers.ts';
 import { embedSnippet } from '../../components/writers/html/snippet.ts';
 import { CARD } from './pictures/share-card.ts';
 import { urlPath } from './ids.ts';
@@ -38,7 +39,7 @@ const frameTag = (src: string, title: string): Markup =>
 export function embedPage(solved: Solved, site: Site, id: string): string {
   const { election, tally, result, title, locale } = solved;
   const url = addressOf(site, id);
-  const element = prerenderedElement(tally, result, { views: EMBED_VIEWS, lang: locale.lang }, jsonScript(election));
+  const element = prerenderedElement(tally, result, { views: EMBED_VIEWS, lang: locale.lang }, jsonScript(forReaders(election)));
   const translations = Object.fromEntries(
     Object.entries(LANGUAGES).map(([lang, { site }]) => [`data-${lang}`, site.fullReport]),
   );
@@ -74,7 +75,7 @@ export function oembed({ title }: Solved, site: Site, url: string): object {
 }
 
 /** The two snippets of a report, each in a box with a button that copies it. */
-export function snippetBoxes({ election, result, title, locale }: Solved, site: Site, id: string): Markup {
+export function snippetBoxes({ election, report, title, locale }: Solved, site: Site, id: string): Markup {
   const { say, lang } = locale;
   // Without an address, the page's script adds its own text to the snippet.
   const box = (kind: 'asElement' | 'asFrame', src: string | undefined, code: string): Markup => markup`
@@ -90,7 +91,7 @@ export function snippetBoxes({ election, result, title, locale }: Solved, site: 
     views: EMBED_VIEWS,
     lang,
     script: script ? { url: script } : undefined,
-    result,
+    report,
   });
   // A file that is passed around has no address that others could frame.
   const framable = !site.singleFile || site.baseUrl;

@@ -1,6 +1,8 @@
 import type { PlainKey } from '../../components/messages/catalogue.ts';
 import { attributes, jsonScript, Markup, markup } from '../../components/writers/html/markup.ts';
-import { fullHouse } from '../../components/report/headline.ts';
+import { fullHouse } from '../../components/report/house.ts';
+import { matchesActual } from '../../components/report/standing.ts';
+import { forReaders } from '../../components/writers/for-readers.ts';
 import { VIEW_NAMES } from '../../components/views/names.ts';
 import type { Files } from '../build/output-folder.ts';
 import { renderMarkdown, type MarkdownContext } from './markdown/render-markdown.ts';
@@ -45,14 +47,15 @@ function downloadList({ solved, site, downloads }: Report): Markup {
 }
 
 function heading({ solved, front }: Report): Markup {
-  const { tally, result, locale, title, system, standing } = solved;
+  const { tally, result, locale, title, system, caveats, report } = solved;
   const facts = [
     tally.date && markup`<time datetime="${tally.date}">${locale.date(tally.date)}</time>`,
     locale.say('size', { seats: fullHouse(result), districts: result.districts.length }),
     tally.updated &&
       markup`<time datetime="${tally.updated}">${locale.t('updated', { time: locale.date(tally.updated) })}</time>`,
     tally.source?.name && `${locale.t('source')} ${tally.source.name}`,
-    standing && (standing === 'notActual' ? markup`<strong>${locale.say(standing)}</strong>` : locale.say(standing)),
+    ...caveats.flatMap(({ kind, label }) => (kind === 'hypothetical' ? markup`<strong>${label}</strong>` : [])),
+    matchesActual(report) && locale.say('asActual'),
   ];
   return markup`
     <p class="kicker">${system}</p><h1>${title}</h1>
@@ -116,6 +119,6 @@ export function reportPage(report: Report): string {
       </nav>\n
       ${html}
       ${sections.map(([name, content]) => markup`<section id="${name}"><h2>${say(name)}</h2>${content}</section>\n`)}
-      ${jsonScript(election, { 'data-election': true })}</main>${siteFooter(locale)}`,
+      ${jsonScript(forReaders(election), { 'data-election': true })}</main>${siteFooter(locale)}`,
   });
 }

@@ -46,7 +46,7 @@ const longestWord = (texts: string[]): number => max(texts.join(' ').split(/[\s-
 function table(report: Report, { t, number }: Locale): Markup {
   const { election, result } = report;
   const tied = new Set([...result.ties.parties, ...result.ties.cells.map(({ party }) => party)]);
-  const parties = result.parties.flatMap(({ name, seats }, party) => (seats || tied.has(name) ? party : []));
+  const parties = report.order.filter((party) => result.parties[party].seats || tied.has(result.parties[party].name));
   const labels = parties.map((party) => report.labels[party]);
   const { body, foot } = rowsOf(report, parties);
 

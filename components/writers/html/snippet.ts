@@ -1,9 +1,8 @@
-import { apportion } from '../../election/apportion.ts';
-import { checkElection } from '../../election/format/check.ts';
 import type { Election } from '../../election/format/format.ts';
-import type { Result } from '../../election/result.ts';
 import { localeFor } from '../../messages/index.ts';
-import { createReport } from '../../report/report.ts';
+import { reportOn } from '../../report/report-on.ts';
+import type { Report } from '../../report/report.ts';
+import { forReaders } from '../for-readers.ts';
 import type { Wording } from '../../report/wording.ts';
 import { attributes, jsonScript, Markup, markup } from './markup.ts';
 import { pasteableScript } from './pasteable-script.ts';
@@ -32,7 +31,7 @@ export interface SnippetOptions {
   /** The pre-rendered content of the shadow root, styles included. */
   shadowHtml?: string;
   /** Saves solving again. */
-  result?: Result;
+  report?: Report;
 }
 
 export const shadowTemplate = (shadowHtml: string): Markup =>
@@ -62,7 +61,8 @@ export function embedSnippet(election: Election, options: SnippetOptions = {}): 
     data = 'script',
     shadowHtml,
   } = options;
-  const tally = checkElection(election);
+  const report = options.report ?? reportOn(election, options);
+  const published = forReaders(election, options.views);
   const settings = attributes({
     views: views?.join(' '),
     lang,
@@ -72,14 +72,14 @@ export function embedSnippet(election: Election, options: SnippetOptions = {}): 
     district,
     projection,
     wording: wording && Object.keys(wording).length > 0 && JSON.stringify(wording),
-    election: data === 'attribute' && JSON.stringify(election),
+    election: data === 'attribute' && JSON.stringify(published),
   });
   // Markdown takes a block that opens with a div for HTML, up to the first empty line.
   return markup`
     <div><biprop-table${settings}>\n
     ${shadowHtml && markup`${shadowTemplate(SKIPPED_BY_SANITISERS + shadowHtml)}\n`}
-    ${data === 'script' && markup`${jsonScript(election)}\n`}
-    ${plainTable(createReport(tally, options.result ?? apportion(tally)), localeFor(lang))}\n
+    ${data === 'script' && markup`${jsonScript(published)}\n`}
+    ${plainTable(report, localeFor(lang))}\n
     </biprop-table></div>\n
     ${script && markup`${'url' in script ? markup`<script src="${script.url}" defer></script>` : new Markup(pasteableScript(script.source))}\n`}`
     .text;

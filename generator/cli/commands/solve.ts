@@ -4,6 +4,7 @@ import { inFile } from '../../../components/readers/read-error.ts';
 import { reportOn, type ReportOptions } from '../../../components/report/report-on.ts';
 import type { Report } from '../../../components/report/report.ts';
 import { jsonText } from '../../../components/writers/json-text.ts';
+import { resultData } from '../../../components/writers/result-data.ts';
 import { reportCsv } from '../../../components/writers/seats-csv.ts';
 import { loadElection, type ElectionFlags } from '../../load-election.ts';
 import { inputName } from '../../read-input.ts';
@@ -37,8 +38,7 @@ function resultText(shown: Report, raw: Report, { format, with: names = [], show
   if (format === 'csv') return reportCsv(shown);
   if (format === 'json') {
     return jsonText({
-      projection: shown.projection,
-      ...raw.result,
+      ...resultData(shown),
       ...Object.fromEntries(names.map((name) => [name, ANALYSES[name].data(raw)])),
     });
   }

@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { lab } from 'd3-color';
 import { markup, type Markup } from '../../../components/writers/html/markup.ts';
-import { fullHouse, majorityOf } from '../../../components/report/headline.ts';
+import { fullHouse, majorityOf } from '../../../components/report/house.ts';
 import { hemicycleLayout, LARGEST_HEMICYCLE } from '../../../components/views/chamber/hemicycle-layout.ts';
 import type { SeatedParty, Solved } from '../solved.ts';
 import { INK, MUTED, shortened, textAt, widthOf, type Type } from './text.ts';

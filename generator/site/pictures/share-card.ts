@@ -17,7 +17,7 @@ const require = createRequire(import.meta.url);
 const FONTS = ['400Regular', '700Bold'].map((weight) => builtFile(`fonts/Inter_${weight}.ttf`));
 
 export function shareCardSvg(solved: Solved, siteTitle = ''): string {
-  const { title, headline, system, standing, tally, locale } = solved;
+  const { title, headline, system, caveats, tally, locale } = solved;
   const small: Type = { size: 22, fill: MUTED };
   const titleTypes = [56, 48, 42, 36].map((size) => ({ size, bold: true }));
   const heading = fitted(title, titleTypes, TEXT_WIDTH, 3);
@@ -25,11 +25,7 @@ export function shareCardSvg(solved: Solved, siteTitle = ''): string {
   const titleAt = 116 + heading.type.size;
   const leadAt = titleAt + (heading.lines.length - 1) * heading.type.size * 1.14 + 66;
   // A long list of level parties may be cut short, but never the notice that the result is open.
-  const notice = [
-    solved.result.status === 'tied' && locale.t('tieOpen'),
-    solved.result.provisional && locale.t('provisional'),
-    standing === 'notActual' && locale.say(standing),
-  ].filter(Boolean);
+  const notice = caveats.map(({ label }) => label);
   const room = CARD.width - 2 * MARGIN;
   const facts = [
     tally.date && locale.date(tally.date),
