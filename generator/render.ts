@@ -12,7 +12,10 @@ import { electionFiles } from './site/election-files.ts';
 import { shadowHtml } from './site/prerender.ts';
 import { solve } from './site/solved.ts';
 
-export interface RenderOptions extends Pick<SnippetOptions, 'views' | 'lang' | 'theme' | 'editable' | 'data' | 'wording' | 'against' | 'district' | 'projection'> {
+export interface RenderOptions extends Pick<
+  SnippetOptions,
+  'views' | 'lang' | 'theme' | 'editable' | 'data' | 'wording' | 'against' | 'district' | 'projection'
+> {
   /** Adds the element's script: by its address, or with `inline` in full. Default: the page loads it itself. */
   script?: 'inline' | { url: string };
 }

@@ -39,7 +39,12 @@ const frameTag = (src: string, title: string): Markup =>
 export function embedPage(solved: Solved, site: Site, id: string): string {
   const { election, tally, result, title, locale } = solved;
   const url = addressOf(site, id);
-  const element = prerenderedElement(tally, result, { views: EMBED_VIEWS, lang: locale.lang }, jsonScript(forReaders(election)));
+  const element = prerenderedElement(
+    tally,
+    result,
+    { views: EMBED_VIEWS, lang: locale.lang },
+    jsonScript(forReaders(election)),
+  );
   const translations = Object.fromEntries(
     Object.entries(LANGUAGES).map(([lang, { site }]) => [`data-${lang}`, site.fullReport]),
   );

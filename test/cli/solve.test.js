@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { marked } from 'marked';
 import { checkElection, verify } from '../../components/library.ts';
 import { markdownText } from '../../generator/cli/output/markdown.ts';
+import { reportOn } from '../../components/report/report-on.ts';
 import { resultBlocks } from '../../generator/cli/output/result-blocks.ts';
 import { terminalText } from '../../generator/cli/output/terminal.ts';
 import { biprop, examplePath, outputOf, scratchFile } from '../support/command.js';
@@ -173,14 +174,15 @@ describe('the result for people', () => {
     );
   });
 
-  const blocksOf = (election, beside) => resultBlocks(checkElection(election), solve(election), beside);
+  const blocksOf = (election, beside) =>
+    resultBlocks(reportOn(election), reportOn(election, { projection: 'off' }), beside);
   const shown = (election, beside) => terminalText(blocksOf(election, beside));
 
   it('marks tied cells and tied totals', () => {
     const text = shown(madeUp([1, 1].map((seats) => [seats, { A: 7, B: 7 }])));
     assert.match(text, /^d1 +1 +\*[01] +\*[01] /m);
     assert.match(text, /^- Tied \(\*\): A in d1 has [01] seats? in another valid table.$/m);
-    assert.match(shown(madeUp([[1, { A: 7, B: 7 }]])), /seats of A and B are tied[^]*^A .* \*1\nB .* \*0$/m);
+    assert.match(shown(madeUp([[1, { A: 7, B: 7 }]])), /^A .* \*1\nB .* \*0$[^]*^- Tied \(\*\): the seats of A and B/m);
     assert.match(shown(madeUp([[1, { A: 7, B: 7 }]], { lots: [{ party: 'B' }] })), /^DRAWN/m);
   });
 
@@ -201,7 +203,7 @@ describe('the result for people', () => {
     const districts = ARAGON.districts.map((district, at) => ({ ...district, counted: [0, 50, 100][at] }));
     assert.match(
       shown({ districts }),
-      /^PROVISIONAL: 2 districts[^]*^Teruel .* 50%$[^]*^- Waiting: Huesca and its 3 seats/m,
+      /^(PROJECTION|TOO EARLY): [^]*^PROVISIONAL: Districts fully counted: 1 of 3[^]*^Teruel .* 50%$[^]*^- Waiting: Huesca and its 3 seats/m,
     );
   });
 

@@ -55,7 +55,22 @@ function withTexts(own: Election, { title, source, hypothetical }: TextFlags): E
 }
 
 async function embed(path: string, all: EmbedFlags): Promise<void> {
-  const { script, scriptUrl, views, lang, theme, editable, data, against, district, projection, title, source, hypothetical, ...flags } = all;
+  const {
+    script,
+    scriptUrl,
+    views,
+    lang,
+    theme,
+    editable,
+    data,
+    against,
+    district,
+    projection,
+    title,
+    source,
+    hypothetical,
+    ...flags
+  } = all;
   const { renderElection } = await import('../../render.ts');
   const { languageWarning } = await import('../../../components/messages/site-locale.ts');
   const { colorWarnings } = await import('../../build/settings/party-warnings.ts');
@@ -70,7 +85,17 @@ async function embed(path: string, all: EmbedFlags): Promise<void> {
   if (beside.rules) warn(OTHER_RULES);
   if (beside.hypothetical && tally.hypothetical === undefined && !isCalculation(report)) warn(NO_LABEL);
   const code = scriptUrl ? { url: scriptUrl } : script ? 'inline' : undefined;
-  const snippet = renderElection(election, { views, lang, theme, editable, data, against, district, projection, script: code });
+  const snippet = renderElection(election, {
+    views,
+    lang,
+    theme,
+    editable,
+    data,
+    against,
+    district,
+    projection,
+    script: code,
+  });
   process.stdout.write(snippet);
   const size = `${Math.ceil(Buffer.byteLength(snippet) / 1000)} kB`;
   if (code === 'inline') tell(`The snippet has ${size} and needs no other file. --script-url makes it shorter.`);

@@ -4,4 +4,6 @@ import { Option, type Command } from 'commander';
 export const addReportOptions = (command: Command): Command =>
   command
     .option('--against <name>', 'for gains and losses: previous (default), actual, compare, a system, or none')
-    .addOption(new Option('--projection <switch>', 'off gives the raw count of an incomplete election').choices(['off']));
+    .addOption(
+      new Option('--projection <switch>', 'off gives the raw count of an incomplete election').choices(['off']),
+    );

@@ -4,7 +4,13 @@ import { gallagher } from '../../../components/analysis/comparison.ts';
 import type * as Found from '../../../components/analysis/types.ts';
 import { fill } from '../../../components/messages/fill.ts';
 import type { List, Result } from '../../../components/election/result.ts';
-import { closestSeats, effectOf, netChanges, smallestFirst, whyNoMargins } from '../../../components/report/closest-seats.ts';
+import {
+  closestSeats,
+  effectOf,
+  netChanges,
+  smallestFirst,
+  whyNoMargins,
+} from '../../../components/report/closest-seats.ts';
 import type { Report } from '../../../components/report/report.ts';
 import { sum } from '../../../components/solver/share.ts';
 import { present, withoutEmptyColumns, type Block } from './blocks.ts';

@@ -85,7 +85,13 @@ function seatTable(tally: Tally, result: Result, beside?: CellFigure): TableBloc
       return `${quotientText(quotient, tally.rules.method)} → ${seats.padStart(digits)}`;
     });
     const seats = marked(district.seats, ties.districts.includes(district.name));
-    return [district.name, seats, ...cells, grouped(district.divisor), ...(result.provisional ? [countedText(english, counted)] : [])];
+    return [
+      district.name,
+      seats,
+      ...cells,
+      grouped(district.divisor),
+      ...(result.provisional ? [countedText(english, counted)] : []),
+    ];
   });
   const parties = shown.map(([, party]) => party);
   const head = [
