@@ -67,6 +67,7 @@ const intoEditorPage = {
     const [chunk] = Object.values(bundle);
     chunk.code = editorPage({
       elementScript: read('dist/biprop-table.js'),
+      readersScript: read('dist/biprop-readers.js'),
       editorScript: chunk.code,
       style: editorStyle(),
       examples: examples(),
@@ -86,6 +87,7 @@ const serverRenderer = {
 export default [
   serverRenderer,
   script('components/element/script.ts', 'dist/biprop-table.js', ascii),
+  script('components/readers/add-on.ts', 'dist/biprop-readers.js', ascii),
   // The generator puts this in front of the element's script, to make a site's one shared script.
   script('generator/site/browser/site-script.ts', 'dist/generator/site-script.js', ascii),
   script('components/editor/main.ts', 'dist/editor.html', intoEditorPage),

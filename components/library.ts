@@ -11,6 +11,9 @@ export { LAWS, type Law, type LawId } from './election/rules/laws.ts';
 
 export { condensed, project, projected } from './analysis/projection/index.ts';
 export type { CondenseOptions, Projected, ProjectedParty, Projection } from './analysis/projection/index.ts';
+export { systemNamed, systems } from './analysis/systems/systems.ts';
+export type * from './analysis/systems/types.ts';
+export { SYSTEM_NAMES, type SystemChoice, type SystemName, type SystemSpec } from './election/format/systems.ts';
 export { actualAllocation, comparison, gallagher } from './analysis/comparison.ts';
 export { discordantPairs } from './analysis/discordant.ts';
 export { marginEffect, margins } from './analysis/margins.ts';

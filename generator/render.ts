@@ -1,6 +1,6 @@
 // One election to a string or a picture, for those who bring their own site.
 import type { Election } from '../components/election/format/format.ts';
-import { embedSnippet, type SnippetOptions } from '../components/writers/html/snippet.ts';
+import { embedSnippet, type ElementSettings, type SnippetOptions } from '../components/writers/html/snippet.ts';
 import { reportOn } from '../components/report/report-on.ts';
 import { checkViews } from '../components/views/names.ts';
 import { elementScript, sharedAssets } from './build/assets.ts';
@@ -12,10 +12,7 @@ import { electionFiles } from './site/election-files.ts';
 import { shadowHtml } from './site/prerender.ts';
 import { solve } from './site/solved.ts';
 
-export interface RenderOptions extends Pick<
-  SnippetOptions,
-  'views' | 'lang' | 'theme' | 'editable' | 'data' | 'wording' | 'against' | 'district' | 'projection'
-> {
+export interface RenderOptions extends ElementSettings, Pick<SnippetOptions, 'data'> {
   /** Adds the element's script: by its address, or with `inline` in full. Default: the page loads it itself. */
   script?: 'inline' | { url: string };
 }

@@ -1,11 +1,9 @@
 import { greatest } from 'd3-array';
-import type { Tally } from '../election/format/tally.ts';
-import type { Result } from '../election/result.ts';
-import { localeFor, type Locale } from '../messages/locale.ts';
+import type { Locale } from '../messages/locale.ts';
 import { changeSentence } from './changes.ts';
-import { fullHouse, majorityOf } from './house.ts';
+import { majorityOf } from './house.ts';
 import { hasMajority, rangeOf, rangeText } from './ranges.ts';
-import { createReport, type Report } from './report.ts';
+import type { Report } from './report.ts';
 import { isCalculation } from './standing.ts';
 
 type Sentences = (string | false | undefined)[];
@@ -61,7 +59,3 @@ export function headlineOf(report: Report, locale: Locale): string {
   if (first === undefined) return locale.t('noSeatsYet');
   return (projection ? ofProjection : ofResult)(report, locale, first).filter(Boolean).join(' ');
 }
-
-export { fullHouse, majorityOf };
-export const headline = (election: Tally, result: Result, lang = 'en'): string =>
-  headlineOf(createReport(election, result), localeFor(lang));

@@ -1,8 +1,6 @@
 import { caveatsOf, type Caveat } from '../report/caveats.ts';
 import { localeFor } from '../messages/locale.ts';
-import { createReport, type Report } from '../report/report.ts';
-import type { Tally } from '../election/format/tally.ts';
-import type { Result } from '../election/result.ts';
+import type { Report } from '../report/report.ts';
 
 /** Programs match these words, so they are in English whatever the page's language. */
 const NOTES: Record<Caveat['kind'], string> = {
@@ -40,9 +38,4 @@ export function reportCsv(report: Report): string {
   });
   const header = ['District', 'Seats', ...result.parties.map((party) => party.name), ...noted('Note')];
   return [header, ...rows].map((row) => row.map(field).join(',') + '\n').join('');
-}
-
-export function seatsCsv(election: Tally, result: Result, isScenario = false): string {
-  const report = createReport(election, result);
-  return reportCsv({ ...report, baseline: isScenario ? report : undefined });
 }

@@ -35,14 +35,14 @@ export type Built = Required<Pick<Entry, 'summary' | 'linked' | 'links' | 'names
 export type Outcome = Built | { failure: Failure };
 
 function summaryOf(solved: Solved, { input: { id }, site }: Job, front: FrontMatter): Summary {
-  const { title, tally, result, headline, standing, seated, locale } = inLanguage(solved, site.lang);
+  const { title, tally, result, headline, caveats, seated } = inLanguage(solved, site.lang);
   return {
     title,
     lang: front.lang,
     date: tally.date,
     series: front.series,
     headline,
-    caveat: standing === 'notActual' ? locale.say(standing) : undefined,
+    caveat: caveats.find(({ kind }) => kind === 'hypothetical')?.label,
     tied: result.status === 'tied',
     provisional: result.provisional,
     parties: seated,

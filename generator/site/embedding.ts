@@ -37,11 +37,10 @@ const frameTag = (src: string, title: string): Markup =>
 
 /** The page inside the iframe. It stays light unless asked: it cannot see the article around it. */
 export function embedPage(solved: Solved, site: Site, id: string): string {
-  const { election, tally, result, title, locale } = solved;
+  const { election, report, title, locale } = solved;
   const url = addressOf(site, id);
   const element = prerenderedElement(
-    tally,
-    result,
+    report,
     { views: EMBED_VIEWS, lang: locale.lang },
     jsonScript(forReaders(election)),
   );

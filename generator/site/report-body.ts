@@ -35,7 +35,7 @@ export function arrange(
 
 /** The parts as HTML, with the views that can be linked to. `districtIds` become anchors in the first table. */
 export function reportBody(
-  { tally, result, locale }: Solved,
+  { report, result, locale }: Solved,
   parts: readonly Part[],
   districtIds: readonly string[],
 ): { html: Markup; linkable: ViewName[] } {
@@ -51,7 +51,7 @@ export function reportBody(
       anchors &&
       result.districts.map(({ name }, row) => markup`<span id="${districtIds[row]}" slot="district:${name}"></span>`);
     const options = { ...part, lang: locale.lang, noHeading: true, noFooter: part !== blocks.at(-1), anchors };
-    return markup`<div class="views"${id || false}>${prerenderedElement(tally, result, options, children)}</div>\n`;
+    return markup`<div class="views"${id || false}>${prerenderedElement(report, options, children)}</div>\n`;
   });
   return { html: markup`${html}`, linkable };
 }

@@ -72,7 +72,7 @@ export function seriesChart({ title, elections }: Series, locale: SiteLocale): M
   const lead = say('overTimeLead', { count: recent.length, from: yearOf(recent[0]), to: yearOf(recent.at(-1)!) });
   return markup`
     <h3>${title || say('elections', { count: elections.length })}</h3>
-    <p>${lead}${caveat && ` ${caveat}.`}</p>
+    <p>${lead}${caveat && ` ${caveat}`}</p>
     <div class="panels">${parties.map((party) => panel(party, recent, locale))}</div>
     ${notes.length > 0 && markup`<p class="note">${notes.join(' ')}</p>`}
     ${figures(elections, parties, locale)}`;

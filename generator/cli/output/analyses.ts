@@ -4,6 +4,7 @@ import { margins } from '../../../components/analysis/margins.ts';
 import { partyMethods } from '../../../components/analysis/party-methods.ts';
 import { project } from '../../../components/analysis/projection/index.ts';
 import { scalingSteps } from '../../../components/analysis/steps.ts';
+import { systems } from '../../../components/analysis/systems/systems.ts';
 import type { Result } from '../../../components/election/result.ts';
 import type { Tally } from '../../../components/election/format/tally.ts';
 import { reportOn } from '../../../components/report/report-on.ts';
@@ -12,6 +13,7 @@ import { METHODS } from '../../../components/solver/methods.ts';
 import { comparisonBlocks, discordantBlocks, marginBlocks, methodBlocks, stepBlocks } from './analysis-blocks.ts';
 import type { Block } from './blocks.ts';
 import { projectionBlocks } from './projection-blocks.ts';
+import { systemBlocks } from './system-blocks.ts';
 
 interface Analysis {
   /** What the JSON gets under the analysis's name. */
@@ -37,6 +39,7 @@ export const ANALYSES = {
   margins: analysis(margins, marginBlocks),
   steps: analysis(scalingSteps, stepBlocks),
   methods: analysis((tally, result) => partyMethods(tally, result, [...METHODS, 'hare']), methodBlocks),
+  systems: analysis(systems, systemBlocks),
   projection: analysis(project, (found, { election }) => projectionBlocks(reportOn(election), found)),
 };
 
