@@ -406,6 +406,12 @@ export const element: Catalogue['element'] = {
   changesSince: 'Gewinne und Verluste seit {reference}.',
   nPoints: '{points} Pp.',
   headlineAbout: 'Das wären etwa {change} gegenüber {reference}.',
+
+  // Rules in the parties view
+  allianceShare:
+    '{names} erhalten als Listenverbindung zusammen {seats|# Sitz|# Sitze}. Ihre Quotienten gelten innerhalb der Verbindung, mit dem Divisor {divisor}.',
+  partyAtCapacity: 'alle Sitze, die sie besetzen kann',
+  partyExempt: 'vom Quorum befreit',
 };
 
 export const site: Catalogue['site'] = {

@@ -395,6 +395,12 @@ export const element = {
   changesSince: 'Gains and losses since {reference}.',
   nPoints: '{points} pts',
   headlineAbout: 'That would be about {change} on {reference}.',
+
+  // Rules in the parties view
+  allianceShare:
+    '{names} take {seats|# seat|# seats} as one alliance. Their quotients are those within it, with the divisor {divisor}.',
+  partyAtCapacity: 'all the seats it can fill',
+  partyExempt: 'exempt from the threshold',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -406,6 +406,12 @@ export const element: Catalogue['element'] = {
   changesSince: 'Ganancias y pérdidas desde {reference}.',
   nPoints: '{points} p. p.',
   headlineAbout: 'Serían unos {change} respecto a {reference}.',
+
+  // Rules in the parties view
+  allianceShare:
+    '{names} obtienen {seats|# escaño|# escaños} como coalición. Sus cocientes son los del reparto interno, con el divisor {divisor}.',
+  partyAtCapacity: 'todos los escaños que puede ocupar',
+  partyExempt: 'exento de la barrera electoral',
 };
 
 export const site: Catalogue['site'] = {

@@ -409,6 +409,12 @@ export const element: Catalogue['element'] = {
   changesSince: 'Gains et pertes depuis {reference}.',
   nPoints: '{points} pt',
   headlineAbout: 'Ce serait environ {change} par rapport à {reference}.',
+
+  // Rules in the parties view
+  allianceShare:
+    '{names} obtiennent ensemble {seats|# siège|# sièges} par apparentement. Leurs quotients sont ceux de la répartition interne, avec le diviseur {divisor}.',
+  partyAtCapacity: 'tous les sièges qu’il peut occuper',
+  partyExempt: 'dispensé du quorum',
 };
 
 export const site: Catalogue['site'] = {

@@ -402,6 +402,12 @@ export const element: Catalogue['element'] = {
   changesSince: 'Guadagni e perdite dal {reference}.',
   nPoints: '{points} p.p.',
   headlineAbout: 'Sarebbero circa {change} rispetto al {reference}.',
+
+  // Rules in the parties view
+  allianceShare:
+    '{names} ottengono insieme {seats|# seggio|# seggi} come liste congiunte. I loro quozienti sono quelli della ripartizione interna, con il divisore {divisor}.',
+  partyAtCapacity: 'tutti i seggi che può occupare',
+  partyExempt: 'esente dal quorum',
 };
 
 export const site: Catalogue['site'] = {
