@@ -201,9 +201,15 @@ export const element: Catalogue['element'] = {
   weaker: 'Mehr Sitze als eine Liste mit mehr Stimmen',
   seatless: '{parties|# Partei|# Parteien} ohne Sitze',
   missedNational: 'Quorum von {needed} insgesamt mit {percent} um {short} verfehlt.',
-  missedDistrict: 'Quorum von {needed} im besten Wahlkreis ({district}) mit {percent} um {short} verfehlt.',
+  missedDistrict:
+    'Quorum von {needed} in einem Wahlkreis verfehlt, am knappsten in {district}: mit {percent} um {short}.',
   nVotes: '{votes|# Stimme|# Stimmen}',
   nVoters: '{votes} Wähler',
+  votesIn: '{votes|# Stimme|# Stimmen} in {district}',
+  missedOutright: 'Quorum von {needed} verfehlt.',
+  exempt: 'Vom Quorum ausgenommen.',
+  atCapacity: 'Hat so viele Sitze, wie ihre Listen aufnehmen können. Die übrigen gehen an die anderen.',
+  alliedWith: 'Verbunden mit {parties}.',
 
   // Parties
   parties: 'Sitze nach Partei',

@@ -197,9 +197,15 @@ export const element = {
   weaker: 'More seats than a list with more votes',
   seatless: '{parties|# party|# parties} without seats',
   missedNational: 'Missed the threshold of {needed} overall with {percent}, short by {short}.',
-  missedDistrict: 'Missed the district threshold of {needed} with {percent} at best ({district}), short by {short}.',
+  missedDistrict:
+    'Missed the district threshold of {needed}. It came closest in {district}, with {percent}, short by {short}.',
   nVotes: '{votes|# vote|# votes}',
   nVoters: '{votes|# voter|# voters}',
+  votesIn: '{votes|# vote|# votes} in {district}',
+  missedOutright: 'Missed the threshold of {needed}.',
+  exempt: 'Exempt from the threshold.',
+  atCapacity: 'Has as many seats as its lists can take; the others share the rest.',
+  alliedWith: 'Allied with {parties}.',
 
   // Parties
   parties: 'Seats by party',

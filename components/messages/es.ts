@@ -200,9 +200,14 @@ export const element: Catalogue['element'] = {
   seatless: '{parties|# partido|# partidos} sin escaños',
   missedNational: 'Con un {percent}, queda a {short} de la barrera global del {needed}.',
   missedDistrict:
-    'Con un {percent} en su mejor circunscripción ({district}), queda a {short} de la barrera del {needed}.',
+    'No alcanzó la barrera del {needed} en ninguna circunscripción. Estuvo más cerca en {district}, con un {percent}, a {short}.',
   nVotes: '{votes|# voto|# votos}',
   nVoters: '{votes|# votante|# votantes}',
+  votesIn: '{votes|# voto|# votos} en {district}',
+  missedOutright: 'No alcanzó la barrera del {needed}.',
+  exempt: 'Exento de la barrera.',
+  atCapacity: 'Tiene tantos escaños como admiten sus listas; los demás se reparten el resto.',
+  alliedWith: 'En coalición con {parties}.',
 
   // Parties
   parties: 'Escaños por partido',

@@ -200,9 +200,15 @@ export const element: Catalogue['element'] = {
   weaker: 'Plus de sièges qu’une liste ayant plus de voix',
   seatless: '{parties|# parti|# partis} sans sièges',
   missedNational: 'Avec {percent}, à {short} du quorum global de {needed}.',
-  missedDistrict: 'Avec {percent} dans sa meilleure circonscription ({district}), à {short} du quorum de {needed}.',
+  missedDistrict:
+    'N’a atteint le quorum de {needed} dans aucune circonscription. Au plus près ({district}), avec {percent}, il manquait {short}.',
   nVotes: '{votes} voix',
   nVoters: '{votes|# électeur|# électeurs}',
+  votesIn: '{votes} voix ({district})',
+  missedOutright: 'N’a pas atteint le quorum de {needed}.',
+  exempt: 'Dispensé du quorum.',
+  atCapacity: 'A autant de sièges que ses listes peuvent en prendre\u00a0; les autres se partagent le reste.',
+  alliedWith: 'Apparenté à {parties}.',
 
   // Parties
   parties: 'Sièges par parti',

@@ -198,9 +198,15 @@ export const element: Catalogue['element'] = {
   weaker: 'Più seggi di una lista con più voti',
   seatless: '{parties|# partito|# partiti} senza seggi',
   missedNational: 'Con {percent}, a {short} dal quorum globale ({needed}).',
-  missedDistrict: 'Con {percent} nel suo miglior circondario ({district}), a {short} dal quorum ({needed}).',
+  missedDistrict:
+    'Non ha raggiunto il quorum ({needed}) in nessun circondario. Dove ci è andato più vicino ({district}), con {percent}, lo scarto era di {short}.',
   nVotes: '{votes|# voto|# voti}',
   nVoters: '{votes|# elettore|# elettori}',
+  votesIn: '{votes|# voto|# voti} ({district})',
+  missedOutright: 'Non ha raggiunto il quorum ({needed}).',
+  exempt: 'Esente dal quorum.',
+  atCapacity: 'Ha tanti seggi quanti ne possono prendere le sue liste; gli altri si ripartiscono il resto.',
+  alliedWith: 'Congiunto con {parties}.',
 
   // Parties
   parties: 'Seggi per partito',
