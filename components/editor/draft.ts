@@ -37,6 +37,10 @@ const rules = fields({
   nationalBasis: text,
   districtWinner: flag,
   bonusSeats: text,
+  firstDivisor: text,
+  passOnSurplus: flag,
+  exempt: names,
+  alliances: v.optional(v.array(v.array(v.string()))),
   districtMethod: text,
   baseSeats: text,
   compareMethod: text,
@@ -44,28 +48,56 @@ const rules = fields({
   lots: v.optional(v.array(v.object({ district: text, party: text }))),
 });
 
+/** Another system to compare with, as typed. */
+const system = fields({
+  name: v.string(),
+  label: text,
+  method: text,
+  thresholdPercent: text,
+  levellingSeats: text,
+  firstDivisor: text,
+  alliances: flag,
+});
+
+/** A heading or a lead. Its text is kept while it is hidden. */
+const reworded = v.optional(fields({ text, hidden: flag }));
+
 const draftFormat = fields({
   format: v.literal(FORMAT),
   version: v.literal(VERSION),
   name: v.string(),
   changed: v.string(),
   source: v.union([packedFile, typedText]),
+  /** Where `source` was loaded from, and when. The embed follows that address. */
+  live: v.optional(fields({ address: v.string(), loaded: v.string() })),
+  previous: v.optional(fields({ file: packedFile, settings, label: text })),
   settings,
   seats,
   rules,
+  /** The law that filled in `rules`, until one of its fields is changed. */
   preset: text,
+  /** Whether that law has been corrected since, and the user has yet to take note. */
+  lawCorrected: flag,
   /** The fingerprint of the data for which `rules` were chosen. */
   rulesFor: text,
   texts: fields({ title: text, date: text, sourceName: text, sourceUrl: text, notes: text }),
   /** Unless the user has set it, the data's own holds. */
   hypothetical: flag,
-  parties: v.array(fields({ name: v.string(), label: text, color: text })),
+  parties: v.array(fields({ name: v.string(), label: text, color: text, bloc: text, formerly: names })),
+  districts: v.optional(v.array(fields({ name: v.string(), aliases: names }))),
+  /** Unless the user has changed them, the data's own hold. */
+  systems: v.optional(v.array(system)),
   partyOrder: names,
   embed: fields({
     views: v.array(v.string()),
     lang: text,
     theme: v.optional(v.picklist(['light', 'dark'])),
     editable: flag,
+    against: text,
+    district: text,
+    rawCount: flag,
+    /** By view. */
+    wording: v.optional(v.record(v.string(), fields({ title: reworded, lead: reworded }))),
     hosted: flag,
     scriptUrl: text,
     inAttribute: flag,
@@ -97,8 +129,15 @@ export const hasData = ({ source }: Draft): boolean => 'packed' in source || sou
 
 export const hasSeats = ({ seats: { typed, file, total } }: Draft): boolean => !!(typed.length || file || total);
 
-export const hasChoices = ({ rules, texts, hypothetical, parties, partyOrder }: Draft): boolean =>
-  Object.keys({ ...rules, ...texts }).length + parties.length > 0 || !!partyOrder || !!hypothetical;
+export const hasChoices = ({ rules, texts, parties, embed, ...draft }: Draft): boolean =>
+  Object.keys({ ...rules, ...texts, ...embed.wording }).length + parties.length > 0 ||
+  !!(draft.partyOrder || draft.hypothetical || draft.previous || draft.systems);
+
+export function withoutLots(changes: Draft['rules']): Draft['rules'] {
+  const rest = { ...changes };
+  delete rest.lots;
+  return rest;
+}
 
 export function isSameWork(...drafts: [Draft, Draft]): boolean {
   const [a, b] = drafts.map((draft) => JSON.stringify({ ...draft, name: '', changed: '' }));
@@ -107,6 +146,13 @@ export function isSameWork(...drafts: [Draft, Draft]): boolean {
 
 /** Whether a file that begins like this is a downloaded draft, and not an election. */
 export const beginsLikeDraft = (start: string): boolean => new RegExp(`"format"\\s*:\\s*"${FORMAT}"`).test(start);
+
+/** The first release took Zurich's overall threshold of 2023 on voter numbers. The law takes it on party votes. */
+function withCorrectedLaw(draft: Draft): Draft {
+  const { preset, rules } = draft;
+  if (preset !== 'zurich-2023' || rules.nationalBasis !== 'weighted') return draft;
+  return { ...draft, rules: { ...rules, nationalBasis: 'votes' }, lawCorrected: true };
+}
 
 export function parseDraft(stored: string): Draft | Unreadable {
   let value: unknown;
@@ -117,5 +163,5 @@ export function parseDraft(stored: string): Draft | Unreadable {
   }
   if (isRecord(value) && Number(value.version) > VERSION) return 'later';
   const { success, output } = v.safeParse(draftFormat, value);
-  return success ? output : 'damaged';
+  return success ? withCorrectedLaw(output) : 'damaged';
 }

@@ -1,19 +1,16 @@
 // The ways in which data comes into the page.
 import { LIMITS } from '../election/format/limits.ts';
 import { isArchive } from '../readers/file-format.ts';
-import { checkSize, quoted, ReadError } from '../readers/read-error.ts';
-import { beginsLikeDraft, hasData, parseDraft } from './draft.ts';
-import { linesOf } from './outcome.ts';
+import { checkSize, ReadError } from '../readers/read-error.ts';
+import { beginsLikeDraft, hasData, parseDraft, withoutLots, type Draft, type PackedFile } from './draft.ts';
+import { linesOf } from './evaluate.ts';
+import { fetchFeed, isPublicAddress } from './network.ts';
 import { pack } from './packed-file.ts';
 import type { Workspace } from './workspace.ts';
+import { say } from './words.ts';
 
 /** Shorter texts are still being typed. */
 const LEAST_TABLE = 20;
-
-export const UNREADABLE = {
-  later: 'was saved by a later release of this editor, and opens only there',
-  damaged: 'is damaged and cannot be opened',
-};
 
 /** A file that can be no election is turned away before it takes the place of the open draft. */
 async function withBytes(workspace: Workspace, file: File, use: (bytes: Uint8Array) => void): Promise<void> {
@@ -23,30 +20,61 @@ async function withBytes(workspace: Workspace, file: File, use: (bytes: Uint8Arr
     isArchive(bytes);
     use(bytes);
   } catch (error) {
-    const cause = error instanceof DOMException ? 'The browser cannot read it. Is it a folder?' : linesOf(error)[0];
-    workspace.show({ refusal: `${quoted(file.name)} was not opened. ${cause}` });
+    const cause = error instanceof DOMException ? say('maybeFolder') : linesOf(error)[0];
+    workspace.show({ refusal: say('notOpened', { name: file.name, cause }) });
   }
 }
 
 export async function openFiles(workspace: Workspace, files: File[]): Promise<void> {
   if (files.length > 1) {
     return workspace.show({
-      refusal: 'Open one file at a time, the votes first. If they come without seats, you will be asked for those.',
+      refusal: say('oneFile'),
     });
   }
   await withBytes(workspace, files[0], (bytes) => {
     const decoder = new TextDecoder();
     if (!beginsLikeDraft(decoder.decode(bytes.subarray(0, 100)))) return workspace.start(pack(files[0].name, bytes));
     const draft = parseDraft(decoder.decode(bytes));
-    if (typeof draft === 'string') throw new ReadError(`This draft ${UNREADABLE[draft]}.`);
+    if (typeof draft === 'string') throw new ReadError(say(`${draft}Draft`));
     workspace.add(draft);
   });
 }
 
-export const openSeatsFile = (workspace: Workspace, file: File): Promise<void> =>
-  withBytes(workspace, file, (bytes) =>
-    workspace.change({ seats: { ...workspace.draft.seats, from: 'file', file: pack(file.name, bytes) } }),
-  );
+/** What a file that goes with the votes changes in the draft. */
+const SECOND_FILES = {
+  seats: (file, { seats }) => ({ seats: { ...seats, from: 'file', file } }),
+  previous: (file) => ({ previous: { file, settings: {} } }),
+} satisfies Record<string, (file: PackedFile, draft: Draft) => Partial<Draft>>;
+
+export type SecondFile = keyof typeof SECOND_FILES;
+
+export const openSecondFile = (workspace: Workspace, kind: SecondFile, file: File): Promise<void> =>
+  withBytes(workspace, file, (bytes) => workspace.change(SECOND_FILES[kind](pack(file.name, bytes), workspace.draft)));
+
+/** The address that the open draft follows brings it up to date; any other starts a draft. */
+export async function openAddress(workspace: Workspace, address: string): Promise<void> {
+  if (!isPublicAddress(address)) return workspace.show({ refusal: say('notAnAddress') });
+  if (workspace.screen.loading) return;
+  const { entry } = workspace;
+  workspace.show({ loading: true, refusal: undefined });
+  try {
+    const bytes = await fetchFeed(address);
+    // The user has gone on to another draft.
+    if (workspace.entry !== entry) return;
+    const { hostname, pathname } = new URL(address);
+    const source = pack(/[^/]+\.\w+$/.exec(pathname)?.[0] ?? hostname, bytes);
+    const live = { address, loaded: new Date().toISOString() };
+    const { draft } = workspace;
+    if (draft.live?.address !== address) return workspace.start(source, live);
+    // Lots were drawn for the earlier votes.
+    const isSame = JSON.stringify(source) === JSON.stringify(draft.source);
+    workspace.change(isSame ? { live } : { live, source, rules: withoutLots(draft.rules) });
+  } catch (error) {
+    workspace.show({ refusal: linesOf(error)[0] });
+  } finally {
+    workspace.show({ loading: false });
+  }
+}
 
 /** Whether less than half of the old text is left around the change. */
 function mostlyReplaces(old: string, text: string): boolean {

@@ -1,14 +1,17 @@
 // Starts the editor, and listens for what can happen anywhere on its page.
 import { render } from 'lit';
-import { openFiles, openSeatsFile } from './intake.ts';
+import { openFiles, openSecondFile, type SecondFile } from './intake.ts';
+import { cutOffPage } from './network.ts';
 import { app } from './panels/app.ts';
 import { Workspace } from './workspace.ts';
+import { locale, preferredLanguages, speak } from './words.ts';
 
 let workspace: Workspace;
 
 function draw(): void {
   const focused = document.activeElement;
   const section = focused?.closest('section, dialog')?.id;
+  document.documentElement.lang = locale.lang;
   render(app(workspace), document.body);
   if (!focused || focused === document.activeElement) return;
   // A control that has moved keeps the focus, and one that has gone leaves it to its section.
@@ -30,7 +33,8 @@ function listen(): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
     const files = [...event.dataTransfer!.files];
-    if (files.length === 1 && (event.target as Element).closest?.('#seats')) void openSeatsFile(workspace, files[0]);
+    const box = (event.target as Element).closest?.<HTMLElement>('[data-takes]:is(#seats, :has([open]))');
+    if (files.length === 1 && box) void openSecondFile(workspace, box.dataset.takes as SecondFile, files[0]);
     else if (files.length) void openFiles(workspace, files);
   });
 
@@ -49,8 +53,10 @@ function listen(): void {
 
 // The element defines itself on the same event, and has asked first.
 addEventListener('DOMContentLoaded', async () => {
+  await cutOffPage();
   // Chromium may give a page from disk an empty localStorage if it asks too early. Any answer about storage comes later.
   await navigator.storage?.estimate?.().catch(() => undefined);
+  speak(preferredLanguages());
   workspace = new Workspace(draw);
   listen();
   workspace.open(workspace.entry);

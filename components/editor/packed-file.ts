@@ -2,6 +2,7 @@
 import { strFromU8, strToU8, unzlibSync, zlibSync } from 'fflate';
 import { ReadError } from '../readers/read-error.ts';
 import type { PackedFile, Source } from './draft.ts';
+import { say } from './words.ts';
 
 export const pack = (fileName: string, bytes: Uint8Array): PackedFile => ({
   fileName,
@@ -12,7 +13,7 @@ export function unpack({ packed }: PackedFile): Uint8Array {
   try {
     return unzlibSync(strToU8(atob(packed), true));
   } catch {
-    throw new ReadError('The copy of this file in the draft is damaged. Choose the file again.');
+    throw new ReadError(say('copyDamaged'));
   }
 }
 

@@ -9,6 +9,7 @@ export interface Example {
 
 export interface PageParts {
   elementScript: string;
+  readersScript: string;
   editorScript: string;
   style: string;
   examples: Example[];
@@ -16,15 +17,16 @@ export interface PageParts {
   digest: (text: string) => string;
 }
 
-export function editorPage({ elementScript, editorScript, style, examples, digest }: PageParts): string {
+export function editorPage({ elementScript, readersScript, editorScript, style, examples, digest }: PageParts): string {
   const [element, editor, css] = [inlineScript(elementScript), inlineScript(editorScript), inlineStyle(style)];
   const hash = ({ text }: Markup): string => `'sha256-${digest(text.replace(/^<\w+>|<\/\w+>$/g, ''))}'`;
-  // Nothing is allowed but what is in this file, so no data can leave it.
+  // Nothing is allowed but what is in this file. Connections are shut off as it starts: see network.ts.
   const policy = [
     "default-src 'none'",
     `script-src ${hash(element)} ${hash(editor)}`,
     `style-src ${hash(css)}`,
     'img-src data:',
+    'connect-src https: http:',
     "base-uri 'none'",
     "form-action 'none'",
   ];
@@ -40,6 +42,7 @@ export function editorPage({ elementScript, editorScript, style, examples, diges
     ${css}</head>\n
     <body><noscript><p class="message">The editor runs in your browser, and needs JavaScript.</p></noscript>\n
     ${jsonScript(examples, { 'data-examples': true })}\n
+    ${jsonScript(readersScript, { 'data-readers': true })}\n
     ${new Markup(element.text.replace('<script>', '<script id="element-script">'))}\n
     ${editor}</body></html>\n`.text;
 }

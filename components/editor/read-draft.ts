@@ -1,12 +1,15 @@
 // From a draft's source, settings and seats to what the readers make of them.
+import { sum } from 'd3-array';
 import { LIMITS } from '../election/format/limits.ts';
 import type { BipropError } from '../election/problem.ts';
-import { ReadError, readElection, type Reading, type ReadOptions, type ReadSettings } from '../readers/index.ts';
-import { sum } from '../solver/share.ts';
+import { ReadError, readElection, type Reading, type ReadOptions, type SheetExcerpt } from '../readers/index.ts';
 import { asBipropError } from '../views/shared/failure.ts';
 import type { Draft } from './draft.ts';
 import { contentOf, unpack } from './packed-file.ts';
 import { wholeNumber } from './rule-fields.ts';
+import { settingsOf } from './stored-settings.ts';
+
+type Data = Pick<Draft, 'source' | 'settings' | 'seats'>;
 
 /** One of `reading` and `error` is present. */
 export interface Attempt {
@@ -18,15 +21,9 @@ export interface Attempt {
   awaitsSeats?: boolean;
 }
 
-function optionsOf({ settings, source }: Draft): ReadOptions {
-  const { headerRow, seats } = settings;
-  return {
-    ...(settings as ReadSettings),
-    headerRow: headerRow === undefined ? undefined : Number(headerRow),
-    seats: seats === undefined ? undefined : Number(seats),
-    fileName: source.fileName,
-  };
-}
+/** The cells of a table, also of one that cannot be read yet. */
+export const excerptOf = ({ reading, error }: Attempt): SheetExcerpt | undefined =>
+  reading ? reading.excerpt : (error as ReadError | undefined)?.excerpt;
 
 const lacksSeats = (error?: BipropError): boolean =>
   error instanceof ReadError
@@ -43,14 +40,19 @@ function withSeats(reading: Reading, sizes: number[]): Reading {
     ...(Object.keys(others).length > 0 && { rules: others }),
     districts: districts.map(({ name, ...fields }, row) => ({ name, seats: sizes[row], ...fields })),
   };
-  return { ...reading, election, understood: `${reading.understood}; seats as typed in` };
+  return { ...reading, election };
 }
 
 /** `method` overrides that of the draft's settings. */
-export async function readDraft(draft: Draft, method?: string): Promise<Attempt> {
+export async function readDraft(draft: Data, method?: string): Promise<Attempt> {
   const attempt = async (more: () => ReadOptions = () => ({})): Promise<Attempt> => {
     try {
-      const options = { ...optionsOf(draft), ...(method && { method }), ...more() };
+      const options = {
+        ...settingsOf(draft.settings),
+        fileName: draft.source.fileName,
+        ...(method && { method }),
+        ...more(),
+      };
       return { reading: await readElection(contentOf(draft.source), options) };
     } catch (error) {
       return { error: asBipropError(error) };
@@ -74,4 +76,15 @@ export async function readDraft(draft: Draft, method?: string): Promise<Attempt>
   if (from !== 'typed' || sizes.includes(undefined)) return { ...plain, seatless, awaitsSeats: true };
   const { reading, error } = await withHouse(sum(sizes as number[]));
   return { reading: reading && withSeats(reading, sizes as number[]), error, seatless };
+}
+
+const attempts = new WeakMap<object, { data: Data; attempt: Attempt }>();
+
+/** A new title or colour does not read a workbook again. */
+export async function readOnce(data: Data): Promise<Attempt> {
+  const known = attempts.get(data.source);
+  if (known?.data.settings === data.settings && known.data.seats === data.seats) return known.attempt;
+  const attempt = await readDraft(data);
+  attempts.set(data.source, { data, attempt });
+  return attempt;
 }

@@ -1,9 +1,10 @@
 // The state of the page: the open draft, what follows from it, and the ways to change it.
-import { hasChoices, hasData, isSameWork, newDraft, type Draft, type Source } from './draft.ts';
+import { hasChoices, hasData, isSameWork, newDraft, withoutLots, type Draft, type Source } from './draft.ts';
 import { DraftStore, newEntry, type Entry } from './draft-store.ts';
-import { outcomeOf, type Outcome } from './outcome.ts';
-import { lawOf } from './presets.ts';
-import { ruleFields, type RuleChanges } from './rule-fields.ts';
+import { evaluate, type Evaluation } from './evaluate.ts';
+import { lawOf } from './law-fields.ts';
+import { changesLaw, ruleFields, type RuleChanges } from './rule-fields.ts';
+import { say } from './words.ts';
 
 /** Work that takes longer than this waits for a pause in the typing. */
 const SLOW_MS = 150;
@@ -11,11 +12,18 @@ const PAUSE_MS = 300;
 /** From this length a file is slow enough for the page to say first that it is being read. */
 const LARGE_FILE = 20_000;
 
+/** The choices for the embed that do not suit other data. */
+const OF_ONE_ELECTION = { wording: undefined, against: undefined, district: undefined, rawCount: undefined };
+
 /** What is on screen but not part of any draft. */
 export interface Screen {
-  stage: 'wide' | 'phone' | 'figures';
+  stage: 'wide' | 'phone' | 'sheet' | 'figures';
   /** The draft that was open when new data came, and its election. */
-  previous?: { draft: Draft; outcome: Outcome };
+  earlier?: { draft: Draft; evaluation: Evaluation };
+  /** Whether the parties have fields for their blocs, although none has one yet. */
+  blocs?: boolean;
+  /** Whether an address is being loaded. */
+  loading?: boolean;
   /** Why a file was turned away. */
   refusal?: string;
   /** The last copy or download. */
@@ -24,8 +32,8 @@ export interface Screen {
 
 export class Workspace {
   readonly store = new DraftStore();
-  outcome: Outcome = {};
-  /** Whether `outcome` is behind the draft. */
+  evaluation: Evaluation = {};
+  /** Whether `evaluation` is behind the draft. */
   busy = false;
   screen: Screen = { stage: 'wide' };
   #entry = this.store.lastOpened() ?? newEntry(newDraft({ text: '' }));
@@ -58,64 +66,80 @@ export class Workspace {
     this.#refresh(this.#slow);
   }
 
-  changeRules(changes: RuleChanges, more: Partial<Draft> = {}): void {
+  changeEmbed(change: Partial<Draft['embed']>): void {
+    this.change({ embed: { ...this.draft.embed, ...change } });
+  }
+
+  /** Changes what the user has said of one party or district. */
+  changeNamed(kind: 'parties' | 'districts', name: string, change: object): void {
+    const all = this.draft[kind] ?? [];
+    const own = all.find((item) => item.name === name);
+    this.change({ [kind]: [...all.filter((item) => item !== own), { ...own, name, ...change }] });
+  }
+
+  /** `law` is the id of the law that the changes come from. */
+  changeRules(changes: RuleChanges, law?: string): void {
     const { rules, rulesFor } = this.draft;
-    const { fingerprint, rulesInDoubt } = this.outcome;
-    this.screen.previous = undefined;
-    this.change({ rules: { ...rules, ...changes }, rulesFor: rulesInDoubt ? rulesFor : fingerprint, ...more });
+    const { fingerprint, rulesInDoubt } = this.evaluation;
+    this.screen.earlier = undefined;
+    this.change({
+      rules: { ...rules, ...changes },
+      rulesFor: rulesInDoubt ? rulesFor : fingerprint,
+      ...(changesLaw(changes) && { preset: law, lawCorrected: undefined }),
+    });
   }
 
   /** Confirms the rules for data that has changed. Lots were drawn for the old votes, so they go. */
   keepRules(): void {
-    const rules = { ...this.draft.rules };
-    delete rules.lots;
-    this.change({ rules, rulesFor: this.outcome.fingerprint });
+    this.change({ rules: withoutLots(this.draft.rules), rulesFor: this.evaluation.fingerprint });
   }
 
   resetRules(): void {
-    this.change({ rules: {}, preset: undefined, rulesFor: undefined });
+    this.change({ rules: {}, preset: undefined, lawCorrected: undefined, rulesFor: undefined });
   }
 
   /** Copies the law, texts and colours of the draft that was open before this data came. */
-  takeOverPrevious(): void {
-    const { draft, outcome } = this.screen.previous!;
-    const fields = ruleFields(outcome.reading?.election ?? {}, draft.rules);
+  takeOverEarlier(): void {
+    const { draft, evaluation } = this.screen.earlier!;
+    const fields = ruleFields(evaluation.reading?.election ?? {}, draft.rules);
     const { compareMethod, comparePercent } = draft.rules;
     const compare = { ...(compareMethod && { compareMethod }), ...(comparePercent && { comparePercent }) };
-    const styled = outcome.tally?.parties.filter(({ label, color }) => label || color);
-    this.screen.previous = undefined;
+    const styled = evaluation.tally?.parties.filter(({ label, color, bloc }) => label || color || bloc);
+    this.screen.earlier = undefined;
     this.change({
-      rules: { ...lawOf(fields), ...compare },
-      rulesFor: this.outcome.fingerprint,
+      rules: { ...(evaluation.lawChosen && lawOf(fields)), ...compare },
+      rulesFor: this.evaluation.fingerprint,
       preset: draft.preset,
       texts: { ...draft.texts, ...this.draft.texts },
       hypothetical: this.draft.hypothetical ?? (draft.hypothetical || undefined),
-      parties: styled?.map(({ name, label, color }) => ({ name, label, color })) ?? draft.parties,
+      parties: styled?.map(({ name, label, color, bloc }) => ({ name, label, color, bloc })) ?? draft.parties,
       partyOrder: draft.partyOrder,
+      systems: this.draft.systems ?? draft.systems,
+      embed: { ...this.draft.embed, wording: this.draft.embed.wording ?? draft.embed.wording },
     });
   }
 
   /** New data gets a draft of its own, with nothing from the old one but the way it is embedded. */
-  start(source: Source): void {
-    const { draft, outcome } = this;
-    const previous = hasData(draft) || hasChoices(draft) ? { draft, outcome } : this.screen.previous;
-    const fresh = newDraft(source, draft.embed);
+  start(source: Source, live?: Draft['live']): void {
+    const { draft, evaluation } = this;
+    const earlier = hasData(draft) || hasChoices(draft) ? { draft, evaluation } : this.screen.earlier;
+    const fresh = { ...newDraft(source, { ...draft.embed, ...OF_ONE_ELECTION }), live };
     const twin = this.store.entries.find((entry) => isSameWork(entry.draft, fresh));
-    if (twin) this.open(twin, twin === this.#entry ? this.screen.previous : previous);
-    else this.add(fresh, previous);
+    if (twin) this.open(twin, twin === this.#entry ? this.screen.earlier : earlier);
+    else this.add(fresh, earlier);
   }
 
-  add(draft: Draft, previous?: Screen['previous']): void {
+  add(draft: Draft, earlier?: Screen['earlier']): void {
     this.#entry = newEntry(draft);
     this.#save();
-    this.open(this.#entry, previous);
+    this.open(this.#entry, earlier);
   }
 
-  open(entry: Entry, previous?: Screen['previous']): void {
+  open(entry: Entry, earlier?: Screen['earlier']): void {
     this.#entry = entry;
     this.store.markOpened(entry);
-    this.outcome = {};
-    this.screen = { stage: this.screen.stage === 'phone' ? 'phone' : 'wide', previous };
+    this.evaluation = {};
+    this.screen = { stage: this.screen.stage === 'phone' ? 'phone' : 'wide', earlier };
     const { source } = entry.draft;
     this.#refresh(('packed' in source ? source.packed : source.text).length > LARGE_FILE, 30);
   }
@@ -123,7 +147,7 @@ export class Workspace {
   remove(id: string): void {
     this.store.remove(id);
     if (id === this.#entry.id) this.add(newDraft({ text: '' }));
-    else this.show({ previous: undefined });
+    else this.show({ earlier: undefined });
   }
 
   /** Follows what another tab has stored. */
@@ -153,13 +177,13 @@ export class Workspace {
   async #compute(): Promise<void> {
     const { draft } = this;
     const started = performance.now();
-    const outcome = await outcomeOf(draft);
+    const evaluation = await evaluate(draft);
     if (draft !== this.draft) return;
     // By the next task the element has drawn too, which for a large table is most of the work.
     setTimeout(() => (this.#slow = performance.now() - started > SLOW_MS));
-    this.outcome = outcome;
+    this.evaluation = evaluation;
     this.busy = false;
-    const name = nameOf(draft, outcome);
+    const name = nameOf(draft, evaluation);
     // Merely opening a draft, or following another tab, writes nothing.
     if (name !== draft.name && (draft === this.#lastSaved || !draft.name)) {
       this.#entry.draft = { ...draft, name };
@@ -169,9 +193,9 @@ export class Workspace {
   }
 }
 
-function nameOf(draft: Draft, { election, seatless }: Outcome): string {
+function nameOf(draft: Draft, { election, seatless }: Evaluation): string {
   if (!hasData(draft)) return draft.name;
   const districts = election?.districts.map(({ name }) => name) ?? seatless ?? [];
   const cells = districts.slice(0, 3).join(', ') + (districts.length > 3 ? '…' : '');
-  return election?.title || draft.texts.title?.trim() || draft.source.fileName || cells || 'Pasted cells';
+  return election?.title || draft.texts.title?.trim() || draft.source.fileName || cells || say('pastedCells');
 }

@@ -35,9 +35,19 @@ for (const [width, scheme] of [
     await check(editor, 'seats wanted');
     await editor.paste('District\tSeats\tRed\tBlue\tGreen\nNorth\t3\t100\t100\t11\n');
     await editor.choose('#preset', 'aargau');
-    for (const selector of ['#more-rules summary', '#seatless summary', '#script-hosted']) await editor.click(selector);
+    for (const selector of [
+      '#more-rules summary',
+      '#wording summary',
+      '#merge summary',
+      '#seatless summary',
+      '#script-hosted',
+    ])
+      await editor.click(selector);
     await editor.fill('#script-url', '/biprop-table.js');
     await check(editor, 'a tied result');
+    await editor.press('Group them into blocs');
+    await editor.click('#stage-sheet');
+    await check(editor, 'the sheet');
     await editor.click('#stage-figures');
     await editor.correct('11', '12');
     await check(editor, 'figures, and rules in doubt');
@@ -69,6 +79,8 @@ test('the keyboard alone leads from cells to the snippet, and never loses its pl
   await editor.shows(SEATS);
   assert.equal(await focused(), 'seats-2');
 
+  await tabTo('preset');
+  await editor.chooseLaw();
   await tabTo('view-steps');
   await keyboard.press('Space');
   await editor.settled();

@@ -179,6 +179,9 @@ class Tab {
     return text;
   }
 
+  /** Without a law, nothing can be published. */
+  chooseLaw = (id = 'sainte-lague') => this.choose('#preset', id);
+
   /** The election in the snippet. */
   async election() {
     await this.page.waitForSelector('#snippet');
@@ -203,12 +206,16 @@ class Tab {
 }
 
 /** The editor in a browser profile of its own. `prepare` gets the page before it loads. */
-export async function openEditor({ url = EDITOR.href, width = 1200, scheme = 'light', prepare } = {}) {
+export async function openEditor({ url = EDITOR.href, width = 1200, scheme = 'light', language = 'en', prepare } = {}) {
   const downloadPath = mkdtempSync(join(scratch, 'downloads-'));
   const context = await browser.createBrowserContext({ downloadBehavior: { policy: 'allow', downloadPath } });
   const tab = new Tab(await context.newPage(), downloadPath);
   await tab.page.setViewport({ width, height: 800 });
   await tab.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+  await tab.page.evaluateOnNewDocument(
+    (language) => Object.defineProperty(navigator, 'languages', { value: [language] }),
+    language,
+  );
   await prepare?.(tab.page);
   await tab.page.goto(url);
   await tab.settled();

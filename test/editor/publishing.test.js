@@ -21,6 +21,7 @@ test('pasted cells become a copied snippet that shows the paper’s seats in a b
   await editor.pressPaste(table(ROWS).replaceAll('\n', '\r\n'));
   await editor.says('#reading', /3 districts, 3 parties, 13 seats/);
   await editor.shows(SEATS);
+  await editor.chooseLaw();
   await editor.fill('#title', 'Aragón 2004');
   await editor.press('Copy the snippet');
   await editor.says('#done', /^Copied/);
@@ -44,6 +45,7 @@ test('a snippet with a hosted script works with the downloaded file, also with i
   const { origin } = await serve(t, files);
   const editor = await openEditor();
   await editor.paste(table(ROWS));
+  await editor.chooseLaw();
   await editor.click('#script-hosted');
   files['/js/biprop-table.js'] = await editor.download('Download biprop-table.js', 'biprop-table.js');
   for (const address of ['', 'javascript:void 0', 'example.org/biprop-table.js']) {
@@ -128,6 +130,7 @@ test('served from a host, the editor asks for nothing but itself, and its policy
   const editor = await openEditor({ url: `${origin}/tools/editor.html` });
   await editor.drop(fileWith('votes.xlsx', workbook({ Votes: ROWS })));
   await editor.shows(SEATS);
+  await editor.chooseLaw();
   await editor.fill('#sourceUrl', `${origin}/source`);
   await editor.download('Download HTML', 'election.html');
   await editor.click('#script-hosted');
@@ -151,6 +154,7 @@ test('served from a host, the editor asks for nothing but itself, and its policy
 test('a what-if is labelled in the preview and in all that is published, until it is unticked', async () => {
   const editor = await openEditor();
   await editor.paste(table(ROWS));
+  await editor.chooseLaw();
   await editor.click('#hypothetical');
   await editor.reload();
   await editor.shows(SEATS);

@@ -84,6 +84,7 @@ test('a total that is off, and a file with two methods, are settled with buttons
   await editor.paste(table(ROWS.map((row, at) => [...row, at ? row[2] + row[3] + row[4] + 100 : 'Total'])));
   await asks(editor, /Cell F2/);
   await editor.press('Include votes for other parties');
+  await editor.chooseLaw();
   assert.deepEqual(
     (await editor.election()).districts.map(({ otherVotes }) => otherVotes),
     [100, 100, 100],
@@ -131,6 +132,7 @@ test('missing seats can be typed in, pasted as a column, or shared out', async (
   await editor.reload();
   await editor.shows(SEATS);
 
+  await editor.chooseLaw();
   await editor.page.focus('#seats-0');
   await editor.pressPaste('4\r\n2\r\n9\r\n');
   assert.deepEqual(
@@ -155,7 +157,8 @@ test('only the seats that a JSON file lacks are asked for, whatever the district
   await editor.says('#seats', /0 of 1 filled in/);
   await editor.fill('#seats-0', '2');
   await editor.says('#reading', /3 seats/);
-  assert.deepEqual(await editor.election(), { districts: [districts[0], { ...districts[1], seats: 2 }] });
+  await editor.chooseLaw();
+  assert.deepEqual((await editor.election()).districts, [districts[0], { ...districts[1], seats: 2 }]);
 });
 
 test('missing seats can come from a second file, which must fit', async () => {

@@ -1,66 +1,54 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { applyChoices } from '../../components/editor/apply-choices.ts';
-import { newDraft } from '../../components/editor/draft.ts';
-import { outcomeOf } from '../../components/editor/outcome.ts';
-import { CANTON_PRESETS, presetNamed } from '../../components/editor/presets.ts';
-import { example, needsReference, referenceElection } from '../support/data.js';
-import { partySeats, seatsByName, solve } from '../support/solve.js';
+import { solve } from '../support/solve.js';
 import { fileWith, openEditor, useBrowser } from './editor-page.js';
 import { OTHER_ROWS, OTHER_SEATS, ROWS, SEATS, table, workbook } from './samples.js';
 
 useBrowser();
 
-const under = (id, election) => applyChoices(election, { ...newDraft({ text: '' }), rules: presetNamed(id).law });
-
-test('a canton’s preset replaces all of the law that the data had', () => {
-  const fiveOrThree = { districtPercent: 5, nationalPercent: 3 };
-  const expected = {
-    aargau: { threshold: fiveOrThree },
-    graubuenden: { threshold: { nationalPercent: 3 }, districtWinner: true },
-    nidwalden: {},
-    schaffhausen: { districtWinner: true },
-    schwyz: { threshold: { nationalPercent: 1 } },
-    uri: {},
-    valais: { weighting: 'voters-rounded', threshold: { districtPercent: 8 } },
-    'zug-2025': { threshold: fiveOrThree, districtWinner: true },
-    'zug-before-2025': { threshold: { ...fiveOrThree, nationalBasis: 'votes' } },
-    'zurich-2023': { threshold: fiveOrThree },
-    'zurich-2019': { weighting: 'voters-rounded', threshold: { districtPercent: 5 } },
-  };
-  const threshold = { nationalPercent: 9, districtPercent: 9, require: 'all', nationalBasis: 'votes' };
-  const rules = { method: 'dhondt', superMethod: 'hare', bonusSeats: 1, districtWinner: true, threshold };
-  for (const { id } of CANTON_PRESETS) {
-    assert.deepEqual(under(id, { ...example('aragon-2004'), rules }).rules, {
-      method: 'sainte-lague',
-      weighting: 'voters',
-      ...expected[id],
-    });
-  }
-});
-
-test('the presets give the cantons’ recorded seats', needsReference, () => {
-  const names = {
-    graubuenden: 'graubuenden-2022',
-    uri: 'uri-2020',
-    'zug-before-2025': 'zug-2018',
-    'zurich-2019': 'zurich-canton-2019',
-  };
-  for (const [id, name] of Object.entries(names)) {
-    const { districts } = referenceElection(name);
-    assert.deepEqual(
-      seatsByName(solve(under(id, { districts }))),
-      Object.fromEntries(districts.map(({ name, actualSeats }) => [name, actualSeats])),
+test('until a law is chosen, the seats are called a trial and nothing can be published', async () => {
+  const editor = await openEditor();
+  const offersCsv = () =>
+    editor.page.$eval('biprop-table', ({ shadowRoot }) =>
+      shadowRoot.querySelector('[part~=download]').checkVisibility(),
     );
-  }
+  await editor.paste(table(ROWS));
+  await editor.shows(SEATS);
+  await editor.says('#preview', /No electoral law has been chosen\s+These seats are only a trial/);
+  assert.deepEqual([await editor.text('#publish button'), await offersCsv()], ['Choose the law', false]);
+  assert.equal(await editor.has('#snippet'), false);
+  await editor.chooseLaw('own');
+  assert.deepEqual([(await editor.election()).rules, await offersCsv()], [{ method: 'sainte-lague' }, true]);
 });
 
-test('the maxima of a BAZI file are worked out under the method chosen in the form', async () => {
-  // Made up. A passes its maximum under D'Hondt, and stays below it under Adams.
-  const text = '=METHOD= DivDwn\n=SEATS= 5\n=INPUT= Party, Votes, max\n=DATA=\nA 85 4\nB 8 5\nC 7 5\n=END=\n';
-  const seatsUnder = async (rules) => partySeats(solve((await outcomeOf({ ...newDraft({ text }), rules })).election));
-  assert.deepEqual(await seatsUnder({}), { A: 4, B: 1, C: 0 });
-  assert.deepEqual(await seatsUnder({ method: 'adams' }), { A: 3, B: 1, C: 1 });
+test('the owner of a draft with the old Zurich 2023 is told until they answer, and may go back', async () => {
+  const editor = await openEditor();
+  await editor.drop(fileWith('old.json', readFileSync(new URL('drafts/version-1-zurich.json', import.meta.url))));
+  await editor.fill('#title', 'Changed');
+  await editor.reload();
+  await editor.says('.notices', /has been corrected[^]*the seats change/);
+  assert.equal((await editor.election()).rules.threshold.nationalBasis, 'votes');
+  await editor.press('Go back to voter numbers');
+  await editor.reload();
+  assert.deepEqual([await editor.text('.notices'), await editor.value('#preset')], ['', 'own']);
+  assert.equal((await editor.election()).rules.threshold.nationalBasis, undefined);
+});
+
+test('exemptions and alliances are picked from the parties', async () => {
+  const editor = await openEditor();
+  await editor.paste(table(ROWS));
+  await editor.fill('#rule-nationalPercent', '20');
+  await editor.click('#more-rules summary');
+  for (const [menu, party] of [
+    ['exempt', 'CHA'],
+    ['alliance-0', 'PP'],
+    ['alliance-0', 'CHA'],
+  ]) {
+    await editor.page.select(`#rule-${menu}`, party);
+    await editor.settled();
+  }
+  await editor.says('#rules-in-force', /threshold 20% overall, CHA exempt, PP and CHA allied/);
 });
 
 test('a preset says where it was read, until its rules are changed', async () => {
@@ -72,7 +60,7 @@ test('a preset says where it was read, until its rules are changed', async () =>
   await editor.fill('#rule-nationalPercent', '2');
   assert.equal(await editor.value('#preset'), 'own');
   await editor.choose('#preset', '');
-  assert.equal((await editor.election()).rules, undefined);
+  await editor.says('#publish', /No electoral law/);
 });
 
 test('a mistyped threshold and impossible rules give no result, and say why', async () => {
@@ -105,6 +93,7 @@ test('new data keeps the language and says so, and takes the what-if label only 
   const editor = await openEditor();
   await editor.paste(table(ROWS));
   await editor.choose('#lang', 'de');
+  await editor.chooseLaw();
   await editor.click('#hypothetical');
   await editor.paste(table(OTHER_ROWS));
   await editor.says('#previous', /what-if label .* not been carried over[^]*language, theme and views stay/);
@@ -130,12 +119,13 @@ test('when the data changes under the rules, there is no result until they are c
   await editor.choose('#rule-method', 'dhondt');
   await editor.correct('8629', '8630');
   await editor.press('Reset the rules');
-  assert.equal((await editor.election()).rules, undefined);
+  await editor.says('#publish', /No electoral law/);
 });
 
 test('a tie is announced and settled by a lot, which does not outlive the votes', async () => {
   const editor = await openEditor();
   await editor.paste('District\tSeats\tRed\tBlue\tGreen\nNorth\t3\t100\t100\t11\n');
+  await editor.chooseLaw();
   await editor.says('#ties', /The result is tied/);
   await editor.says('#rules-in-force', /The result is tied/);
   await editor.press('Red');

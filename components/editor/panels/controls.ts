@@ -1,8 +1,11 @@
 // The form controls that all panels are made of. A control's id also ties its label and its hint to it.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
 import { READABLE_EXTENSIONS } from '../../readers/index.ts';
-import { when } from '../../views/shared/pieces.ts';
+import { when } from 'lit/directives/when.js';
+import { say } from '../words.ts';
 
 export type Choice = readonly [value: string, label: string];
 
@@ -26,20 +29,23 @@ interface TextField extends Field<string> {
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
 const hintLine = (id: string, hint?: string, advice?: string): unknown =>
-  when(advice ?? hint, () => html`<p id="${id}-hint" class=${advice ? 'hint wrong' : 'hint'}>${advice ?? hint}</p>`);
-const hintId = (id: string, hint?: string): string | typeof nothing => (hint ? `${id}-hint` : nothing);
+  when(
+    advice ?? hint,
+    () => html`<p id="${id}-hint" class=${classMap({ hint: true, wrong: !!advice })}>${advice ?? hint}</p>`,
+  );
+const hintId = (id: string, hint?: string): unknown => ifDefined(hint ? `${id}-hint` : undefined);
 
 // Spelling checks are off throughout, because some browsers send the text to a server for them.
 export const textField = ({ id, label, value, set, hint, advice, unit, ...more }: TextField): TemplateResult =>
   html`<div class="field">
     <label for=${id}>${label}${when(unit, () => html`<span class="unseen"> (${unit})</span>`)}</label>
-    <div class="entry" data-unit=${unit ?? nothing}>
+    <div class="entry" data-unit=${ifDefined(unit)}>
       <input
         id=${id}
         type=${more.type ?? 'text'}
-        inputmode=${more.inputmode ?? nothing}
-        max=${more.type === 'date' ? '9999-12-31' : nothing}
-        placeholder=${more.placeholder ?? nothing}
+        inputmode=${ifDefined(more.inputmode)}
+        max=${ifDefined(more.type === 'date' ? '9999-12-31' : undefined)}
+        placeholder=${ifDefined(more.placeholder)}
         autocomplete="off"
         spellcheck="false"
         aria-invalid=${!!advice}
@@ -95,8 +101,8 @@ export const switchField = <T extends string>(
     )}
   </div>`;
 
-export const button = (label: string, press: () => unknown, look = ''): TemplateResult =>
-  html`<button type="button" class=${look || nothing} @click=${press}>${label}</button>`;
+export const button = (label: string, press: () => unknown, look?: 'primary' | 'link'): TemplateResult =>
+  html`<button type="button" class=${ifDefined(look)} @click=${press}>${label}</button>`;
 
 export function fileButton(id: string, label: string, take: (file: File) => unknown): TemplateResult {
   const chosen = ({ target }: Event): void => {
@@ -111,29 +117,11 @@ export function fileButton(id: string, label: string, take: (file: File) => unkn
   </label>`;
 }
 
-/** Arrows that move an item within `names`. At the ends they stay focusable, so that the keyboard keeps its place. */
-export function moveButtons(
-  names: string[],
-  at: number,
-  label: string,
-  set: (names: string[]) => void,
-): TemplateResult {
-  const arrow = (to: number, way: string): TemplateResult => {
-    const blocked = to < 0 || to >= names.length;
-    const move = (): unknown => blocked || set(names.with(at, names[to]).with(to, names[at]));
-    return html`<button
-      type="button"
-      class="arrow ${way}"
-      aria-label="Move ${label} ${way}"
-      aria-disabled=${blocked}
-      @click=${move}
-    ></button>`;
-  };
-  return html`<span class="arrows">${arrow(at - 1, 'up')}${arrow(at + 1, 'down')}</span>`;
-}
+export const fileCard = (fileName: string, action: unknown): TemplateResult =>
+  html`<div class="file"><b>${fileName}</b>${action}</div>`;
 
-export const disclosure = (id: string, summary: string, content: unknown): TemplateResult =>
-  html`<details id=${id}>
+export const disclosure = (id: string, summary: string, content: unknown, open = false): TemplateResult =>
+  html`<details id=${id} ?open=${open}>
     <summary>${summary}</summary>
     <div class="stack">${content}</div>
   </details>`;
@@ -148,11 +136,34 @@ export const message = (tone: Tone, title: unknown, ...content: unknown[]): Temp
 
 export const paragraphs = (lines: string[]): TemplateResult[] => lines.map((line) => html`<p>${line}</p>`);
 
+/** Choices that were made, each with a button that takes it back. */
+export const chips = (label: string, made: { what: string; undo: () => void }[]): unknown =>
+  when(
+    made.length,
+    () =>
+      html`<ul class="chips" aria-label=${label}>
+        ${made.map(
+          ({ what, undo }) =>
+            html`<li>${what}<button type="button" aria-label=${say('undo', { what })} @click=${undo}>×</button></li>`,
+        )}
+      </ul>`,
+  );
+
+/** Some of the parties' names, with a menu that adds another. */
+export function namesField({ value, set, ...field }: Field<string[]>, names: string[]): TemplateResult {
+  const choices = names.filter((name) => !value.includes(name)).map((name): Choice => [name, name]);
+  const made = value.map((what, at) => ({ what, undo: () => set(value.toSpliced(at, 1)) }));
+  return html`<div class="names">
+    ${selectField({ ...field, value: '', set: (name) => name && set([...value, name]) }, [['', say('addParty')], ...choices])}
+    ${chips(field.label, made)}
+  </div>`;
+}
+
 export const actions = (...buttons: unknown[]): TemplateResult => html`<div class="actions">${buttons}</div>`;
 
 /** A numbered step. Without content it only says what is to come. */
 export const step = (id: string, title: string, content: unknown, waiting = ''): TemplateResult =>
-  html`<section id=${id} class=${content ? 'step' : 'step waiting'} aria-labelledby="${id}-title">
+  html`<section id=${id} class=${classMap({ step: true, waiting: !content })} aria-labelledby="${id}-title">
     <h2 id="${id}-title" tabindex="-1">${title}</h2>
     <div class="stack">${content || html`<p class="hint">${waiting}</p>`}</div>
   </section>`;

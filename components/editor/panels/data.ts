@@ -4,22 +4,25 @@ import { live } from 'lit/directives/live.js';
 import { baziCodePage } from '../../readers/bazi/read-bazi.ts';
 import { decode } from '../../readers/decode.ts';
 import { isArchive } from '../../readers/file-format.ts';
-import { quoted } from '../../readers/read-error.ts';
-import { when } from '../../views/shared/pieces.ts';
+import { READABLE_EXTENSIONS } from '../../readers/index.ts';
+import { when } from 'lit/directives/when.js';
 import { hasChoices, hasData, hasSeats, type PackedFile } from '../draft.ts';
 import { enterText, openFiles } from '../intake.ts';
 import { pack, unpack } from '../packed-file.ts';
 import type { Example } from '../page.ts';
 import { describeRules, ruleFields } from '../rule-fields.ts';
 import type { Workspace } from '../workspace.ts';
-import { actions, button, fileButton, message, selectField, step, valueOf } from './controls.ts';
+import { actions, button, fileButton, fileCard, message, selectField, step, valueOf } from './controls.ts';
+import { addressBox, liveCard } from './live.ts';
+import { previousBox } from './previous.ts';
 import { readingReport } from './reading.ts';
 import { seatsBox } from './seats.ts';
 import { settingsBox } from './settings.ts';
+import { locale, say } from '../words.ts';
 
 /** More than this would make the text field sluggish. */
 const MOST_EDITABLE_BYTES = 200_000;
-const SAMPLE = 'District\tSeats\tPSOE\tPP\nHuesca\t3\t61500\t50493\nTeruel\t3\t36152\t35920';
+const SAMPLE = '\tPSOE\tPP\nHuesca\t3\t61500\t50493\nTeruel\t3\t36152\t35920';
 
 const examples: Example[] = JSON.parse(document.querySelector('[data-examples]')!.textContent);
 
@@ -38,9 +41,7 @@ function cellsField(workspace: Workspace): TemplateResult {
     allWasSelected = false;
   };
   return html`<div class="field">
-    <label for="cells"
-      >${isFile ? 'Or paste other cells' : (source.fileName ?? 'Paste cells from a spreadsheet')}</label
-    >
+    <label for="cells">${isFile ? say('pasteOther') : (source.fileName ?? say('pasteCells'))}</label>
     <textarea
       id="cells"
       class="code"
@@ -49,7 +50,7 @@ function cellsField(workspace: Workspace): TemplateResult {
       spellcheck="false"
       autocomplete="off"
       autocapitalize="off"
-      placeholder=${isFile ? '' : SAMPLE}
+      placeholder=${isFile ? '' : `${locale.t('district')}\t${locale.t('seats')}${SAMPLE}`}
       .value=${live(isFile ? '' : source.text)}
       @beforeinput=${noteSelection}
       @input=${enter}
@@ -73,14 +74,16 @@ function editableText(file: PackedFile): string | undefined {
   return texts.get(file);
 }
 
-function fileCard(workspace: Workspace): unknown {
-  const { source, settings } = workspace.draft;
+function sourceCard(workspace: Workspace): unknown {
+  const { source, settings, live } = workspace.draft;
+  if (live) return liveCard(workspace, live);
   if (!('packed' in source)) return undefined;
   const text = settings.encoding ? undefined : editableText(source);
   const edit = (): void => workspace.change({ source: { fileName: source.fileName, text: text! } });
-  return html`<div class="file">
-    <b>${source.fileName}</b>${when(text, () => button('Edit as text', edit, 'link'))}
-  </div>`;
+  return fileCard(
+    source.fileName,
+    when(text, () => button(say('editAsText'), edit, 'link')),
+  );
 }
 
 function examplePicker(workspace: Workspace): TemplateResult {
@@ -91,34 +94,34 @@ function examplePicker(workspace: Workspace): TemplateResult {
   };
   const { fileName = '' } = workspace.draft.source;
   const value = choices.some(([name]) => name === fileName) ? fileName : '';
-  return selectField({ id: 'example', label: 'Start from an example', value, set }, [['', 'Examples…'], ...choices]);
+  return selectField({ id: 'example', label: say('fromExample'), value, set }, [['', say('examples')], ...choices]);
 }
 
-function previousNotice(workspace: Workspace): unknown {
-  const { previous } = workspace.screen;
-  if (!previous) return undefined;
-  const { draft, outcome } = previous;
-  const kept = `${quoted(draft.name)} is kept under Drafts.`;
-  const same = html`<p>The language, theme and views stay as they were: change them under Design.</p>`;
-  if (workspace.outcome.awaitsSeats && hasSeats(draft) && !hasSeats(workspace.draft)) {
+function earlierNotice(workspace: Workspace): unknown {
+  const { earlier } = workspace.screen;
+  if (!earlier) return undefined;
+  const { draft, evaluation } = earlier;
+  const kept = say('keptDraft', { name: draft.name });
+  const same = html`<p>${say('embedStays')}</p>`;
+  if (workspace.evaluation.awaitsSeats && hasSeats(draft) && !hasSeats(workspace.draft)) {
     return message(
       'plain',
       kept,
       same,
-      actions(button('Use its seats here', () => workspace.change({ seats: draft.seats }))),
+      actions(button(say('useItsSeats'), () => workspace.change({ seats: draft.seats }))),
     );
   }
   if (!hasChoices(draft)) return message('plain', kept, same);
-  const rules = describeRules(ruleFields(outcome.reading?.election ?? {}, draft.rules));
+  const rules = describeRules(ruleFields(evaluation.reading?.election ?? {}, draft.rules));
   return message(
     'plain',
     kept,
-    html`<p>Its rules (${rules}), texts, what-if label and colours have not been carried over.</p>`,
+    html`<p>${say('notCarried', { rules })}</p>`,
     same,
-    when(workspace.outcome.reading && !workspace.busy, () =>
+    when(workspace.evaluation.reading && !workspace.busy, () =>
       actions(
-        button('Use them here', () => workspace.takeOverPrevious()),
-        button('Dismiss', () => workspace.show({ previous: undefined })),
+        button(say('useThem'), () => workspace.takeOverEarlier()),
+        button(say('dismiss'), () => workspace.show({ earlier: undefined })),
       ),
     ),
   );
@@ -128,16 +131,17 @@ export function dataStep(workspace: Workspace): TemplateResult {
   const { refusal } = workspace.screen;
   return step(
     'data',
-    'Data',
-    html`${fileCard(workspace)} ${cellsField(workspace)}
+    say('data'),
+    html`${sourceCard(workspace)} ${cellsField(workspace)}
       <div class="sources">
-        ${fileButton('file', 'Choose a file', (file) => openFiles(workspace, [file]))} ${examplePicker(workspace)}
+        ${fileButton('file', say('chooseFile'), (file) => openFiles(workspace, [file]))} ${examplePicker(workspace)}
       </div>
-      ${when(!hasData(workspace.draft), () => html`<p class="hint">Or drop a file anywhere on this page: Excel (.xlsx), CSV, TSV, BAZI or JSON.</p>`)}
+      ${when(!hasData(workspace.draft), () => html`<p class="hint">${say('dropHint', { extensions: READABLE_EXTENSIONS.join(', ') })}</p>`)}
+      ${when(!workspace.draft.live, () => addressBox(workspace))}
       <div id="refusal" class="live" role="alert">${when(refusal, () => message('error', refusal))}</div>
       <div id="reading" class="live" role="status">${readingReport(workspace)}</div>
       ${seatsBox(workspace)}
-      <div id="previous" class="live" role="status">${previousNotice(workspace)}</div>
-      ${settingsBox(workspace)}`,
+      <div id="previous" class="live" role="status">${earlierNotice(workspace)}</div>
+      ${settingsBox(workspace)} ${when(workspace.evaluation.reading, () => previousBox(workspace))}`,
   );
 }

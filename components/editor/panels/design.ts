@@ -1,47 +1,19 @@
 // Step 3: texts, views, colours, language and theme.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { repeat } from 'lit/directives/repeat.js';
+import { when } from 'lit/directives/when.js';
 import type { Election } from '../../election/format/format.ts';
-import { VIEW_NAMES, type ViewName } from '../../views/names.ts';
-import { when } from '../../views/shared/pieces.ts';
+import { LANGUAGES } from '../../messages/languages.ts';
 import { textFields, type TextField } from '../apply-choices.ts';
 import type { Draft } from '../draft.ts';
-import { viewsOf } from '../exports.ts';
 import type { Workspace } from '../workspace.ts';
-import { checkField, moveButtons, selectField, step, textField, valueOf, type Choice } from './controls.ts';
+import { checkField, selectField, step, textField, valueOf, type Choice } from './controls.ts';
+import { emphasis } from './emphasis.ts';
 import { partyList } from './parties.ts';
+import { viewList, wordingBox } from './views.ts';
+import { languageName, say } from '../words.ts';
 
-const VIEWS: Record<ViewName, [label: string, hint: string]> = {
-  chamber: ['Chamber', 'The hemicycle, with coalitions to try'],
-  table: ['Table', 'Seats by district and party'],
-  parties: ['Parties', 'Votes, shares and seats overall'],
-  compare: ['Comparison', 'Against allocating district by district'],
-  discordant: ['More votes, fewer seats', 'The odd results, explained'],
-  margins: ['Closest seats', 'How few votes would have moved one'],
-  steps: ['Step by step', 'How the table is found'],
-};
-
-const LANGUAGES: Choice[] = [
-  ['', 'As the article'],
-  ['en', 'English'],
-  ['de', 'German'],
-  ['de-CH', 'German (Swiss)'],
-  ['es', 'Spanish'],
-  ['fr', 'French'],
-  ['fr-CH', 'French (Swiss)'],
-  ['it', 'Italian'],
-  ['it-CH', 'Italian (Swiss)'],
-];
-
-const THEMES: Choice[] = [
-  ['', 'As the article'],
-  ['light', 'Light'],
-  ['dark', 'Dark'],
-];
-
-export const changeEmbed = (workspace: Workspace, change: Partial<Draft['embed']>): void =>
-  workspace.change({ embed: { ...workspace.draft.embed, ...change } });
+const EMBED_LANGUAGES = [...Object.keys(LANGUAGES), 'de-CH', 'fr-CH', 'it-CH'].sort();
 
 function texts(workspace: Workspace, read: Election): TemplateResult {
   const fields = textFields(read, workspace.draft.texts);
@@ -53,14 +25,14 @@ function texts(workspace: Workspace, read: Election): TemplateResult {
   // A date field cannot show a year alone, or a time.
   const isDay = /^(\d{4}-\d\d-\d\d)?$/.test(read.date ?? '');
   const isLink = /^(https?:\/\/|$)/i.test(fields.sourceUrl.trim());
-  return html`${textField({ ...bound('title'), label: 'Title' })}
+  return html`${textField({ ...bound('title'), label: say('title') })}
     <div class="pairs">
-      ${textField({ ...bound('sourceName'), label: 'Source' })}
-      ${textField({ ...bound('date'), label: 'Election day', type: isDay ? 'date' : 'text' })}
+      ${textField({ ...bound('sourceName'), label: say('source') })}
+      ${textField({ ...bound('date'), label: say('electionDay'), type: isDay ? 'date' : 'text' })}
     </div>
-    ${textField({ ...bound('sourceUrl'), label: 'Link to the source', placeholder: 'https://', advice: isLink ? undefined : 'To be a link, it must begin with https://.' })}
+    ${textField({ ...bound('sourceUrl'), label: say('sourceUrl'), placeholder: 'https://', advice: isLink ? undefined : say('notALink') })}
     <div class="field">
-      <label for="notes">Notes</label>
+      <label for="notes">${say('notes')}</label>
       <textarea
         id="notes"
         rows="2"
@@ -74,45 +46,30 @@ function texts(workspace: Workspace, read: Election): TemplateResult {
 const whatIf = (workspace: Workspace, read: Election): TemplateResult =>
   checkField({
     id: 'hypothetical',
-    label: 'This is a what-if',
-    hint: 'Labels the seats “A calculation, not the actual result”. Seats that differ from official ones in the data always are.',
+    label: say('whatIf'),
+    hint: say('whatIfHint'),
     value: workspace.draft.hypothetical ?? read.hypothetical ?? false,
     set: (hypothetical) => workspace.change({ hypothetical }),
   });
 
-function viewList(workspace: Workspace): TemplateResult {
-  const chosen = viewsOf(workspace.draft.embed);
-  const set = (views: string[]): void => changeEmbed(workspace, { views });
-  const row = (view: string): TemplateResult => {
-    const [label, hint] = VIEWS[view as ViewName];
-    const at = chosen.indexOf(view);
-    const toggle = (on: boolean): void => set(on ? [...chosen, view] : chosen.toSpliced(at, 1));
-    return html`<li>
-      ${checkField({ id: `view-${view}`, label, hint, value: at >= 0, set: toggle })}
-      ${when(at >= 0 && chosen.length > 1, () => moveButtons(chosen, at, label, set))}
-    </li>`;
-  };
-  return html`<h3 id="views-title">Views, from top to bottom</h3>
-    <ul class="rows" aria-labelledby="views-title">
-      ${repeat([...new Set([...chosen, ...VIEW_NAMES])], (view) => view, row)}
-    </ul>
-    ${when(!chosen.length, () => html`<p class="hint">With no view chosen, the table is shown.</p>`)}`;
-}
-
 function form(workspace: Workspace, read: Election): TemplateResult {
   const { lang = '', theme = '', editable = false } = workspace.draft.embed;
-  const set = (change: Partial<Draft['embed']>): void => changeEmbed(workspace, change);
+  const set = (change: Partial<Draft['embed']>): void => workspace.changeEmbed(change);
+  const asArticle: Choice = ['', say('asArticle')];
+  const languages = [asArticle, ...EMBED_LANGUAGES.map((tag): Choice => [tag, languageName(tag)])];
+  const themes: Choice[] = [asArticle, ['light', say('light')], ['dark', say('dark')]];
   return html`${texts(workspace, read)} ${whatIf(workspace, read)}
     <div class="pairs">
-      ${selectField({ id: 'lang', label: 'Language', value: lang, set: (lang) => set({ lang: lang || undefined }) }, LANGUAGES)}
-      ${selectField({ id: 'theme', label: 'Theme', value: theme, set: (theme) => set({ theme: (theme || undefined) as 'dark' }) }, THEMES)}
+      ${selectField({ id: 'lang', label: say('language'), value: lang, set: (lang) => set({ lang: lang || undefined }) }, languages)}
+      ${selectField({ id: 'theme', label: say('theme'), value: theme, set: (theme) => set({ theme: (theme || undefined) as 'dark' }) }, themes)}
     </div>
-    ${viewList(workspace)}
-    ${checkField({ id: 'editable', label: 'Let readers try other votes and rules', value: editable, set: (editable) => set({ editable }) })}
+    ${viewList(workspace)} ${wordingBox(workspace)}
+    ${when(workspace.evaluation.tally, (tally) => emphasis(workspace, tally))}
+    ${checkField({ id: 'editable', label: say('editable'), value: editable, set: (editable) => set({ editable }) })}
     ${partyList(workspace)}`;
 }
 
 export function designStep(workspace: Workspace): TemplateResult {
-  const { reading } = workspace.outcome;
-  return step('design', 'Design', reading && form(workspace, reading.election), 'Title, views, colours and language.');
+  const { reading } = workspace.evaluation;
+  return step('design', say('design'), reading && form(workspace, reading.election), say('designWaiting'));
 }

@@ -2,16 +2,18 @@
 import { html } from 'lit';
 import { describeProblem } from '../../election/problem.ts';
 import type { Ties } from '../../election/result.ts';
-import { when } from '../../views/shared/pieces.ts';
+import { when } from 'lit/directives/when.js';
 import type { RuleFields } from '../rule-fields.ts';
 import type { Workspace } from '../workspace.ts';
-import { actions, button, message, paragraphs, selectField, type Choice } from './controls.ts';
+import { actions, button, chips, message, paragraphs, selectField, type Choice } from './controls.ts';
+import { locale, say } from '../words.ts';
 
 type Lot = RuleFields['lots'][number];
 
 const MOST_BUTTONS = 8;
 
-const nameOf = ({ district, party }: Lot): string => [party, district].filter(Boolean).join(' in ');
+const nameOf = ({ district, party }: Lot): string =>
+  party && district ? locale.t('listName', { party, district }) : (party ?? district)!;
 
 /** The districts' seats decide the parties', and both the table, so the lots are drawn in that order. */
 function candidatesOf({ districts, parties, cells }: Ties): Lot[] {
@@ -22,17 +24,15 @@ function candidatesOf({ districts, parties, cells }: Ties): Lot[] {
 }
 
 function tieMessage(candidates: Lot[], add: (lot: Lot) => void): unknown {
-  const label = 'The lot was won by';
+  const label = say('lotWinner');
   const choices = candidates.map((lot, at): Choice => [String(at), nameOf(lot)]);
   return message(
     'warning',
-    'The result is tied',
-    html`<p>
-      The embed says so, and shows one of the valid results. Once lots have been drawn, enter the winner here.
-    </p>`,
+    say('tied'),
+    html`<p>${say('tiedHint')}</p>`,
     candidates.length > MOST_BUTTONS
       ? selectField({ id: 'lot', label, value: '', set: (at) => at && add(candidates[Number(at)]) }, [
-          ['', 'Choose…'],
+          ['', say('choose')],
           ...choices,
         ])
       : html`<div class="field" role="group" aria-labelledby="lot">
@@ -43,27 +43,20 @@ function tieMessage(candidates: Lot[], add: (lot: Lot) => void): unknown {
 }
 
 export function lotsBox(workspace: Workspace, lots: Lot[]): unknown {
-  const { result, tally } = workspace.outcome;
+  const { report, tally } = workspace.evaluation;
+  const result = report?.result;
   const set = (lots: Lot[]): void => workspace.changeRules({ lots });
   // Warnings about the data are in step 1.
   const warnings = (result?.warningDetails.slice(tally!.warnings.length) ?? [])
     .filter(({ key }) => key !== 'tied')
-    .map((warning) => describeProblem(warning));
-  const chips = lots.map((lot, at) => {
-    const text = `Lot won by ${nameOf(lot)}`;
-    return html`<li>
-      ${text}<button type="button" aria-label="Undo ${text}" @click=${() => set(lots.toSpliced(at, 1))}>×</button>
-    </li>`;
-  });
-  return html`${when(
-      lots.length,
-      () =>
-        html`<ol class="chips" aria-label="Lots drawn">
-          ${chips}
-        </ol>`,
-    )}
+    .map((warning) => describeProblem(warning, locale.messages, locale.lang));
+  const drawn = lots.map((lot, at) => ({
+    what: say('lotWonBy', { name: nameOf(lot) }),
+    undo: () => set(lots.toSpliced(at, 1)),
+  }));
+  return html`${chips(say('lots'), drawn)}
     <div id="ties" class="live" role="status">
       ${when(result?.status === 'tied' && !workspace.busy, () => tieMessage(candidatesOf(result!.ties), (lot) => set([...lots, lot])))}
-      ${when(warnings.length, () => message('warning', 'Please check', paragraphs(warnings)))}
+      ${when(warnings.length, () => message('warning', say('pleaseCheck'), paragraphs(warnings)))}
     </div>`;
 }

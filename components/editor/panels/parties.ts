@@ -1,13 +1,13 @@
-// The parties' colours, labels and order.
+// The parties' colours, labels, blocs and order.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { fill } from '../../messages/fill.ts';
-import type { Party } from '../../election/format/format.ts';
 import { partyColors } from '../../report/party-colors.ts';
-import { when } from '../../views/shared/pieces.ts';
+import { when } from 'lit/directives/when.js';
 import type { Workspace } from '../workspace.ts';
-import { actions, button, disclosure, moveButtons, valueOf } from './controls.ts';
+import { actions, button, disclosure, valueOf } from './controls.ts';
+import { arrows, grip } from './reorder.ts';
+import { locale, say } from '../words.ts';
 
 const painter = document.createElement('canvas').getContext('2d')!;
 
@@ -18,61 +18,82 @@ function hexOf(color: string): string {
   return painter.fillStyle.startsWith('#') ? painter.fillStyle : '#888888';
 }
 
-function changeParty(workspace: Workspace, name: string, change: Pick<Party, 'label' | 'color'>): void {
-  const { parties } = workspace.draft;
-  const own = parties.find((party) => party.name === name);
-  workspace.change({ parties: [...parties.filter((party) => party !== own), { ...own, name, ...change }] });
-}
-
 export function partyList(workspace: Workspace): unknown {
-  const { tally, result } = workspace.outcome;
+  const { tally, report } = workspace.evaluation;
   if (!tally) return undefined;
-  const colors = partyColors(tally.parties);
+  const colors = report?.colors ?? partyColors(tally.parties);
   const changes = new Map(workspace.draft.parties.map((party) => [party.name, party]));
-  const all = tally.parties.map(({ name, label = '' }, at) => ({
+  const all = tally.parties.map(({ name, label = '', bloc = '' }, at) => ({
     name,
     label: changes.get(name)?.label ?? label,
     color: changes.get(name)?.color ?? colors[at],
-    isSeated: result?.parties[at].seats !== 0,
+    bloc: changes.get(name)?.bloc ?? bloc,
+    // While the count goes on, any party may yet get a seat.
+    isSeated: !report || report.result.provisional || report.result.parties[at].seats > 0,
   }));
-  const [seated, seatless] = [true, false].map((wanted) => all.filter(({ isSeated }) => isSeated === wanted));
-  const reset = (): void => workspace.change({ parties: [], partyOrder: undefined });
-  const order = seated.map(({ name }) => name);
+  const ordered = report?.order.map((at) => all[at]) ?? all;
+  const [seated, seatless] = [true, false].map((wanted) => ordered.filter(({ isSeated }) => isSeated === wanted));
+  // Former names belong to the previous election.
+  const renamed = workspace.draft.parties.flatMap(({ name, formerly }) => (formerly?.length ? { name, formerly } : []));
+  const isStyled = workspace.draft.parties.some(({ label, color, bloc }) => (label ?? color ?? bloc) !== undefined);
+  const reset = (): void => workspace.change({ parties: renamed, partyOrder: undefined });
+  const names = seated.map(({ name }) => name);
+  const set = (partyOrder: string[]): void => workspace.change({ partyOrder });
+  const blocs = new Set(all.flatMap(({ bloc }) => bloc.trim() || []));
+  const showsBlocs = workspace.screen.blocs || blocs.size > 0;
+  const addBlocs = (): void => {
+    workspace.show({ blocs: true });
+    document.querySelector<HTMLElement>('.bloc')?.focus();
+  };
 
-  const row = ({ name, label, color, isSeated }: (typeof all)[number], at: number): TemplateResult =>
+  const blocField = (name: string, bloc: string): TemplateResult =>
+    html`<input
+      type="text"
+      class="bloc"
+      list="blocs"
+      aria-label=${say('blocOf', { name })}
+      placeholder=${say('bloc')}
+      autocomplete="off"
+      spellcheck="false"
+      .value=${live(bloc)}
+      @focus=${() => (workspace.screen.blocs = true)}
+      @input=${(event: Event) => workspace.changeNamed('parties', name, { bloc: valueOf(event) })}
+    />`;
+  const row = ({ name, label, color, bloc, isSeated }: (typeof all)[number], at: number): TemplateResult =>
     html`<li>
+      ${when(isSeated, () => grip({ names, at, set }))}
       <input
         type="color"
-        aria-label="Colour of ${name}"
+        aria-label=${say('colourOf', { name })}
         .value=${live(hexOf(color))}
-        @input=${(event: Event) => changeParty(workspace, name, { color: valueOf(event) })}
+        @input=${(event: Event) => workspace.changeNamed('parties', name, { color: valueOf(event) })}
       />
       <input
         type="text"
-        aria-label="Label of ${name}"
+        aria-label=${say('labelOf', { name })}
         placeholder=${name}
         title=${name}
         autocomplete="off"
         spellcheck="false"
         .value=${live(label)}
-        @input=${(event: Event) => changeParty(workspace, name, { label: valueOf(event) })}
+        @input=${(event: Event) => workspace.changeNamed('parties', name, { label: valueOf(event) })}
       />
-      ${when(isSeated, () => moveButtons(order, at, name, (partyOrder) => workspace.change({ partyOrder })))}
+      ${when(showsBlocs, () => blocField(name, bloc))} ${when(isSeated, () => arrows({ names, at, set }, name))}
     </li>`;
   const list = (parties: typeof all): TemplateResult =>
     html`<ul class="rows parties">
       ${repeat(parties, ({ name }) => name, row)}
     </ul>`;
 
-  return html`<h3>Parties, from left to right</h3>
-    <p class="hint">Pick a colour, or type over a name to relabel it.</p>
+  return html`<h3>${say('partyOrder')}</h3>
+    <p class="hint">${say('partiesHint')}</p>
     ${list(seated)}
-    ${when(changes.size || workspace.draft.partyOrder, () => actions(button('Reset colours, labels and order', reset, 'link')))}
+    <datalist id="blocs">${[...blocs].map((bloc) => html`<option value=${bloc}></option>`)}</datalist>
+    ${actions(
+      when(!showsBlocs, () => button(say('addBlocs'), addBlocs, 'link')),
+      when(isStyled || workspace.draft.partyOrder, () => button(say('resetParties'), reset, 'link')),
+    )}
     ${when(seatless.length, () =>
-      disclosure(
-        'seatless',
-        fill('{count|# party|# parties} without seats', { count: seatless.length }),
-        list(seatless),
-      ),
+      disclosure('seatless', locale.t('seatless', { parties: seatless.length }), list(seatless)),
     )}`;
 }

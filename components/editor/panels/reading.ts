@@ -1,40 +1,55 @@
 // What was understood of the data, or why it could not be read.
+import { sum } from 'd3-array';
 import { html } from 'lit';
 import { describeProblem, type BipropError } from '../../election/problem.ts';
-import { ReadError, type Reading } from '../../readers/index.ts';
-import { when } from '../../views/shared/pieces.ts';
-import { linesOf } from '../outcome.ts';
-import type { Workspace } from '../workspace.ts';
+import { ReadError, type Doubt, type Reading } from '../../readers/index.ts';
+import { when } from 'lit/directives/when.js';
+import { linesOf } from '../evaluate.ts';
+import { excerptOf } from '../read-draft.ts';
+import type { Screen, Workspace } from '../workspace.ts';
 import { actions, button, message, paragraphs } from './controls.ts';
-import { remedyControls } from './settings.ts';
+import { doubtList, remedyControls } from './remedies.ts';
+import { readerOf } from './settings.ts';
+import { locale, say } from '../words.ts';
 
-const MOST_WARNINGS = 20;
-
+const shortened = (name: string): string => (name.length > 40 ? `${name.slice(0, 39)}…` : name);
 const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
 
-function understood(workspace: Workspace, reading: Reading): unknown {
-  const { tally } = workspace.outcome;
-  const [counts, ...remarks] = reading.understood.split('; ');
-  const warnings = [...reading.warnings, ...(tally?.warnings.map((warning) => describeProblem(warning)) ?? [])];
-  const showFigures = (): void => {
-    workspace.show({ stage: 'figures' });
+function stageLink(workspace: Workspace, stage: Screen['stage'], label: string): unknown {
+  const show = (): void => {
+    workspace.show({ stage });
     document.querySelector<HTMLElement>('#preview-title')!.focus();
   };
+  return button(label, show, 'link');
+}
+
+const sheetLink = (workspace: Workspace): unknown =>
+  when(excerptOf(workspace.evaluation), () => stageLink(workspace, 'sheet', say('showSheet')));
+
+function doubtsOf({ evaluation: { tally } }: Workspace, { doubts, warnings }: Reading): Doubt[] {
+  const plain = (reason: string): Doubt => ({ reason, remedies: [] });
+  const own = tally?.warnings.map((warning) => describeProblem(warning, locale.messages, locale.lang)) ?? [];
+  return [...(doubts ?? warnings.map(plain)), ...own.map(plain)];
+}
+
+function understood(workspace: Workspace, reading: Reading): unknown {
+  const { districts, rules } = reading.election;
+  const { ignored, remarks = [] } = reading;
+  const counts = {
+    districts: districts.length,
+    parties: workspace.evaluation.parties?.length ?? 0,
+    seats: rules?.houseSize ?? sum(districts, ({ seats }) => seats),
+  };
+  const doubts = doubtsOf(workspace, reading);
   return [
     message(
       'good',
-      counts,
-      when(remarks.length, () => html`<p>${sentence(remarks.join('; '))}</p>`),
-      actions(button('Check the figures', showFigures, 'link')),
+      say('counts', counts),
+      when(ignored.length, () => html`<p>${say('leftOut', { names: ignored.map(shortened) })}</p>`),
+      when(remarks.length, () => html`<p lang="en">${sentence(remarks.join('; '))}</p>`),
+      actions(stageLink(workspace, 'figures', say('checkFigures')), sheetLink(workspace)),
     ),
-    when(warnings.length, () =>
-      message(
-        'warning',
-        'Please check',
-        paragraphs(warnings.slice(0, MOST_WARNINGS)),
-        when(warnings.length > MOST_WARNINGS, () => html`<p>And ${warnings.length - MOST_WARNINGS} more.</p>`),
-      ),
-    ),
+    when(doubts.length, () => doubtList(readerOf(workspace), doubts, 'doubt')),
   ];
 }
 
@@ -53,23 +68,26 @@ function failure(workspace: Workspace, error: BipropError): unknown {
   const inSeatsFile = !!error.file && error.file === seats.file?.fileName && error.file !== source.fileName;
   const line = error.line ?? Number(error.cell?.replace(/\D/g, ''));
   // Where the form asks for seats, it has the controls for them.
-  const others = remedies.filter(({ option }) => option !== 'seats' || !workspace.outcome.seatless);
-  const title = inSeatsFile ? 'The file of seats cannot be read yet' : 'This cannot be read yet';
+  const others = remedies.filter(({ option }) => option !== 'seats' || !workspace.evaluation.seatless);
+  const title = inSeatsFile ? say('seatsUnreadYet') : say('unreadYet');
   return message(
     remedies.length ? 'warning' : 'error',
     title,
     paragraphs(linesOf(error)),
-    remedyControls(workspace, others),
-    when(line && 'text' in source && !inSeatsFile, () =>
-      actions(button(`Go to line ${line}`, () => selectLine(line), 'link')),
+    remedyControls(readerOf(workspace), others),
+    actions(
+      when(line && 'text' in source && !inSeatsFile, () =>
+        button(say('goToLine', { line: String(line) }), () => selectLine(line), 'link'),
+      ),
+      sheetLink(workspace),
     ),
   );
 }
 
 export function readingReport(workspace: Workspace): unknown {
-  const { reading, error, awaitsSeats } = workspace.outcome;
+  const { reading, error, awaitsSeats } = workspace.evaluation;
   if (reading) return understood(workspace, reading);
-  if (awaitsSeats) return message('warning', 'The votes were read, but each district needs its number of seats');
+  if (awaitsSeats) return message('warning', say('needsSeats'));
   if (error) return failure(workspace, error);
-  return when(workspace.busy, () => message('plain', 'Reading…'));
+  return when(workspace.busy, () => message('plain', say('reading')));
 }

@@ -1,18 +1,8 @@
 // Step 2: the electoral law.
 import { html, type TemplateResult } from 'lit';
-import { METHOD_LABELS } from '../../election/format/method-names.ts';
 import type { Election } from '../../election/format/format.ts';
-import { METHODS } from '../../solver/methods.ts';
-import { when } from '../../views/shared/pieces.ts';
-import { CANTON_PRESETS, GENERAL_PRESETS, presetInForce, presetNamed, type Preset } from '../presets.ts';
-import {
-  adviceFor,
-  describeRules,
-  NUMBER_FIELDS,
-  ruleFields,
-  type NumberField,
-  type RuleFields,
-} from '../rule-fields.ts';
+import { when } from 'lit/directives/when.js';
+import { adviceFor, describeRules, ruleFields, type NumberField, type RuleFields } from '../rule-fields.ts';
 import type { Workspace } from '../workspace.ts';
 import {
   actions,
@@ -20,68 +10,46 @@ import {
   checkField,
   disclosure,
   message,
-  options,
   selectField,
   step,
   textField,
   type Choice,
 } from './controls.ts';
+import { lawField } from './law.ts';
 import { lotsBox } from './lots.ts';
+import { methodChoices } from './method-choices.ts';
 import { officialCheck } from './official.ts';
+import { partyRules } from './party-rules.ts';
+import { systemList } from './systems.ts';
+import { say } from '../words.ts';
 
-const DIVISOR_METHODS = METHODS.map((method): Choice => [method, METHOD_LABELS[method]]);
-const ALL_METHODS: Choice[] = [...DIVISOR_METHODS, ['hare', 'Hare (largest remainders)']];
-const WEIGHTINGS: Choice[] = [
-  ['none', 'One vote'],
-  ['voters', 'One vote per seat'],
-  ['voters-rounded', 'One per seat, rounded'],
-];
+type ChoiceField = { [K in keyof RuleFields]: RuleFields[K] extends string ? K : never }[keyof RuleFields];
 
 /** Asked whenever the data has changed under the user's rules. Until it is answered there is no result. */
 function rulesQuestion(workspace: Workspace): TemplateResult {
   const { rules } = workspace.draft;
-  const fields = ruleFields(workspace.outcome.reading!.election, rules);
+  const fields = ruleFields(workspace.evaluation.reading!.election, rules);
   return message(
     'warning',
-    'The data has changed. Do your rules still apply?',
-    html`<p>You chose: ${describeRules(fields)}.</p>`,
-    when(rules.lots?.length, () => html`<p>The lots were drawn for the earlier votes, and go either way.</p>`),
+    say('dataChanged'),
+    html`<p>${say('youChose', { rules: describeRules(fields) })}</p>`,
+    when(rules.lots?.length, () => html`<p>${say('lotsGo')}</p>`),
     actions(
-      button('Keep my rules', () => workspace.keepRules(), 'primary'),
-      button('Reset the rules', () => workspace.resetRules()),
+      button(say('keepRules'), () => workspace.keepRules(), 'primary'),
+      button(say('resetRules'), () => workspace.resetRules()),
     ),
-  );
-}
-
-function presetField(workspace: Workspace, read: Election, fields: RuleFields): TemplateResult {
-  const { draft } = workspace;
-  const preset = presetInForce(draft.preset, fields);
-  const isChanged = JSON.stringify({ ...fields, lots: 0 }) !== JSON.stringify({ ...ruleFields(read), lots: 0 });
-  const value = preset?.id ?? (isChanged ? 'own' : '');
-  const set = (id: string): void => {
-    if (id) workspace.changeRules(presetNamed(id)?.law ?? {}, { preset: id });
-    else workspace.resetRules();
-  };
-  const choices = (presets: Preset[]): Choice[] => presets.map(({ id, label }) => [id, label]);
-  const hasOwn = Object.keys(read.rules ?? {}).some((rule) => rule !== 'houseSize');
-  const unchosen = value || hasOwn ? undefined : 'The data states no rules. Choose those of this election.';
-  return selectField(
-    { id: 'preset', label: 'Electoral law', value, set, hint: preset?.caveat ?? unchosen },
-    [['', hasOwn ? 'As in the data' : 'Not chosen'], ...(value === 'own' ? [['own', 'Your own rules'] as const] : [])],
-    html`<optgroup label="General">${options(choices(GENERAL_PRESETS), value)}</optgroup>
-      <optgroup label="Swiss cantons">${options(choices(CANTON_PRESETS), value)}</optgroup>`,
   );
 }
 
 /** Rules that are in force although the form has no field for them. */
 function unseenRules({ districts, parties = [], rules = {} }: Election): unknown {
   const found = [
-    parties.some(({ seats }) => seats !== undefined) && 'fixed seats for some parties',
-    districts.some(({ minSeats }) => minSeats) && 'minimum seats for some lists',
-    districts.some(({ maxSeats }) => maxSeats) && 'maximum seats for some lists',
-    rules.houseSize !== undefined && `a house of ${rules.houseSize} seats`,
+    parties.some(({ seats }) => seats !== undefined) && say('fixedSeats'),
+    districts.some(({ minSeats }) => minSeats) && say('minimumSeats'),
+    districts.some(({ maxSeats }) => maxSeats) && say('maximumSeats'),
+    rules.houseSize !== undefined && say('houseOf', { seats: rules.houseSize }),
   ].filter(Boolean);
-  return when(found.length, () => html`<p class="hint">Also in force: ${found.join(', ')}.</p>`);
+  return when(found.length, () => html`<p class="hint">${say('alsoInForce', { rules: found.join(', ') })}</p>`);
 }
 
 function form(workspace: Workspace, read: Election): TemplateResult {
@@ -91,62 +59,73 @@ function form(workspace: Workspace, read: Election): TemplateResult {
     value: fields[name],
     set: (value: RuleFields[K]) => workspace.changeRules({ [name]: value }),
   });
-  const select = (name: Exclude<keyof RuleFields, 'lots' | 'districtWinner'>, label: string, choices: Choice[]) =>
+  const select = (name: ChoiceField, label: string, choices: Choice[]) =>
     selectField({ ...bound(name), label }, choices);
   const number = (name: NumberField): TemplateResult =>
     textField({
       ...bound(name),
-      label: NUMBER_FIELDS[name].label,
+      label: say(name),
       advice: adviceFor(name, fields[name]),
-      placeholder: 'None',
-      ...(name.endsWith('Percent') ? { inputmode: 'decimal', unit: '%' } : { inputmode: 'numeric' }),
+      placeholder: name === 'firstDivisor' ? '1' : say('none'),
+      unit: name.endsWith('Percent') ? '%' : undefined,
+      inputmode: name.endsWith('Seats') ? 'numeric' : 'decimal',
     });
+  const totalMethod = (name: 'superMethod' | 'compareMethod'): TemplateResult =>
+    select(name, say(name), [['', say('sameMethod')], ...methodChoices(fields[name], 'hare')]);
+  // Only Sainte-Laguë has a first divisor.
+  const setMethod = (method: string): void => workspace.changeRules({ method, firstDivisor: '' });
   const isWeighted = fields.weighting !== 'none';
   const hasFractions = read.districts.some(({ votes = {} }) => Object.values(votes).some((count) => count! % 1));
   const sharesHouse = read.districts.some(({ seats }) => seats === undefined);
 
-  return html`${presetField(workspace, read, fields)}
+  return html`${lawField(workspace, fields)}
     <div class="pairs">
-      ${select('method', 'Method', DIVISOR_METHODS)} ${select('weighting', 'Each voter has', WEIGHTINGS)}
+      ${selectField({ ...bound('method'), label: say('method'), set: setMethod }, methodChoices(fields.method))}
+      ${select('weighting', say('weighting'), [
+        ['none', say('oneVote')],
+        ['voters', say('votePerSeat')],
+        ['voters-rounded', say('votePerSeatRounded')],
+      ])}
       ${number('nationalPercent')} ${number('districtPercent')}
       ${when(fields.nationalPercent && fields.districtPercent, () =>
-        select('require', 'A party must reach', [
-          ['any', 'Either threshold'],
-          ['all', 'Both thresholds'],
+        select('require', say('require'), [
+          ['any', say('eitherThreshold')],
+          ['all', say('bothThresholds')],
         ]),
       )}
       ${when(fields.nationalPercent && isWeighted, () =>
-        select('nationalBasis', 'Overall share counts', [
-          ['weighted', 'Voters'],
-          ['votes', 'Votes'],
+        select('nationalBasis', say('nationalBasis'), [
+          ['weighted', say('voters')],
+          ['votes', say('votes')],
         ]),
       )}
-      ${when(sharesHouse, () => [select('districtMethod', 'District seats by', ALL_METHODS), number('baseSeats')])}
+      ${when(sharesHouse, () => [select('districtMethod', say('districtMethod'), methodChoices(fields.districtMethod, 'hare')), number('baseSeats')])}
     </div>
     ${when(isWeighted && hasFractions, () =>
-      message(
-        'warning',
-        'These votes have decimals',
-        html`<p>If they are voter numbers already, choose “One vote”, or they are divided by the seats twice.</p>`,
-      ),
+      message('warning', say('hasDecimals'), html`<p>${say('hasDecimalsHint')}</p>`),
     )}
-    ${checkField({ ...bound('districtWinner'), label: 'Guarantee each district’s winner a seat' })} ${unseenRules(read)}
+    ${checkField({ ...bound('districtWinner'), label: say('districtWinner') })} ${unseenRules(read)}
     ${lotsBox(workspace, fields.lots)}
-    <div id="official" class="live" role="status">${officialCheck(workspace.outcome)}</div>
+    <div id="official" class="live" role="status">${when(workspace.evaluation.report, officialCheck)}</div>
     ${disclosure(
       'more-rules',
-      'More rules',
+      say('moreRules'),
       html`<div class="pairs">
-          ${select('superMethod', 'Party seats by', [['', 'The same method'], ...ALL_METHODS])} ${number('bonusSeats')}
-          ${select('compareMethod', 'System to compare with', [['', 'The same method'], ...ALL_METHODS])}
-          ${number('comparePercent')}
+          ${totalMethod('superMethod')} ${number('bonusSeats')}
+          ${when(fields.method === 'sainte-lague' || fields.firstDivisor, () => number('firstDivisor'))}
         </div>
-        <p class="hint">The Comparison view allocates each district on its own under that system.</p>`,
+        ${checkField({ ...bound('passOnSurplus'), label: say('passOnSurplus') })} ${partyRules(workspace, fields)}`,
+    )}
+    ${disclosure(
+      'systems',
+      say('otherSystems'),
+      html`${systemList(workspace, read)}
+        <div class="pairs">${totalMethod('compareMethod')} ${number('comparePercent')}</div>`,
     )}`;
 }
 
 export function rulesStep(workspace: Workspace): TemplateResult {
-  const { reading, rulesInDoubt } = workspace.outcome;
+  const { reading, rulesInDoubt } = workspace.evaluation;
   const content = reading && (rulesInDoubt ? rulesQuestion(workspace) : form(workspace, reading.election));
-  return step('rules', 'Rules', content, 'Method, thresholds, or the law of a Swiss canton.');
+  return step('rules', say('rules'), content, say('rulesWaiting'));
 }

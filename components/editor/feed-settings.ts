@@ -1,0 +1,55 @@
+// What a live embed has to be told, so that it makes of each reply what the editor made of the last.
+import Papa from 'papaparse';
+import type { Election, Rules } from '../election/format/format.ts';
+import type { FeedSettings, Overrides } from '../readers/add-on-contract.ts';
+import type { Draft } from './draft.ts';
+import { settingsOf } from './stored-settings.ts';
+
+/** A field of the feed cannot be taken away, so one that the user has removed is overruled with what amounts to none. */
+const NO_RULES: Rules = {
+  weighting: 'none',
+  threshold: {},
+  districtWinner: false,
+  bonusSeats: 0,
+  baseSeats: 0,
+  districtMethod: 'sainte-lague',
+  firstDivisor: 1,
+  passOnSurplus: false,
+  alliances: [],
+  lots: [],
+};
+const NO_FIELDS: Overrides = { title: '', notes: '', hypothetical: false, source: {}, compare: {}, systems: [] };
+
+function changes<T extends object>(before: T, after: T, nothing: Partial<T> = {}): Partial<T> {
+  const fields = Object.keys({ ...before, ...after }) as (keyof T)[];
+  const changed = fields.filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]));
+  return Object.fromEntries(changed.map((field) => [field, after[field] ?? nothing[field]])) as Partial<T>;
+}
+
+interface Elections {
+  read: Election;
+  /** With the user's choices, but without the previous election. */
+  chosen: Election;
+  previous?: Election;
+  /** Whether the districts' seats were typed in or came from a second file. */
+  hasOwnSeats: boolean;
+}
+
+export function feedSettingsOf(draft: Draft, { read, chosen, previous, hasOwnSeats }: Elections): FeedSettings {
+  const { rules: readRules = {}, districts: readDistricts, ...readHead } = read;
+  const { rules = {}, districts, ...head } = chosen;
+  const changedDistricts = districts
+    .map((district, at) => ({ name: district.name, ...changes(readDistricts[at], district) }))
+    .filter((district) => Object.keys(district).length > 1);
+  const seats = [['District', 'Seats'], ...districts.map(({ name, seats }) => [name, seats])];
+  return {
+    ...(settingsOf(draft.settings) as FeedSettings),
+    ...(hasOwnSeats && { seatsFile: { input: Papa.unparse(seats) } }),
+    rules: {
+      ...changes(readRules, rules, { ...NO_RULES, superMethod: rules.method }),
+      ...(draft.seats.from === 'total' && { houseSize: rules.houseSize }),
+    },
+    set: { ...changes(readHead, head, NO_FIELDS), ...(changedDistricts.length && { districts: changedDistricts }) },
+    previous,
+  };
+}

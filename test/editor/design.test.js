@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { eventually, openEditor, useBrowser } from './editor-page.js';
+import { ROWS, table } from './samples.js';
+
+useBrowser();
+
+async function openAragon(options) {
+  const editor = await openEditor(options);
+  await editor.paste(table(ROWS));
+  await editor.chooseLaw();
+  return editor;
+}
+
+const orderOf = async (editor) => (await editor.election()).parties.map(({ name }) => name);
+
+/** The middle of each party's grip. */
+const gripsOf = (editor) =>
+  editor.page.$$eval('.grip', (grips) => {
+    grips[1].scrollIntoView({ block: 'center' });
+    return grips.map((grip) => grip.getBoundingClientRect()).map(({ x, y, height }) => [x + 12, y + height / 2]);
+  });
+
+test('parties are dragged into order with a mouse, and given blocs', async () => {
+  const editor = await openAragon();
+  const { mouse } = editor.page;
+  const [first, , last] = await gripsOf(editor);
+  await mouse.move(...last);
+  await mouse.down();
+  await mouse.move(...first, { steps: 3 });
+  await mouse.up();
+  await editor.press('Group them into blocs');
+  for (const name of ['CHA', 'PSOE']) await editor.fill(`[aria-label="Bloc of ${name}"]`, 'Left');
+  await editor.reload();
+  assert.deepEqual((await editor.election()).parties, [
+    { name: 'CHA', bloc: 'Left' },
+    { name: 'PSOE', bloc: 'Left' },
+    { name: 'PP' },
+  ]);
+});
+
+test('a finger drags a party too', async () => {
+  const editor = await openAragon({ prepare: (page) => page.setViewport({ width: 360, height: 700, hasTouch: true }) });
+  const [first, second] = await gripsOf(editor);
+  const touch = await editor.page.touchscreen.touchStart(...first);
+  await touch.move(...second);
+  await touch.end();
+  await eventually(async () => assert.deepEqual(await orderOf(editor), ['PP', 'PSOE', 'CHA']));
+});
+
+test('a heading is reworded and a lead hidden, in the preview and in the page', async () => {
+  const editor = await openAragon();
+  await editor.click('#wording summary');
+  await editor.fill('#title-table', 'Who sits <where>');
+  await editor.click('#show-lead-table');
+  const page = await editor.blankPage(await editor.download('Download HTML', 'election.html'));
+  for (const tab of [editor, page]) {
+    await eventually(async () => {
+      const text = await tab.page.$eval('biprop-table', ({ shadowRoot }) => shadowRoot.textContent);
+      assert.match(text, /Who sits <where>/);
+      assert.doesNotMatch(text, /3 parties share 13 seats/);
+    });
+  }
+});
+
+test('the controls follow the browser’s language, until another is chosen', async () => {
+  const editor = await openAragon({ language: 'de-CH' });
+  await editor.says('#reading', /3 Wahlkreise, 3 Parteien, 13 Sitze/);
+  assert.equal(await editor.page.evaluate(() => document.documentElement.lang), 'de-CH');
+  for (const [language, words] of [
+    ['es', /Copiar el código/],
+    ['it', /Copia il codice/],
+    ['fr', /Copier le code/],
+  ]) {
+    await editor.choose('#editor-language', language);
+    await editor.says('#publish', words);
+  }
+  await editor.reload();
+  await editor.says('#rules-in-force', /Sainte-Laguë, sans quorum/);
+  assert.doesNotMatch(await editor.value('#snippet'), /<biprop-table[^>]* lang=/);
+  await (await openEditor({ language: 'pl' })).says('#data', /Choose a file/);
+});
