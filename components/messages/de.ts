@@ -28,7 +28,7 @@ export const problems: Catalogue['problems'] = {
   minOverMax: 'Das Minimum liegt über dem Maximum von {max}. Eines davon ändern.',
   houseSize: 'Die Wahlkreise haben {seats|# Sitz|# Sitze}, nicht {houseSize}. Die Sitze oder rules.houseSize ändern.',
   limit: 'über der Grenze von {limit}. Die Wahl teilen oder kürzen.',
-  badJson: 'Ungültiges JSON ({reason}). Kommas, Anführungszeichen und Klammern prüfen.',
+  badJson: 'Die Daten sind kein gültiges JSON ({reason}). Bitte Kommas, Anführungszeichen und Klammern prüfen.',
   badReply: '{src} konnte nicht geladen werden ({reason}). Die Adresse prüfen, und ob diese Seite sie lesen darf.',
   tooManyTies:
     'Bei den Sitzen der Wahlkreise gibt es zu viele Gleichstände, um alle zu prüfen. Ihre Sitze angeben, oder losen und das Ergebnis in rules.lots eintragen.',

@@ -29,7 +29,8 @@ export const problems: Catalogue['problems'] = {
   houseSize:
     'Les circonscriptions ont {seats|# siège|# sièges}, et non {houseSize}. Modifiez les sièges ou rules.houseSize.',
   limit: 'dépasse la limite de {limit}. Divisez ou réduisez l’élection.',
-  badJson: 'JSON non valable ({reason}). Vérifiez virgules, guillemets et accolades.',
+  badJson:
+    'Les données ne sont pas du JSON valable ({reason}). Vérifiez les virgules, les guillemets et les accolades.',
   badReply: 'Impossible de charger {src} ({reason}). Vérifiez l’adresse, et que cette page a le droit de la lire.',
   tooManyTies:
     'Les sièges des circonscriptions présentent trop d’égalités pour toutes les essayer. Indiquez leurs sièges, ou tirez au sort et inscrivez le résultat dans rules.lots.',

@@ -28,7 +28,7 @@ export const problems: Catalogue['problems'] = {
   minOverMax: 'Il minimo supera il massimo di {max}. Modificare uno dei due.',
   houseSize: 'I circondari hanno {seats|# seggio|# seggi}, non {houseSize}. Modificare i seggi o rules.houseSize.',
   limit: 'supera il limite di {limit}. Dividere o ridurre l’elezione.',
-  badJson: 'JSON non valido ({reason}). Verificare virgole, virgolette e parentesi.',
+  badJson: 'I dati non sono un JSON valido ({reason}). Verificare le virgole, le virgolette e le parentesi.',
   badReply: 'Impossibile caricare {src} ({reason}). Verificare l’indirizzo, e che questa pagina possa leggerlo.',
   tooManyTies:
     'I seggi dei circondari presentano troppe parità per provarle tutte. Indicare i loro seggi, oppure sorteggiare e riportare l’esito in rules.lots.',
