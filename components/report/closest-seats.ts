@@ -77,5 +77,5 @@ export function whyNoMargins(report: Report, { t }: Locale): string | undefined 
   const { result } = report;
   if (isEstimated(report)) return t('afterTheCount');
   if (!result.houseSize) return t('noSeatsYet');
-  if (result.status !== 'unique') return `${t(result.status === 'tied' ? 'tieOpen' : 'drawn')} ${t('oneVote')}`;
+  if (result.status === 'tied') return `${t('tieOpen')} ${t('oneVote')}`;
 }

@@ -189,7 +189,10 @@ describe('the result for people', () => {
   it('says who missed the threshold, and by how much', () => {
     const text = shown(madeUp([[9, { A: 960, B: 40 }]], { threshold: { nationalPercent: 5, districtPercent: 6 } }));
     assert.match(text, /A party needs 5% overall or 6% in a district/);
-    assert.match(text, /^B +40 +0 +missed 5% overall by 10 votes; missed 6% in d1 by 20 votes$/m);
+    assert.match(
+      text,
+      /^B +40 +0 +Missed the threshold of 5% overall with 4.00%, short by 11 votes. Missed the district .* in d1, with 4.00%, short by 22 votes.$/m,
+    );
   });
 
   it('marks cells that a bound holds, and names guarantees that were not kept', () => {

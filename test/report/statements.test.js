@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import { localeFor } from '../../components/messages/index.ts';
 import { caveatsOf } from '../../components/report/caveats.ts';
 import { changeAt, changesNote, pointsText } from '../../components/report/changes.ts';
-import { whyNoMargins } from '../../components/report/closest-seats.ts';
+import { closeCallSentence, closestSeats, whyNoMargins } from '../../components/report/closest-seats.ts';
 import { headlineOf } from '../../components/report/headline.ts';
 import { countedText, hasMajority } from '../../components/report/ranges.ts';
 import { reportOn } from '../../components/report/report-on.ts';
@@ -142,7 +142,21 @@ test('a share is cut to hundredths exactly', () => {
   assert.equal(roundedDown(2.999), 2.99);
 });
 
-test('after a drawn lot there are no margins of 0 votes, but the reason', () => {
+test('after a drawn lot no margin is 0 votes', () => {
   const report = reportOn(madeUp([[1, { A: 5, B: 5 }]], { lots: [{ party: 'B' }] }));
-  assert.equal(whyNoMargins(report, english), 'A tie was settled by drawing lots. A single vote could decide a seat.');
+  assert.equal(whyNoMargins(report, english), undefined);
+  const [closest] = closestSeats(report, 1).closest;
+  assert.match(
+    closeCallSentence(report, english, closest),
+    /^1 (more vote for A|vote fewer for B) in d1 would have moved a seat/,
+  );
+});
+
+test('Zurich 2019 is closest where BDP lacks 114 votes, and says so twice alike', needsReference, () => {
+  const report = reportOn(referenceElection('zurich-canton-2019'));
+  assert.equal(
+    closeCallSentence(report, english, closestSeats(report, 1).closest[0]),
+    '114 more votes for BDP in Andelfingen would have moved 3 seats.',
+  );
+  assert.match(shortfallsOf(report, english, report.columnOf.get('BDP'))[0], /Andelfingen.*short by 114 votes/);
 });

@@ -1,6 +1,7 @@
 import { partyMethods } from '../../../components/analysis/party-methods.ts';
 import type { List, Result } from '../../../components/election/result.ts';
 import type { Tally } from '../../../components/election/format/tally.ts';
+import { fill } from '../../../components/messages/fill.ts';
 import { changesNote, pointsText } from '../../../components/report/changes.ts';
 import { headlineOf } from '../../../components/report/headline.ts';
 import { countedText } from '../../../components/report/ranges.ts';
@@ -28,7 +29,7 @@ export function listFinder(lists: List[]): (district: string, party: string) => 
 function partyBlocks(report: Report): Block[] {
   const { election, result, changes } = report;
   const { superMethod, weighting } = election.rules;
-  const [{ divisor, quotients }] = partyMethods(election, result, [superMethod]);
+  const [{ divisor, quotients, alliances }] = partyMethods(election, result, [superMethod]);
   const changeCells = (party: number): string[] => {
     const { seats = 0, points } = changes?.parties[party] ?? {};
     return [signed(seats), points === undefined ? '' : pointsText(english, points)];
@@ -63,6 +64,11 @@ function partyBlocks(report: Report): Block[] {
       (superMethod === 'hare'
         ? `Quotient = ${divided}, the quota. The largest remainders get the seats that are left.`
         : `Quotient = ${divided}, the divisor.`),
+    alliances?.map(
+      ({ parties, seats, divisor }) =>
+        fill('Together {parties} have {seats|# seat|# seats} by that divisor', { parties, seats }) +
+        (divisor ? `. Their own quotients are by ${grouped(divisor)}.` : '.'),
+    ),
     changesNote(report, english),
   ]);
 }

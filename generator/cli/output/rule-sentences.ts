@@ -3,7 +3,9 @@ import { methodLabel } from '../../../components/election/format/method-names.ts
 import { fill } from '../../../components/messages/fill.ts';
 import type { Result } from '../../../components/election/result.ts';
 import type { Tally } from '../../../components/election/format/tally.ts';
+import { lawNamed } from '../../../components/election/rules/laws.ts';
 import { caveatsOf, type Caveat } from '../../../components/report/caveats.ts';
+import { partyNotes } from '../../../components/report/party-notes.ts';
 import type { Report } from '../../../components/report/report.ts';
 import { shortfallsOf } from '../../../components/report/shortfalls.ts';
 import { english, listName } from './figures.ts';
@@ -25,6 +27,7 @@ export function ruleSummary({ rules, districts }: Tally, { houseSize }: Result):
   const method = methodLabel(districts.length > 1 ? rules.method : rules.superMethod);
   const sizedBy = districts.some(({ population }) => population !== undefined) ? 'population' : 'votes';
   return [
+    rules.law && `${lawNamed(rules.law)!.label}.`,
     fill('{houseSize|# seat|# seats} in {districts|# district|# districts}, by {method}.', {
       houseSize,
       districts: districts.length,
@@ -55,16 +58,8 @@ export const caveatLines = (report: Report): string[] =>
     TAGS[kind] ? `${TAGS[kind]}: ${details.join(' ') || label}` : label,
   );
 
-export function partyNote(report: Report, party: number): string {
-  const { bonus } = report.result.parties[party];
-  return [
-    ...shortfallsOf(report, english, party),
-    report.election.parties[party].seats !== undefined && english.t('fixed'),
-    bonus && english.t('bonus', { seats: bonus }),
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
+export const partyNote = (report: Report, party: number): string =>
+  [...shortfallsOf(report, english, party), ...partyNotes(report, english, party)].join(' ');
 
 export function listNotes({ ties, held, unseatedWinners, districts }: Result): string[] {
   const tiedTotals = [...ties.districts, ...ties.parties];
