@@ -1,5 +1,5 @@
 // What is said about the same votes under several systems.
-import { group, max, min, sum } from 'd3-array';
+import { group, groups, max, min, sum } from 'd3-array';
 import { systems } from '../analysis/systems/systems.ts';
 import type { SystemResult } from '../analysis/systems/types.ts';
 import type { Problem } from '../election/problem.ts';
@@ -17,6 +17,7 @@ export interface ComparedSystem extends Rival {
   status?: string;
   /** Who has a majority. Nothing while the count is partial, or if the lead says it for all. */
   verdict?: string;
+  hasMajority: boolean;
   /** For each party, against the first system. */
   changes: number[];
   /** How many districts get more or fewer members than they have seats. */
@@ -117,6 +118,20 @@ function changeSentences({ all, own, actual }: Rivals, report: Report, locale: L
   ];
 }
 
+function assumptionsOf(compared: ComparedSystem[], { t }: Locale): SystemsReport['assumptions'] {
+  const assumed = compared.flatMap(({ name, assumptions }) =>
+    assumptions.map((one) => ({ name, text: t(one.key, { districts: 0, seats: 0, ...one }) })),
+  );
+  const sentences = groups(assumed, ({ text }) => text).map(([text, those]) => ({
+    text,
+    names: those.map(({ name }) => name),
+  }));
+  return groups(sentences, ({ names }) => String(names)).map(([, same]) => ({
+    names: same[0].names,
+    text: same.map(({ text }) => text).join(' '),
+  }));
+}
+
 const ownRivals = perResult((report) =>
   rivalsOf(report, report.election.systems?.length ? systems(report.election, report.result) : []),
 );
@@ -141,6 +156,7 @@ export function systemsReport(report: Report, locale: Locale, others?: SystemRes
       name: nameOf(rival.kind, locale),
       status: !isReal ? t('calculated') : rival === actual && rival.kind !== 'actual' ? t('actual') : undefined,
       verdict: hasVerdict ? verdictOf(rival, isReal, report, blocs, locale) : undefined,
+      hasMajority: hasVerdict && !!majorityUnder(rival, report, blocs),
       changes: rival.partySeats.map((seats, party) => seats - all[0].partySeats[party]),
       resized: rival.misfit.filter(Boolean).length,
       remarks: remarksOn(rival, report, locale),
@@ -158,9 +174,6 @@ export function systemsReport(report: Report, locale: Locale, others?: SystemRes
 
   if (isEstimated(report)) lead.unshift(t('projection'));
 
-  const assumed = compared.flatMap(({ name, assumptions }) =>
-    assumptions.map((one) => ({ name, text: t(one.key, { districts: 0, seats: 0, ...one }) })),
-  );
   const isTwin = actual && actual.kind !== 'actual';
   return {
     lead,
@@ -168,10 +181,7 @@ export function systemsReport(report: Report, locale: Locale, others?: SystemRes
     failed: rivals.failed.map(({ kind, problems }) => ({ name: nameOf(kind, locale), problems })),
     parties: [...camps.values()].flat().filter(hasSeat),
     blocs,
-    assumptions: [...group(assumed, ({ text }) => text)].map(([text, those]) => ({
-      text,
-      names: those.map(({ name }) => name),
-    })),
+    assumptions: assumptionsOf(compared, locale),
     notes: [...(isTwin ? [t('sameAsActual', { system: nameOf(actual.kind, locale) })] : []), t('systemsSameVotes')],
   };
 }

@@ -22,6 +22,9 @@ export const compareStyles = css`
     margin: 0.3em 0 0;
     font-size: var(--text-small);
   }
+  .has-majority {
+    font-weight: var(--strong);
+  }
   .remarks {
     color: var(--muted);
   }
@@ -76,7 +79,7 @@ export const compareStyles = css`
   }
   .by-system .change {
     display: inline-block;
-    width: 2.2em;
+    width: 2.5em;
     text-align: end;
   }
   .by-system tfoot {
@@ -95,6 +98,26 @@ export const compareStyles = css`
     max-width: 54em;
   }
 
+  /* Three systems fit a phone side by side; more of them scroll. */
+  @container (width < 30em) {
+    .by-system .share {
+      display: none;
+    }
+    .by-system :is(td, th.system) {
+      padding-inline: 0.5em 0;
+    }
+    .by-system th:first-child {
+      min-width: 5.5em;
+      padding-inline: 0;
+    }
+    thead th.system {
+      font-size: 0.85em;
+      font-weight: 400;
+    }
+    th.system small {
+      font-size: 0.9em;
+    }
+  }
   @container (width >= 500px) {
     .systems .narrow {
       display: none;
@@ -106,7 +129,7 @@ export const compareStyles = css`
   /* Name, bar and measures side by side. The measures are named once, above the first system. */
   @container (width >= 60em) {
     .systems li {
-      grid-template-columns: 10.5em minmax(0, 1fr) 15em;
+      grid-template-columns: 12em minmax(0, 1fr) auto;
       gap: 1.5em;
     }
     .system-name {
@@ -121,12 +144,14 @@ export const compareStyles = css`
     }
     .measures {
       display: grid;
-      grid-template-columns: 4fr 5fr 7fr;
+      grid-auto-flow: column;
+      grid-auto-columns: 1fr;
       gap: 0;
       padding-top: 15px;
       font-size: 1em;
     }
     .measures > div {
+      width: 4.75em;
       justify-content: end;
       align-items: start;
     }

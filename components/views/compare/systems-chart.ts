@@ -5,6 +5,7 @@ import { when } from 'lit/directives/when.js';
 import type { ComparedSystem, SystemsReport } from '../../report/systems.ts';
 import { partyChanges } from '../shared/changes.ts';
 import type { ViewContext } from '../shared/context.ts';
+import { partyFigure } from '../shared/labels.ts';
 
 // In pixels. Lengths along a bar are percentages rather than a view box, so that the text keeps its size at any width.
 const LABEL_BASELINE = 11;
@@ -52,11 +53,11 @@ function bar(view: ViewContext, segments: Segment[], { name, houseSize }: Compar
   </svg>`;
 }
 
-function measures({ t, number, decimal }: ViewContext, system: ComparedSystem): TemplateResult {
+function measures({ t, number, decimal }: ViewContext, system: ComparedSystem, anyResized: boolean): TemplateResult {
   const figures = [
     [t('seatsInAll'), number(system.houseSize)],
     [t('gallagherShort'), decimal(system.gallagher.toFixed(2))],
-    [t('districtsResized'), number(system.resized)],
+    ...(anyResized ? [[t('districtsResized'), number(system.resized)]] : []),
   ];
   return html`<dl class="measures">
     ${figures.map(
@@ -71,18 +72,26 @@ function measures({ t, number, decimal }: ViewContext, system: ComparedSystem): 
 
 export function systemsChart(view: ViewContext, { compared, parties }: SystemsReport): TemplateResult {
   const { t } = view;
+  const anyResized = compared.some(({ resized }) => resized);
+  // The first system has no gains or losses. Its seats stand there instead, as a key to the colours.
+  const figures = (system: ComparedSystem): TemplateResult[] =>
+    system === compared[0]
+      ? parties
+          .filter((party) => system.partySeats[party])
+          .map((party) => partyFigure(view, party, view.number(system.partySeats[party])))
+      : partyChanges(view, (party) => system.changes[party]);
   const row = (system: ComparedSystem): TemplateResult => {
-    const { name, status, verdict, changes, remarks, tieNotice } = system;
+    const { name, status, verdict, hasMajority, remarks, tieNotice } = system;
     return html`<li part="system">
       <p class="system-name"><b>${name}</b> <small>${status}</small></p>
       <div class="system-seats">
         ${bar(view, segmentsOf(view, parties, system), system)}
-        ${when(changes.some(Boolean), () => html`<p>${partyChanges(view, (party) => changes[party])}</p>`)}
-        ${when(verdict, () => html`<p>${verdict}</p>`)}
+        <p>${figures(system)}</p>
+        ${when(verdict, () => html`<p class=${hasMajority ? 'has-majority' : 'remarks'}>${verdict}</p>`)}
         ${when(remarks.length, () => html`<p class="remarks">${remarks.join(' ')}</p>`)}
         ${when(tieNotice, () => html`<p part="notice" class="notice">${tieNotice}</p>`)}
       </div>
-      ${measures(view, system)}
+      ${measures(view, system, anyResized)}
     </li>`;
   };
   return html`<figure part="chart" class="systems">
@@ -90,6 +99,8 @@ export function systemsChart(view: ViewContext, { compared, parties }: SystemsRe
     <ul>
       ${compared.map(row)}
     </ul>
-    <p class="note">${t('systemsKey', { system: compared[0].name })} ${t('gallagher')}.</p>
+    <p class="note">
+      ${t('systemsKey', { system: compared[0].name })} ${t('gallagher')}. ${anyResized ? '' : t('districtsKept')}
+    </p>
   </figure>`;
 }
