@@ -383,6 +383,7 @@ export const element: Catalogue['element'] = {
   majorityNeverBloc: 'Keines dieser Systeme gibt einer Partei oder einem Lager die Mehrheit.',
   systemTied: '{system}, eines von mehreren Ergebnissen bei Gleichstand',
   districtsKept: 'Jeder Wahlkreis behält in jedem System seine Sitzzahl.',
+  systemMoves: 'Mit der Variante «{system}» {seats|würde # Sitz|würden # Sitze} die Partei wechseln.',
 
   // Projections and changes
   projection: 'Hochrechnung, nicht das Endergebnis.',

@@ -372,6 +372,7 @@ export const element = {
   majorityNeverBloc: 'None of these systems gives a party or a bloc a majority.',
   systemTied: '{system}, one of several tied results',
   districtsKept: 'Every district keeps its number of seats under each system.',
+  systemMoves: 'Under “{system}”, {seats|# seat|# seats} would go to other parties.',
 
   // Projections and changes
   projection: 'Projection, not the final result.',

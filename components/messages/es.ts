@@ -382,6 +382,7 @@ export const element: Catalogue['element'] = {
   majorityNeverBloc: 'Ninguno de estos sistemas da la mayoría a un partido o a un bloque.',
   systemTied: '{system}, uno de varios resultados empatados',
   districtsKept: 'Cada circunscripción conserva su número de escaños con todos los sistemas.',
+  systemMoves: 'Con «{system}», {seats|# escaño iría|# escaños irían} a otros partidos.',
 
   // Projections and changes
   projection: 'Proyección, no el resultado definitivo.',

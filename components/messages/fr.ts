@@ -385,6 +385,7 @@ export const element: Catalogue['element'] = {
   majorityNeverBloc: 'Aucun de ces systèmes ne donne la majorité à un parti ou à un bloc.',
   systemTied: '{system}, l’un de plusieurs résultats à égalité',
   districtsKept: 'Chaque circonscription garde son nombre de sièges dans tous les systèmes.',
+  systemMoves: 'Avec « {system} », {seats|# siège irait|# sièges iraient} à d’autres partis.',
 
   // Projections and changes
   projection: 'Projection, et non le résultat définitif.',

@@ -379,6 +379,7 @@ export const element: Catalogue['element'] = {
   majorityNeverBloc: 'Nessuno di questi sistemi dà la maggioranza a un partito o a un blocco.',
   systemTied: '{system}, uno di più risultati in parità',
   districtsKept: 'Ogni circondario mantiene il proprio numero di seggi con tutti i sistemi.',
+  systemMoves: 'Con «{system}», {seats|# seggio andrebbe|# seggi andrebbero} ad altri partiti.',
 
   // Projections and changes
   projection: 'Proiezione, non il risultato definitivo.',
