@@ -620,7 +620,7 @@ export const editor: Catalogue['editor'] = {
   sameMethod: 'Dieselbe Methode',
   weighting: 'Wer wählt, hat',
   oneVote: 'Eine Stimme',
-  votePerSeat: 'Eine Stimme je Sitz',
+  votePerSeat: 'Eine je Sitz',
   votePerSeatRounded: 'Eine je Sitz, gerundet',
   nationalPercent: 'Quorum insgesamt',
   districtPercent: 'Quorum im Wahlkreis',
@@ -637,7 +637,7 @@ export const editor: Catalogue['editor'] = {
   superMethod: 'Parteisitze nach',
   districtWinner: 'Der stärksten Liste jedes Wahlkreises einen Sitz garantieren',
   moreRules: 'Weitere Regeln',
-  compareMethod: 'Je Wahlkreis, nach',
+  compareMethod: 'Je Wahlkreis einzeln',
   hasDecimals: 'Diese Stimmen haben Nachkommastellen',
   hasDecimalsHint:
     'Sind es bereits Wählerzahlen, wählen Sie «Eine Stimme», sonst werden sie zweimal durch die Sitze geteilt.',
@@ -789,6 +789,10 @@ export const editor: Catalogue['editor'] = {
   addParty: 'Partei hinzufügen…',
   passOnSurplus: 'Sitze weitergeben, die eine Partei nicht besetzen kann',
   surplusPassed: 'überzählige Sitze weitergegeben',
+  guaranteeLot: 'Das Gesetz verlangt womöglich einen Losentscheid',
+  guaranteeLotHint:
+    'Die Majorzbedingung wurde für {lost} aufgegeben, was am proportionalsten ist; es hätte aber auch {kept} treffen können. Wird das Los gezogen, tragen Sie jede Liste ein, die ihren Sitz behält.',
+  newDistricts: 'Die letzte Wahl hat keinen Wahlkreis für {names}.',
 
   // The editor’s sheet and settings
   sheet: 'Tabelle',
@@ -914,7 +918,7 @@ export const editor: Catalogue['editor'] = {
   'system-levellingSeats': 'Ausgleichssitze',
   levellingPerDistrict: 'Ausgleichssitze je Wahlkreis',
   'system-alliances': 'Listenverbindungen zählen',
-  live: 'Einer Tabelle oder einem Feed live folgen',
+  live: 'Tabelle oder Feed live verfolgen',
   liveAddress: 'Öffentliche Adresse',
   liveHint:
     'In Google Tabellen: Datei, Freigeben, Im Web veröffentlichen. Der Editor lädt diese Adresse, wenn Sie den Knopf drücken, und sendet sonst nichts.',

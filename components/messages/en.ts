@@ -619,7 +619,7 @@ export const editor = {
   superMethod: 'Party seats by',
   districtWinner: 'Guarantee each district’s winner a seat',
   moreRules: 'More rules',
-  compareMethod: 'District by district, by',
+  compareMethod: 'District by district',
   hasDecimals: 'These votes have decimals',
   hasDecimalsHint: 'If they are voter numbers already, choose “One vote”, or they are divided by the seats twice.',
   alsoInForce: 'Also in force: {rules}.',
@@ -765,6 +765,10 @@ export const editor = {
   addParty: 'Add a party…',
   passOnSurplus: 'Pass on seats that a party cannot fill',
   surplusPassed: 'surplus seats passed on',
+  guaranteeLot: 'The law may call for a lot',
+  guaranteeLotHint:
+    'The winner’s guarantee was given up for {lost}, which is most proportional, but it could have been for {kept} instead. If a lot is drawn, enter each list that keeps its seat.',
+  newDistricts: 'The previous election has no district for {names}.',
 
   // The editor’s sheet and settings
   sheet: 'Sheet',

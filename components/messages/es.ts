@@ -618,7 +618,7 @@ export const editor: Catalogue['editor'] = {
   sameMethod: 'El mismo método',
   weighting: 'Cada votante tiene',
   oneVote: 'Un voto',
-  votePerSeat: 'Un voto por escaño',
+  votePerSeat: 'Uno por escaño',
   votePerSeatRounded: 'Uno por escaño, redondeado',
   nationalPercent: 'Barrera general',
   districtPercent: 'Barrera por circunscripción',
@@ -635,7 +635,7 @@ export const editor: Catalogue['editor'] = {
   superMethod: 'Escaños de partido por',
   districtWinner: 'Garantizar un escaño al ganador de cada circunscripción',
   moreRules: 'Más reglas',
-  compareMethod: 'Por circunscripción, con',
+  compareMethod: 'Por circunscripción',
   hasDecimals: 'Estos votos tienen decimales',
   hasDecimalsHint: 'Si ya son números de votantes, elija «Un voto»; si no, se dividen dos veces entre los escaños.',
   alsoInForce: 'También se aplican: {rules}.',
@@ -784,6 +784,10 @@ export const editor: Catalogue['editor'] = {
   addParty: 'Añadir un partido…',
   passOnSurplus: 'Ceder los escaños que un partido no pueda ocupar',
   surplusPassed: 'con cesión de escaños sobrantes',
+  guaranteeLot: 'Puede que la ley exija un sorteo',
+  guaranteeLotHint:
+    'Se ha renunciado a la garantía del ganador para {lost}, que es lo más proporcional, pero podría haber sido para {kept}. Si hay sorteo, indique cada lista que conserva su escaño.',
+  newDistricts: 'La elección anterior no tiene circunscripción para {names}.',
 
   // The editor’s sheet and settings
   sheet: 'Hoja',
@@ -909,7 +913,7 @@ export const editor: Catalogue['editor'] = {
   'system-levellingSeats': 'Escaños de compensación',
   levellingPerDistrict: 'Escaños de compensación por circunscripción',
   'system-alliances': 'Cuentan las coaliciones de listas',
-  live: 'Seguir en directo una hoja o una fuente de datos',
+  live: 'Seguir una hoja o un feed en directo',
   liveAddress: 'Su dirección pública',
   liveHint:
     'En Hojas de cálculo de Google: Archivo, Compartir, Publicar en la web. El editor carga esta dirección al pulsar el botón y no envía nada más.',

@@ -627,7 +627,7 @@ export const editor: Catalogue['editor'] = {
   sameMethod: 'La même méthode',
   weighting: 'Chaque électeur a',
   oneVote: 'Une voix',
-  votePerSeat: 'Une voix par siège',
+  votePerSeat: 'Une par siège',
   votePerSeatRounded: 'Une par siège, arrondi',
   nationalPercent: 'Quorum global',
   districtPercent: 'Quorum par circonscription',
@@ -644,7 +644,7 @@ export const editor: Catalogue['editor'] = {
   superMethod: 'Sièges des partis selon',
   districtWinner: 'Garantir un siège au vainqueur de chaque circonscription',
   moreRules: 'Autres règles',
-  compareMethod: 'Par circonscription, selon',
+  compareMethod: 'Par circonscription',
   hasDecimals: 'Ces voix ont des décimales',
   hasDecimalsHint:
     'Si ce sont déjà des nombres d’électeurs, choisissez «\u00a0Une voix\u00a0», sinon ils sont divisés deux fois par les sièges.',
@@ -797,6 +797,10 @@ export const editor: Catalogue['editor'] = {
   addParty: 'Ajouter un parti…',
   passOnSurplus: 'Redistribuer les sièges qu’un parti ne peut pas occuper',
   surplusPassed: 'sièges en surplus redistribués',
+  guaranteeLot: 'La loi exige peut-être un tirage au sort',
+  guaranteeLotHint:
+    'La garantie du vainqueur a été abandonnée pour {lost}, ce qui est le plus proportionnel, mais elle aurait pu l’être pour {kept}. En cas de tirage au sort, indiquez chaque liste qui garde son siège.',
+  newDistricts: 'L’élection précédente n’a pas de circonscription pour {names}.',
 
   // The editor’s sheet and settings
   sheet: 'Feuille',
@@ -922,7 +926,7 @@ export const editor: Catalogue['editor'] = {
   'system-levellingSeats': 'Sièges compensatoires',
   levellingPerDistrict: 'Sièges compensatoires par circonscription',
   'system-alliances': 'Les apparentements comptent',
-  live: 'Suivre en direct un tableur ou un flux',
+  live: 'Suivre un tableur ou un flux en direct',
   liveAddress: 'Son adresse publique',
   liveHint:
     'Dans Google Sheets\u00a0: Fichier, Partager, Publier sur le Web. L’éditeur charge cette adresse quand vous appuyez sur le bouton, et n’envoie rien d’autre.',

@@ -614,7 +614,7 @@ export const editor: Catalogue['editor'] = {
   sameMethod: 'Lo stesso metodo',
   weighting: 'Ogni elettore ha',
   oneVote: 'Un voto',
-  votePerSeat: 'Un voto per seggio',
+  votePerSeat: 'Uno per seggio',
   votePerSeatRounded: 'Uno per seggio, arrotondato',
   nationalPercent: 'Quorum complessivo',
   districtPercent: 'Quorum nel circondario',
@@ -631,7 +631,7 @@ export const editor: Catalogue['editor'] = {
   superMethod: 'Seggi dei partiti secondo',
   districtWinner: 'Garantire un seggio al vincitore di ogni circondario',
   moreRules: 'Altre regole',
-  compareMethod: 'Per circondario, secondo',
+  compareMethod: 'Per circondario',
   hasDecimals: 'Questi voti hanno decimali',
   hasDecimalsHint:
     'Se sono già numeri di elettori, scegliere «Un voto», altrimenti vengono divisi due volte per i seggi.',
@@ -781,6 +781,10 @@ export const editor: Catalogue['editor'] = {
   addParty: 'Aggiungi un partito…',
   passOnSurplus: 'Riassegnare i seggi che un partito non può occupare',
   surplusPassed: 'seggi in eccesso riassegnati',
+  guaranteeLot: 'La legge potrebbe richiedere un sorteggio',
+  guaranteeLotHint:
+    'Si è rinunciato alla garanzia del vincitore per {lost}, la scelta più proporzionale, ma sarebbe potuto toccare a {kept}. In caso di sorteggio, indicare ogni lista che conserva il seggio.',
+  newDistricts: 'L’elezione precedente non ha un circondario per {names}.',
 
   // The editor’s sheet and settings
   sheet: 'Foglio',
@@ -906,7 +910,7 @@ export const editor: Catalogue['editor'] = {
   'system-levellingSeats': 'Seggi di compensazione',
   levellingPerDistrict: 'Seggi di compensazione per circondario',
   'system-alliances': 'Le congiunzioni di liste contano',
-  live: 'Segui in diretta un foglio o un feed',
+  live: 'Segui un foglio o un feed in diretta',
   liveAddress: 'Il suo indirizzo pubblico',
   liveHint:
     'In Fogli Google: File, Condividi, Pubblica sul web. L’editor carica questo indirizzo quando si preme il pulsante, e non invia nient’altro.',
