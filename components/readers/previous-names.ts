@@ -22,6 +22,7 @@ export function matchNames<T>(now: readonly T[], then: readonly T[], rules: Rule
     const keysOf = (item: T, namesOf: NamesOf<T>): string[] =>
       namesOf(item).flatMap((name) => (name && spell(name)) || []);
     for (const rule of rules) {
+      if (!matches.includes(undefined)) return matches;
       const owners = new Map<string, number[]>();
       now.forEach((item, index) => {
         if (taken.has(index) && !rule.addsUp) return;

@@ -24,6 +24,17 @@ export interface Joined {
 const name = (item: { name: string }): string[] => [item.name];
 const BY_NAME = { now: name, then: name };
 
+/** Offices write a place in either language or both, and its article first or last: Álava/Araba, Coruña (A). */
+const placeNames = ({ name }: { name: string }): string[] =>
+  name.split('/').map((part) =>
+    part
+      .split(/[\s,()]+/)
+      .map(folded)
+      .sort()
+      .join(''),
+  );
+const BY_PLACE_NAME = { now: placeNames, then: placeNames };
+
 const labelOrName = (party: TallyParty): string[] => [party.label || party.name];
 const PARTY_RULES: Rule<TallyParty>[] = [
   { now: ({ formerly = [] }) => formerly, then: name, addsUp: true },
@@ -35,6 +46,7 @@ const DISTRICT_RULES: Rule<TallyDistrict>[] = [
   BY_NAME,
   { now: ({ aliases = [] }) => aliases, then: name, addsUp: true },
   { now: name, then: ({ aliases = [] }) => aliases },
+  BY_PLACE_NAME,
 ];
 
 const exactSum = (figures: number[]): number => (figures.length === 1 ? figures[0] : fromUnits(sumUnits(figures)));
@@ -60,7 +72,7 @@ const withoutUndefined = <T extends object>(fields: T): T =>
 
 function joinAreas(district: District, then: TallyArea[], names: string[], unmatched: string[]): Area[] | undefined {
   const { areas = [], counted = 100 } = district;
-  const matches = matchNames<{ name: string }>(areas, then, [BY_NAME]);
+  const matches = matchNames<{ name: string }>(areas, then, [BY_NAME, BY_PLACE_NAME]);
   const joined = grouped(then, matches, areas.length).map((own, at) => {
     if (!own.length && then.length) unmatched.push(`${areas[at].name} (${district.name})`);
     const previousVotes = own.length

@@ -53,6 +53,16 @@ test('names that differ only in a sign stay apart where both are there', () => {
   assert.deepEqual(joined.election.districts[0].previousVotes, votes);
 });
 
+test('a place is found in either language, and with its article first or last', () => {
+  for (const [now, then] of [
+    ['Alacant/Alicante', 'Alicante / Alacant'],
+    ['Araba/Álava', 'Alava'],
+    ['A Coruña', 'Coruña (A)'],
+  ]) {
+    assert.deepEqual(withPrevious(one({ name: now }), one({ name: then })).warnings, []);
+  }
+});
+
 test('calculated seats never pass for real ones', () => {
   const seatsOf = (previous, now = one()) => {
     const { election, warnings } = withPrevious(now, previous, { borrowRules: true });
