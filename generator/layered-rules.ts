@@ -1,24 +1,13 @@
 import type { Rules } from '../components/election/format/format.ts';
+import { LAW_PARTS } from '../components/election/format/law-parts.ts';
 
 /** The fields that have a value. */
 export const given = <T extends object>(fields: T): Partial<T> =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<T>;
 
-/** What a law settles, if only by its silence. Seats, lots, alliances and exemptions are facts of one election. */
-const OF_A_LAW = [
-  'method',
-  'superMethod',
-  'firstDivisor',
-  'weighting',
-  'threshold',
-  'districtWinner',
-  'bonusSeats',
-  'passOnSurplus',
-] as const;
-
 function withoutLaw(rules: Rules): Rules {
   const rest = { ...rules };
-  for (const name of OF_A_LAW) delete rest[name];
+  for (const name of LAW_PARTS) delete rest[name];
   const exempt = rules.threshold?.exempt;
   return exempt ? { ...rest, threshold: { exempt } } : rest;
 }

@@ -1,6 +1,7 @@
 import { apportion } from '../election/apportion.ts';
 import { checkElection, sourceOf } from '../election/format/check.ts';
 import type { Rules } from '../election/format/format.ts';
+import { LAW_PARTS } from '../election/format/law-parts.ts';
 import type { Tally } from '../election/format/tally.ts';
 import { isRefusal, orRefusal, type Problem } from '../election/problem.ts';
 
@@ -11,21 +12,8 @@ export interface PreviousSeats {
   warning?: Problem;
 }
 
-/** The rules that say how votes become seats, rather than how many seats there are or how a lot fell. */
-const GENERAL_RULES = [
-  'law',
-  'method',
-  'superMethod',
-  'firstDivisor',
-  'weighting',
-  'threshold',
-  'districtWinner',
-  'bonusSeats',
-  'passOnSurplus',
-];
-
 const generalRules = (rules: Rules = {}): [string, unknown][] =>
-  Object.entries(rules).filter(([name, value]) => GENERAL_RULES.includes(name) && value !== undefined);
+  LAW_PARTS.flatMap((name) => (rules[name] === undefined ? [] : [[name, rules[name]]]));
 
 /** The actual seats if all are given, and else the calculated ones. `fallback` serves an election that has no rules. */
 export function previousSeats(previous: Tally, fallback?: Rules): PreviousSeats {

@@ -1,10 +1,11 @@
 // Joins the previous election to the present one, as `previousVotes` and `previousSeats`.
-import { checkElection } from '../election/format/check.ts';
+import { checkElection, sourceOf } from '../election/format/check.ts';
 import type { Area, District, Election } from '../election/format/format.ts';
 import { folded } from '../election/format/nearest.ts';
 import type { Tally, TallyArea, TallyDistrict, TallyParty } from '../election/format/tally.ts';
 import { fromUnits, sumUnits } from '../election/format/vote-units.ts';
 import type { Problem } from '../election/problem.ts';
+import { withMissingPlaces } from './official/unreported.ts';
 import { matchNames, type Rule } from './previous-names.ts';
 import { previousSeats } from './previous-seats.ts';
 
@@ -103,8 +104,10 @@ function labelOf(now: Tally, then: Tally, fallback?: string): string | undefined
  * The election with the votes and seats of the previous one, in place of any that it had. Districts, areas and parties
  * are joined by name, by `aliases` and by `formerly`. Throws a `BipropError` if either election is invalid.
  */
-export function withPrevious(election: Election, previous: Election | Tally, options: PreviousOptions = {}): Joined {
-  const [now, then] = [checkElection(election), checkElection(previous)];
+export function withPrevious(present: Election, previous: Election | Tally, options: PreviousOptions = {}): Joined {
+  const then = checkElection(previous);
+  const election = withMissingPlaces(sourceOf(checkElection(present)), then);
+  const now = checkElection(election);
   const parties = matchNames(now.parties, then.parties, PARTY_RULES);
   const names = then.parties.map((party, at) => (now.parties[parties[at] ?? -1] ?? party).name);
   const matches = matchNames(now.districts, then.districts, DISTRICT_RULES);
