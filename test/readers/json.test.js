@@ -73,6 +73,8 @@ describe('JSON as people type it', () => {
   it('gets the path and the line of a bad value', async () => {
     const error = await refusalOfFile(typed('"A": -1'), { fileName: 'x.json' });
     assert.deepEqual([error.path, error.line, error.file], ['districts[0].votes.A', 3, 'x.json']);
+    const later = await refusalOfFile(`{"rules": {}, "parties": [],${typed('"A": -1').slice(1)}`);
+    assert.deepEqual([later.line, later.column], [3, 46]);
   });
 });
 

@@ -89,6 +89,14 @@ export function placeOfPath(text: string, path: string): ReadErrorDetails {
   };
   const enter = (offset: number, _length: number, _line: number, _column: number, keys: () => JSONPath) =>
     leadsThere(offset, keys);
-  visit(text, { onObjectBegin: enter, onArrayBegin: enter, onLiteralValue: (_, ...place) => enter(...place) });
+  // What it was told to skip, the parser leaves only if there is a handler for the end.
+  const leave = (): void => {};
+  visit(text, {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onLiteralValue: (_, ...place) => enter(...place),
+  });
   return found ? placeAt(text, found) : {};
 }
