@@ -55,6 +55,7 @@ describe('JSON as people type it', () => {
     ['"A": 61’500', 46, /without grouping marks/],
     ['"A": 1 // final', 48, /no comments/],
     ['"A":\u00a01', 45, /invisible character/],
+    ['"A": null\u00a0', 50, /invisible character/],
     ['"A": NaN', 46, /no JSON value/],
     ['"A": 1, "A": 2', 49, /twice, so one value would be lost/],
     ['"A": 1.00000000000000000001', 46, /more digits/],

@@ -34,8 +34,12 @@ function refuseSyntax(text: string): void {
     throw new ReadError(likelyCause(text, offset, what), placeAt(text, offset));
   };
   const onError = (_: unknown, offset: number, length: number): void => {
-    const sound = SOUND_TEXT.exec(text.slice(offset, offset + length))?.[0].length;
+    const token = text.slice(offset, offset + length);
+    const sound = (expected === 'key' || expected === 'value') && SOUND_TEXT.exec(token)?.[0].length;
     if (sound && text[offset + sound] !== '"') refuse(offset + sound, 'quote');
+    // To the parser, true and a stray sign after it are one unknown word.
+    const word = expected === 'value' && /^(true|false|null)\b/.exec(token)?.[0];
+    if (word) refuse(offset + word.length, closers.at(-1) ?? 'end');
     // In 61’500 or 007 the parser sees a number, and then something else.
     const [start, end] = lastValue;
     if (end === offset && /\d[\w.'’]/.test(text.slice(end - 1, end + 1))) refuse(start, 'value');
