@@ -36,7 +36,7 @@ describe('data', () => {
   it('draws a warning where its decimal points may group thousands', async () => {
     const json = (votes) => `{"districts": [{"name": "N", "seats": 3, "counted": 99.5, "votes": {${votes}}}]}`;
     expect((await show(json('"A": 6.100, "B": 420'))).text('footer')).to.contain('write 6100');
-    expect((await show(json('"A": 6.125, "B": 4.5'))).element.result.warnings).to.eql([]);
+    expect((await show(json('"A": 6.125, "B": 4.0625'))).element.result.warnings).to.eql([]);
   });
 
   it('is labelled as a calculation if it says so, or if the actual seats differ', async () => {

@@ -115,7 +115,7 @@ describe('on election night', () => {
     expect(page.text('stale')).to.match(/as of .*9:00 PM.* dated .*8:00 PM/);
   });
 
-  for (const [name, value] of Object.entries({ method: 'adams', against: 'none', projection: 'off' })) {
+  for (const [name, value] of Object.entries({ method: 'sainte-lague', against: 'none', projection: 'off' })) {
     it(`changing ${name} leaves a stale result stale, with its time`, async () => {
       const page = await live(aragon);
       tick();

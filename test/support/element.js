@@ -107,7 +107,10 @@ export async function show(election, attributes = {}) {
   const reader = readerOf(element);
   document.body.appendChild(document.createElement('main')).append(element);
   await reader.settled();
-  if (element.result && election?.districts && !attributes.method) expectVerified(election, element.result);
+  // A projection rests on other votes than those given.
+  const isProjected = element.result?.provisional && attributes.projection !== 'off';
+  if (element.result && election?.districts && !attributes.method && !isProjected)
+    expectVerified(election, element.result);
   return reader;
 }
 

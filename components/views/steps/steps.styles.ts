@@ -26,4 +26,10 @@ export const stepsStyles = css`
   .moved b {
     text-decoration: underline;
   }
+  @media print {
+    .scaling td {
+      padding-inline: 0.3em;
+      white-space: normal;
+    }
+  }
 `;
