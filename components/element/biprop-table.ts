@@ -61,6 +61,8 @@ import { ResultsController } from './results-controller.ts';
  * @csspart coalition - Whether the parties picked have a majority.
  * @csspart coalitions - The smallest majorities.
  * @csspart chart - The chart of the compare view.
+ * @csspart system - Each electoral system in the compare view.
+ * @csspart assumption - What a system had to assume.
  * @csspart pair - Each discordant pair.
  * @csspart margin - Each of the closest seats.
  * @csspart step - The description of the current scaling step.

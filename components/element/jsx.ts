@@ -60,7 +60,7 @@ declare module 'preact' {
 }
 
 // @ts-expect-error As above.
-declare module 'solid-js' {
+declare module 'solid-js/jsx-runtime' {
   namespace JSX {
     interface IntrinsicElements {
       'biprop-table': JsxProps<IntrinsicElements, 'on:'>;

@@ -42,7 +42,7 @@ function editedVotes(published: Report, edits: Edits): number[][] {
 
 function editedRules(written: Rules, { election }: Report, edits: Edits): Rules {
   // The law is spelt out, or it would bring back a threshold that the reader has cleared.
-  const rules: Rules & { law?: string; firstDivisor?: number } = { ...withLaw(written) };
+  const rules = { ...withLaw(written) };
   delete rules.law;
   const threshold = { ...rules.threshold };
   for (const name of ['nationalPercent', 'districtPercent'] as const) {

@@ -86,7 +86,8 @@ test('the script works on a page in another encoding, and in that page’s langu
 });
 
 test('the script has its styles in a browser that cannot adopt a style sheet', async (t) => {
-  const older = '<script>delete ShadowRoot.prototype.adoptedStyleSheets</script>';
+  const older =
+    '<script>for (const { prototype } of [Document, ShadowRoot]) delete prototype.adoptedStyleSheets</script>';
   const page = await openFile(t, older + script + elementFor(spain));
   await appears(page, 'style');
   assert.equal(await page.$eval('biprop-table >>>> thead', (head) => getComputedStyle(head).position), 'sticky');

@@ -15,7 +15,7 @@ const textOf = (election, view) =>
 test('a drawn lot has no margins of 0 votes', () => {
   const text = textOf(madeUp([[1, { A: 100, B: 100 }]], { lots: [{ party: 'B' }] }), 'margins');
   assert.match(text, /drawing lots/);
-  assert.doesNotMatch(text, /0 votes/);
+  assert.doesNotMatch(text, /\b0 votes/);
 });
 
 test('23 of 1,000 votes are 2.30%', () => {
@@ -37,4 +37,12 @@ test('sorting by quotient reads a divisor that is a fraction', () => {
   [result.districts[0].divisor, result.districts[1].divisor] = ['3', '12/7'];
   const state = { measure: 'quotient', sort: { by: 'party', party: 'A', descending: true } };
   assert.deepEqual(tableLayout({ ...createReport(tally, result), state }).rows, [1, 0]);
+});
+
+test('the parties view names an alliance, and does not claim that one divisor gives its members’ seats', () => {
+  const rows = [[10, { A: 560, B: 240, C: 200 }]];
+  assert.match(textOf(madeUp(rows), 'parties'), /[Dd]ivid/);
+  const allied = textOf(madeUp(rows, { alliances: [['B', 'C']] }), 'parties');
+  assert.match(allied, /B and C take 4 seats as one alliance/);
+  assert.doesNotMatch(allied, /[Dd]ivid/);
 });

@@ -5,7 +5,7 @@ import { when } from 'lit/directives/when.js';
 import { partyMethods } from '../../analysis/party-methods.ts';
 import type { MethodColumn } from '../../analysis/types.ts';
 import { METHOD_LABELS, methodLabel } from '../../election/format/method-names.ts';
-import { perResult } from '../../report/report.ts';
+import { labelOf, perResult } from '../../report/report.ts';
 import { isWeighted, voteShares } from '../../report/vote-shares.ts';
 import type { TotalMethod } from '../../solver/methods.ts';
 import type { View } from '../registry.ts';
@@ -15,7 +15,7 @@ import { dataTableStyles } from '../shared/data-table.styles.ts';
 import { caption, columnHeads, dataCells, scroller } from '../shared/data-table.ts';
 import { partyName } from '../shared/labels.ts';
 import { markKey, tieSymbol } from '../shared/marks.ts';
-import { lead, roundingNote } from '../shared/paragraphs.ts';
+import { lead, note, roundingNote } from '../shared/paragraphs.ts';
 import { seatless } from '../shared/seatless.ts';
 import { partiesStyles } from './parties.styles.ts';
 
@@ -33,6 +33,26 @@ const [usualColumns, allColumns] = [USUAL_METHODS, METHODS].map((methods) =>
 const fixed = (value: number, places: number): string =>
   value.toLocaleString('en', { minimumFractionDigits: places, maximumFractionDigits: places, useGrouping: false });
 
+/** The rules, besides its quotient, to which a party owes its seats. */
+function rulesFor({ t, election, result }: ViewContext, party: number): string {
+  const { bonus, atCapacity, exempt } = result.parties[party];
+  return [
+    election.parties[party].seats !== undefined ? t('fixed') : bonus && t('bonus', { seats: bonus }),
+    atCapacity && t('partyAtCapacity'),
+    exempt && t('partyExempt'),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+const allianceNotes = (view: ViewContext): TemplateResult[] =>
+  (view.result.alliances ?? [])
+    .filter(({ seats }) => seats)
+    .map(({ parties, seats, divisor }) => {
+      const names = parties.map((party) => labelOf(view, party));
+      return note(view.t('allianceShare', { names, seats, divisor: view.decimal(divisor) }));
+    });
+
 function render(view: ViewContext): TemplateResult {
   const { t, number, decimal, election, result, state } = view;
   const [inForce, ...rivals] = (state.allMethods ? allColumns : usualColumns)(view);
@@ -44,8 +64,8 @@ function render(view: ViewContext): TemplateResult {
   const divisor = decimal(result.superDivisor);
 
   const row = (party: number): TemplateResult => {
-    const { name, votes, weight, seats, bonus } = result.parties[party];
-    const rule = election.parties[party].seats !== undefined ? t('fixed') : bonus && t('bonus', { seats: bonus });
+    const { name, votes, weight, seats } = result.parties[party];
+    const rule = rulesFor(view, party);
     const voters = weighted ? [decimal(fixed(weight, election.rules.weighting === 'voters' ? 1 : 0))] : [];
     const rivalCell = ({ partySeats, tiedParties }: MethodColumn): TemplateResult => {
       const change = partySeats ? partySeats[party] - seats : 0;
@@ -63,9 +83,12 @@ function render(view: ViewContext): TemplateResult {
     </tr>`;
   };
 
-  // A bonus, fixed seats or bounds would make the sentence about dividing and rounding untrue.
+  // A bonus, an alliance, fixed seats or bounds would make the sentence about dividing and rounding untrue.
   const isPlain =
-    result.parties.every(({ bonus }, party) => !bonus && election.parties[party].seats === undefined) &&
+    !result.alliances?.length &&
+    result.parties.every(
+      ({ bonus, atCapacity }, party) => !bonus && !atCapacity && election.parties[party].seats === undefined,
+    ) &&
     election.districts.every(({ minSeats }) => !minSeats);
   const method = methodLabel(inForce.method, decimal);
   const seatsHead = (column: MethodColumn): TemplateResult =>
@@ -101,7 +124,7 @@ function render(view: ViewContext): TemplateResult {
   const anyTie = result.ties.parties.length || rivals.some((rival) => rival.tiedParties.length);
   const folded = everyParty.filter((party) => !isShown(party));
   return html`
-    ${opening} ${scroller(view, 'parties', table)} ${markKey(view, anyTie ? ['tiedCell'] : [])}
+    ${opening} ${scroller(view, 'parties', table)} ${allianceNotes(view)} ${markKey(view, anyTie ? ['tiedCell'] : [])}
     ${seatless(view, folded)}
     <p class="tools live">
       ${toggle(t('allMethods'), () => view.set!({ allMethods: !state.allMethods }), !!state.allMethods)}

@@ -31,6 +31,6 @@ export function rounding(report: Report, place: Place): 'rounded' | 'roundedUp' 
 /** 61,500 ÷ (37,000 × 1.1) = 1.511, for a list that has both divisors. */
 export function calculation(view: ViewContext, place: Place): TemplateResult {
   const [district, party] = divisorsAt(view, place).map(view.decimal);
-  return html`${view.number(votesAt(view, place))} ÷ (<mark>${district}</mark> × <mark>${party}</mark>) =
-    ${quotientAt(view, place)}`;
+  const votes = view.number(votesAt(view, place));
+  return html`${votes} ÷ (<mark>${district}</mark> × <mark>${party}</mark>) = ${quotientAt(view, place)}`;
 }
