@@ -48,6 +48,7 @@ export async function serve(t, files) {
   const server = createServer(({ url }, response) => {
     asked.push(url);
     response.writeHead(url in files ? 200 : 204, {
+      'access-control-allow-origin': '*',
       'content-type': url.endsWith('.js') ? 'text/javascript' : 'text/html',
     });
     response.end(files[url]);

@@ -11,7 +11,9 @@ import { settingsOf, storedSettings } from '../../components/editor/stored-setti
 import { LAW_IDS, LAWS } from '../../components/election/rules/laws.ts';
 import { example, needsReference, referenceElection, referencePath } from '../support/data.js';
 import { partySeats, seatsByName, solve } from '../support/solve.js';
-import { ROWS, table } from './samples.js';
+import { ROWS, SEATLESS_ROWS, table } from './samples.js';
+import { localeFor } from '../../components/messages/index.ts';
+import { caveatsOf } from '../../components/report/caveats.ts';
 
 const under = (id, election) => applyChoices(election, { ...newDraft({ text: '' }), rules: fieldsOfLaw(id) });
 
@@ -126,4 +128,64 @@ test('only the words of the views on show are published, and a hidden text is no
   };
   assert.deepEqual(wordingOf({ views: ['chamber', 'table'], wording }), { chamber: { title: 'Ours', lead: false } });
   assert.equal(wordingOf({ views: [], wording }), undefined);
+});
+
+const fileOf = (name, text) => pack(name, new TextEncoder().encode(text));
+
+test('a previous election without seats gives its votes, and no seats are made up', async () => {
+  const previous = { file: fileOf('then.csv', table(SEATLESS_ROWS)), settings: {} };
+  const [huesca] = (await evaluated(table(ROWS), { previous })).election.districts;
+  assert.deepEqual([huesca.previousVotes, huesca.previousSeats], [huesca.votes, undefined]);
+});
+
+test('areas, lists, previous figures and systems of a file outlive the user’s choices', async () => {
+  const file = {
+    previous: { label: '2020' },
+    systems: ['spain', { name: 'norway', levellingSeats: 1 }],
+    parties: [{ name: 'A', formerly: ['Old A'], bloc: 'Left' }],
+    districts: [
+      { name: 'North', seats: 3, aliases: ['Nord'], areas: [{ name: 'Town', votes: { A: 50, B: 20 } }] },
+      { name: 'South', seats: 2, lists: [{ name: 'B 1', party: 'B', votes: 70 }], previousSeats: { A: 2 } },
+    ],
+  };
+  const { election } = await evaluated(file, { texts: { title: 'Made up' }, parties: [{ name: 'A', color: 'red' }] });
+  assert.deepEqual(election, { ...file, title: 'Made up', parties: [{ ...file.parties[0], color: 'red' }] });
+});
+
+test('a mistyped variation of a system is refused, not left out', async () => {
+  const { obstacle } = await evaluated(table(ROWS), { systems: [{ name: 'spain', thresholdPercent: '5x' }] });
+  assert.equal(obstacle.path, 'systems[0].thresholdPercent');
+});
+
+test('an incomplete count is a projection or too early, never an obstacle', async () => {
+  const { districts } = example('aragon-2004');
+  for (const [counted, kind] of [
+    [50, 'projection'],
+    [0, 'early'],
+  ]) {
+    const partial = districts.map((district) => ({ ...district, counted, votes: counted ? district.votes : {} }));
+    const { report } = await evaluated({ districts: partial });
+    assert.deepEqual(
+      caveatsOf(report, localeFor()).map(({ kind }) => kind),
+      [kind],
+    );
+  }
+});
+
+test('a live draft reads as the same draft would from a file', async () => {
+  const live = { address: 'https://example.org/votes', loaded: '2027-01-01T00:00:00Z' };
+  const typed = ROWS.slice(1).map(([name, seats]) => ({ name, seats: String(seats) }));
+  const ruled = { ...example('aragon-2004'), rules: { weighting: 'voters', threshold: { nationalPercent: 20 } } };
+  const named = { ...example('aragon-2004'), rules: { law: 'valais' } };
+  const previous = { file: fileOf('then.csv', table(ROWS)), settings: {} };
+  for (const [data, choices] of [
+    [table(SEATLESS_ROWS), { seats: { from: 'typed', typed }, rules: fieldsOfLaw('aargau'), previous }],
+    [table(SEATLESS_ROWS), { seats: { from: 'total', typed, total: '20' }, parties: [{ name: 'PP', bloc: 'Right' }] }],
+    [ruled, { rules: fieldsOfLaw('dhondt'), texts: { title: '', date: '', sourceName: '', sourceUrl: '' } }],
+    [named, { rules: fieldsOfLaw('dhondt') }],
+  ]) {
+    const [fixed, followed] = [await evaluated(data, choices), await evaluated(data, { ...choices, live })];
+    assert.ifError(followed.obstacle);
+    assert.deepEqual(followed.tally, fixed.tally);
+  }
 });

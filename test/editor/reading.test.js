@@ -217,3 +217,41 @@ test('the real downloads are read, and Graubünden’s preset gives the official
   const { districts } = referenceElection('graubuenden-2022');
   await editor.shows(Object.fromEntries(districts.map(({ name, actualSeats }) => [name, actualSeats])));
 });
+
+test('names are merged into one party, which may be new', async () => {
+  const editor = await openEditor();
+  await editor.paste(table(ROWS));
+  await editor.click('#merge summary');
+  for (const [name, party] of [
+    ['CHA', 'PSOE'],
+    ['PSOE', 'Left'],
+  ]) {
+    await editor.choose('#merging-from', name);
+    await editor.fill('#merging-to', party);
+    await editor.press('Merge');
+  }
+  await editor.chooseLaw();
+  assert.deepEqual((await editor.election()).districts[0].votes, { Left: 61500 + 8629, PP: 50493 });
+});
+
+test('a previous election is joined, and what did not match is matched by hand', async () => {
+  const editor = await openEditor();
+  await editor.paste(table(ROWS));
+  await editor.chooseLaw();
+  await editor.click('#previous-election summary');
+  const renamed = table(ROWS, ',').replace('CHA', 'Chunta').replace('Zaragoza', 'Saragossa');
+  await editor.drop(fileWith('2000.csv', renamed), '#previous-election');
+  await editor.says('#previous-election', /matches Saragossa[^]*only in the previous election: Chunta/);
+  for (const [kind, then, now] of [
+    ['parties', 'Chunta', 'CHA'],
+    ['districts', 'Saragossa', 'Zaragoza'],
+  ]) {
+    await editor.choose(`#former-${kind}-from`, then);
+    await editor.choose(`#former-${kind}-to`, now);
+    await editor.click(`#former-${kind} button`);
+  }
+  await editor.fill('#previous-label', '2000');
+  await editor.reload();
+  const { previous, districts } = await editor.election();
+  assert.deepEqual([previous.label, districts[2].previousSeats], ['2000', SEATS.Zaragoza]);
+});

@@ -139,3 +139,28 @@ test('a tie is announced and settled by a lot, which does not outlive the votes'
   await editor.press('Keep my rules');
   await editor.says('#ties', /The result is tied/);
 });
+
+test('a lot among guarantees is entered with a button', async () => {
+  const editor = await openEditor();
+  await editor.paste('District\tSeats\tA\tB\nX\t1\t60\t40\nY\t1\t55\t45\nZ\t4\t40\t1600\n');
+  await editor.chooseLaw('zug-2025');
+  await editor.says('#ties', /may call for a lot[^]*A in X\s+A in Y/);
+  await editor.shows({ X: { A: 1 }, Y: { B: 1 }, Z: { B: 4 } });
+  await editor.press('A in Y');
+  await editor.shows({ X: { B: 1 }, Y: { A: 1 }, Z: { B: 4 } });
+});
+
+test('a system is added, varied and shown', async () => {
+  const editor = await openEditor();
+  await editor.paste(table(ROWS));
+  await editor.chooseLaw();
+  await editor.click('#systems summary');
+  await editor.page.select('#add-system', 'spain');
+  await editor.click('#system-0 summary');
+  await editor.fill('#system-0-thresholdPercent', '20');
+  assert.deepEqual((await editor.election()).systems, [{ name: 'spain', thresholdPercent: 20 }]);
+  await editor.choose('#against', 'spain');
+  assert.match(await editor.value('#snippet'), /views="chamber table compare" against="spain"/);
+  await editor.press('Remove');
+  assert.doesNotMatch(await editor.value('#snippet'), /<biprop-table[^>]* against=/);
+});

@@ -3,6 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
 import { LAW_IDS, lawNamed, LAWS, type Law } from '../../election/rules/laws.ts';
 import { editor as english } from '../../messages/en.ts';
+import { fill } from '../../messages/fill.ts';
 import { fieldsOfLaw, hasOwnLaw, lawInForce, lawOf } from '../law-fields.ts';
 import { changesLaw, type RuleFields } from '../rule-fields.ts';
 import { locale, say, type Word } from '../words.ts';
@@ -25,7 +26,10 @@ export const noLawNotice = (consequence: string): TemplateResult =>
 /** The table of laws is in English, so other languages get the gist first. */
 function standing({ evidence, source, caveat }: Law): unknown {
   if (evidence === 'general') return undefined;
-  const details = html`<p class="hint" lang="en">${caveat} ${english.lawSource.replace('{source}', source)}</p>`;
+  const isSourceNamed = caveat?.toLowerCase().includes(source.toLowerCase());
+  const details = html`<p class="hint" lang="en">
+    ${caveat} ${when(!isSourceNamed, () => fill(english.lawSource, { source }))}
+  </p>`;
   if (locale.lang.startsWith('en')) return details;
   return [html`<p class="hint">${say(`evidence-${evidence}`)}</p>`, disclosure('law', say('lawDetails'), details)];
 }

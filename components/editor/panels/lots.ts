@@ -1,7 +1,8 @@
-// A tie, and the lots that settle it.
+// Ties and choices among guarantees, and the lots that settle them.
 import { html } from 'lit';
-import { describeProblem } from '../../election/problem.ts';
-import type { Ties } from '../../election/result.ts';
+import { describeProblem, type Problem } from '../../election/problem.ts';
+import type { Result, Ties } from '../../election/result.ts';
+import type { Report } from '../../report/report.ts';
 import { when } from 'lit/directives/when.js';
 import type { RuleFields } from '../rule-fields.ts';
 import type { Workspace } from '../workspace.ts';
@@ -23,40 +24,65 @@ function candidatesOf({ districts, parties, cells }: Ties): Lot[] {
     : cells.map(({ district, party }) => ({ district, party }));
 }
 
-function tieMessage(candidates: Lot[], add: (lot: Lot) => void): unknown {
+function winnerField(id: string, candidates: Lot[], add: (lot: Lot) => void): unknown {
   const label = say('lotWinner');
   const choices = candidates.map((lot, at): Choice => [String(at), nameOf(lot)]);
-  return message(
-    'warning',
-    say('tied'),
-    html`<p>${say('tiedHint')}</p>`,
-    candidates.length > MOST_BUTTONS
-      ? selectField({ id: 'lot', label, value: '', set: (at) => at && add(candidates[Number(at)]) }, [
-          ['', say('choose')],
-          ...choices,
-        ])
-      : html`<div class="field" role="group" aria-labelledby="lot">
-          <span id="lot" class="label">${label}</span
-          >${actions(candidates.map((lot) => button(nameOf(lot), () => add(lot))))}
-        </div>`,
-  );
+  return candidates.length > MOST_BUTTONS
+    ? selectField({ id, label, value: '', set: (at) => at && add(candidates[Number(at)]) }, [
+        ['', say('choose')],
+        ...choices,
+      ])
+    : html`<div class="field" role="group" aria-labelledby=${id}>
+        <span id=${id} class="label">${label}</span
+        >${actions(candidates.map((lot) => button(nameOf(lot), () => add(lot))))}
+      </div>`;
+}
+
+/** The warning names its lists as "party (district)". */
+function guaranteeLot(
+  { districts, parties }: Result,
+  { params }: Problem,
+  at: number,
+  add: (lot: Lot) => void,
+): unknown {
+  const { lost, kept } = params as Record<string, string[]>;
+  const lists = districts.flatMap(({ name: district }) => parties.map(({ name: party }) => ({ district, party })));
+  const rivals = lists.filter(({ district, party }) => [...lost, ...kept].includes(`${party} (${district})`));
+  const hint = paragraphs([say('guaranteeLotHint', { lost, kept })]);
+  return message('warning', say('guaranteeLot'), hint, winnerField(`guarantee-${at}`, rivals, add));
+}
+
+function openQuestions({ election, result }: Report, add: (lot: Lot) => void): unknown {
+  // No lot is drawn on a partial count.
+  if (result.provisional) return undefined;
+  // Warnings about the data are in step 1.
+  const own = result.warningDetails.slice(election.warnings.length);
+  const warnings = own
+    .filter(({ key }) => key !== 'tied' && key !== 'guaranteeLot')
+    .map((warning) => describeProblem(warning, locale.messages, locale.lang));
+  return [
+    when(result.status === 'tied', () =>
+      message(
+        'warning',
+        say('tied'),
+        paragraphs([say('tiedHint')]),
+        winnerField('lot', candidatesOf(result.ties), add),
+      ),
+    ),
+    own.filter(({ key }) => key === 'guaranteeLot').map((warning, at) => guaranteeLot(result, warning, at, add)),
+    when(warnings.length, () => message('warning', say('pleaseCheck'), paragraphs(warnings))),
+  ];
 }
 
 export function lotsBox(workspace: Workspace, lots: Lot[]): unknown {
-  const { report, tally } = workspace.evaluation;
-  const result = report?.result;
+  const { report } = workspace.evaluation;
   const set = (lots: Lot[]): void => workspace.changeRules({ lots });
-  // Warnings about the data are in step 1.
-  const warnings = (result?.warningDetails.slice(tally!.warnings.length) ?? [])
-    .filter(({ key }) => key !== 'tied')
-    .map((warning) => describeProblem(warning, locale.messages, locale.lang));
   const drawn = lots.map((lot, at) => ({
     what: say('lotWonBy', { name: nameOf(lot) }),
     undo: () => set(lots.toSpliced(at, 1)),
   }));
   return html`${chips(say('lots'), drawn)}
     <div id="ties" class="live" role="status">
-      ${when(result?.status === 'tied' && !workspace.busy, () => tieMessage(candidatesOf(result!.ties), (lot) => set([...lots, lot])))}
-      ${when(warnings.length, () => message('warning', say('pleaseCheck'), paragraphs(warnings)))}
+      ${when(!workspace.busy && report, (report) => openQuestions(report, (lot) => set([...lots, lot])))}
     </div>`;
 }

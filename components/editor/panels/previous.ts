@@ -21,6 +21,7 @@ const namesIn = (warnings: Problem[], wanted: Problem['key']): readonly string[]
 function sentenceOf(warning: Problem, { seatless }: Previous): string {
   const names = namesIn([warning], warning.key);
   if (warning.key === 'partiesGone') return say('goneParties', { names });
+  if (warning.key === 'districtsNew') return say('newDistricts', { names });
   if (warning.key === 'districtsGone') return say('goneDistricts', { names });
   if (warning.key === 'previousSeatsUnknown' && seatless) return say('previousVotesOnly');
   return describeProblem(warning, locale.messages, locale.lang);
