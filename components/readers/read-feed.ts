@@ -6,7 +6,7 @@ import { describeProblem } from '../election/problem.ts';
 import type { FeedSettings, Overrides } from './add-on-contract.ts';
 import { parseJson } from './json/parse-json.ts';
 import { folded } from './names.ts';
-import { UNKNOWN_SHARE } from './official/unreported.ts';
+import { GUESSED_SHARE } from './official/unreported.ts';
 import { withPrevious } from './previous.ts';
 import { readElection } from './read-election.ts';
 import { inFile, quoted, ReadError } from './read-error.ts';
@@ -86,7 +86,7 @@ function withOverrides({ districts: own, ...head }: Election, set: Overrides, wa
     leaveOut,
   );
   // The reader's own note says that the share counted is a guess, which must not get lost.
-  const notes = fields.notes && head.notes === UNKNOWN_SHARE && `${fields.notes} ${UNKNOWN_SHARE}`;
+  const notes = fields.notes && head.notes === GUESSED_SHARE && `${fields.notes} ${GUESSED_SHARE}`;
   return { ...head, ...fields, ...(notes && { notes }), ...(head.rules && { rules: head.rules }), districts };
 }
 

@@ -3,15 +3,16 @@
 import { sum } from 'd3-array';
 import type { District, List } from '../../election/format/district.ts';
 import { isRecord, type Election } from '../../election/format/format.ts';
+import { folded } from '../names.ts';
 import { fieldsOf, findTable, layoutOf, type Fields, type FieldTable } from '../official/named-fields.ts';
 import { addedByParty, toldApart } from '../official/parts.ts';
-import { UNKNOWN_SHARE, unreportedArea, waitingDistricts } from '../official/unreported.ts';
+import { swissTime } from '../official/swiss-time.ts';
+import { GUESSED_SHARE, waitingDistricts, withGuessedShares } from '../official/unreported.ts';
 import type { OpenFile } from '../open-file.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import { noFindings, type Draft, type ReadSettings } from '../reading.ts';
 import type { OutsideSeats } from '../table/read-table.ts';
 import { placeOf, type Row } from '../table/sheet.ts';
-import { swissTime } from '../official/swiss-time.ts';
 
 const NEEDED = ['kanton_bezeichnung', 'liste_bezeichnung', 'partei_id', 'stimmen_liste'];
 /** "Übrige": all lists that belong to none of the office's parties. */
@@ -65,6 +66,16 @@ function cantonOf(rows: Row[], { text, figure, spot, by }: Fields): District {
   return { name, votes, ...(!lists.some((list) => list.votes) && { counted: 0 }), lists };
 }
 
+/** A canton is done once it has elected somebody. */
+function duringCount(cantons: District[], { seats: given }: OutsideSeats): District[] {
+  const seated = cantons.map((canton): District => {
+    const seats = canton.seats ?? given?.get(folded(canton.name))?.seats;
+    return { ...canton, seats, actualSeats: undefined };
+  });
+  const open = seated.filter(({ counted }, at) => cantons[at].seats === undefined && counted !== 0);
+  return withGuessedShares([...seated, ...waitingDistricts(given, cantons)], new Set(open));
+}
+
 export function readBfsLists(file: OpenFile, settings: ReadSettings, outside: OutsideSeats): Draft {
   const table = tableIn(file, settings)!;
   const findings = noFindings();
@@ -79,17 +90,7 @@ export function readBfsLists(file: OpenFile, settings: ReadSettings, outside: Ou
     const cause = `${state}, and the file gives a canton’s seats only as the number of its elected.`;
     throw new ReadError(cause, { remedies: [{ option: 'seatsFile' }] });
   }
-  const isOpen = ({ seats, counted }: District): boolean => isCounting && seats === undefined && counted !== 0;
-  const districts = isCounting
-    ? [
-        ...cantons.map((canton) => ({
-          ...canton,
-          actualSeats: undefined,
-          ...(isOpen(canton) && { areas: [unreportedArea()] }),
-        })),
-        ...waitingDistricts(outside.seats, cantons),
-      ]
-    : cantons;
+  const districts = isCounting ? duringCount(cantons, outside) : cantons;
 
   findings.remarks.push('the Swiss statistical office’s lists, weighted by voters');
   if (!fields.has('partei_bezeichnung_de')) findings.remarks.push('its parties are numbers');
@@ -97,7 +98,7 @@ export function readBfsLists(file: OpenFile, settings: ReadSettings, outside: Ou
   const election: Election = {
     ...(typeof year === 'number' && { title: `Nationalrat ${year}` }),
     ...(updated && { updated }),
-    ...(cantons.some(isOpen) && { notes: UNKNOWN_SHARE }),
+    ...(districts.some(({ counted }) => counted) && { notes: GUESSED_SHARE }),
     source: { name: 'Bundesamt für Statistik' },
     rules: { weighting: 'voters' },
     systems: ['switzerland'],

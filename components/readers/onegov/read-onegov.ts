@@ -4,7 +4,7 @@ import { sum } from 'd3-array';
 import type { District } from '../../election/format/district.ts';
 import { LIMITS } from '../../election/format/limits.ts';
 import { fieldsOf, findTable, layoutOf, type Fields, type FieldTable } from '../official/named-fields.ts';
-import { UNKNOWN_SHARE, unreportedArea, unreportedDistrict, waitingDistricts } from '../official/unreported.ts';
+import { ALL_BUT_FINAL, GUESSED_SHARE, unreportedDistrict, waitingDistricts, withGuessedShares } from '../official/unreported.ts';
 import type { OpenFile } from '../open-file.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 import { noFindings, type Draft, type ReadSettings } from '../reading.ts';
@@ -123,32 +123,35 @@ export function readOneGov(file: OpenFile, settings: ReadSettings, outside: Outs
   if (settings.totals !== 'ignore') checkValidVotes(elections, fields, warnings);
 
   const isOver = progress.isOver && !absent.length;
+  const open = new Set<District>();
   const reported = elections.flatMap((rows, at): District[] => {
     if (isMajorz(rows, fields)) {
       warnings.push(`${quoted(names[at])} elects by majority, so it and its seats were left out.`);
       return [];
     }
     const { name, seats, votes, ...parts } = districtOf(rows, names[at], fields, warnings);
-    if (progress.isOpen(rows)) parts.areas!.push(unreportedArea());
     // Seats given out during the count are not the result.
     const actualSeats = isOver ? seatsWon(rows, fields) : {};
     const won = sum(Object.values(actualSeats));
     if (won && won !== seats) warnings.push(`${quoted(name)} has ${seats} seats, but its lists won ${won}.`);
-    return [{ name, seats, votes, ...(won > 0 && { actualSeats }), ...parts }];
+    const district: District = { name, seats, votes, ...(won > 0 && { actualSeats }), ...parts };
+    if (!progress.isOpen(rows)) return [district];
+    if (text(rows[0], 'election_domain') === 'municipality') district.counted = ALL_BUT_FINAL;
+    else open.add(district);
+    return [district];
   });
 
-  const isShareUnknown = elections.some((rows) => !isMajorz(rows, fields) && progress.isOpen(rows));
   remarks.push('a OneGov export, weighted by voters; it does not state a threshold or a winner’s guarantee');
   if (absent.length) remarks.push(`${sum(absent, ({ seats }) => seats)} seats are in districts that have not reported`);
-  if (isShareUnknown) remarks.push('taken during the count, without the municipalities that have not reported');
+  if (open.size > 0) remarks.push('taken during the count, so the share counted is a guess');
   const date = first && isoDate(text(first, 'compound_date') || text(first, 'election_date'));
   const title = first && text(first, 'compound_title');
   const election = {
     ...(title && { title }),
     ...(date && { date }),
-    ...(isShareUnknown && { notes: UNKNOWN_SHARE }),
+    ...(open.size > 0 && { notes: GUESSED_SHARE }),
     rules: { weighting: 'voters' as const },
-    districts: [...reported, ...absent],
+    districts: withGuessedShares([...reported, ...absent], open),
   };
   return { election, ...findings, layout: layoutOf(table, 'onegov', file) };
 }

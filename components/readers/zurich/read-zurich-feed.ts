@@ -6,7 +6,7 @@ import { LIMITS } from '../../election/format/limits.ts';
 import { folded } from '../names.ts';
 import { addedByParty, toldApart } from '../official/parts.ts';
 import { swissTime } from '../official/swiss-time.ts';
-import { UNKNOWN_SHARE, unreportedArea } from '../official/unreported.ts';
+import { GUESSED_SHARE, withGuessedShares } from '../official/unreported.ts';
 import type { OpenFile } from '../open-file.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 import { noFindings, type Draft, type ReadSettings } from '../reading.ts';
@@ -80,21 +80,21 @@ function checkTotals(whole: Place, districts: Place[], areas: Place[], areasOf: 
   checkVotes({ ...whole, isCounted: districts.every(isIn), lists }, areas, 'municipalities');
 }
 
-/** A district's votes and how far they are counted. `share` stands in where it has no areas to show that. */
-function countOf(district: Place, areas: Place[], share: number | undefined): Omit<District, 'name'> {
+/** A district's votes and areas. */
+function countOf(district: Place, areas: Place[]): Omit<District, 'name'> {
   const names = toldApart(areas);
-  const parts = areas.map((area, at) => ({
-    name: names[at],
-    ...(isIn(area) && { votes: figuresOf([area], 'votes') }),
-  }));
+  const parts = areas.map((area, at) => ({ name: names[at], ...(isIn(area) && { votes: figuresOf([area], 'votes') }) }));
+  // While the count goes on, a district's own figures may be older or newer than those of its areas.
   const isWhole = district.isCounted && hasVotes(district);
   const votes = figuresOf(areas.length && !isWhole ? areas.filter(isIn) : [district], 'votes');
-  if (isWhole) return { votes, ...(areas.length > 0 && { areas: parts }) };
-  if (!Object.keys(votes).length) return { votes, counted: 0, ...(areas.length > 0 && { areas: parts }) };
-  if (!areas.length && share) return { votes, counted: share };
-  // The district's own figures may be ahead of those municipalities that the feed lists.
-  const isAhead = sum(district.lists, (list) => list.votes) > sum(Object.values(votes));
-  return { votes, areas: !areas.length || (areas.every(isIn) && isAhead) ? [...parts, unreportedArea()] : parts };
+  const isWaiting = !district.isCounted && !Object.keys(votes).length;
+  return { votes, ...(isWaiting && { counted: 0 }), ...(areas.length > 0 && { areas: parts }) };
+}
+
+/** Whether more is to come than a district's areas show. */
+function isOpen({ isCounted, lists }: Place, { votes = {}, areas = [], counted }: District): boolean {
+  const isAllThere = areas.length > 0 && sum(lists, (list) => list.votes) === sum(Object.values(votes));
+  return !isCounted && counted !== 0 && areas.every((area) => area.votes) && !isAllThere;
 }
 
 export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draft {
@@ -106,12 +106,6 @@ export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draf
   const places = listed.length ? listed : [whole];
   const findings = noFindings();
 
-  const empty = [...places, ...areas].find(
-    (place) => place.isCounted && place.lists.every(({ votes }) => votes === undefined),
-  );
-  if (empty && (areas.includes(empty) || !areas.length)) {
-    throw new ReadError(`${quoted(empty.name)} is counted, but has no votes. Download the feed again.`);
-  }
   const stray =
     listed.length > 0 && areas.find(({ district }) => district && !places.some(({ id }) => id === district));
   if (stray) {
@@ -126,10 +120,12 @@ export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draf
   }
   const areasOf = ({ id }: Place): Place[] =>
     unplaced ? [] : areas.filter(({ district }) => places.length === 1 || district === id);
+  const empty = [...areas, ...places.filter((place) => !areasOf(place).length)].find(
+    ({ isCounted, lists }) => isCounted && lists.every(({ votes }) => votes === undefined),
+  );
+  if (empty) throw new ReadError(`${quoted(empty.name)} is counted, but has no votes. Download the feed again.`);
   if (settings.totals !== 'ignore') checkTotals(whole, places, areas, areasOf);
 
-  const areasIn = areas.filter(isIn).length;
-  const share = areasIn < areas.length ? Math.ceil((1000 * areasIn) / areas.length) / 10 : undefined;
   const isOver = places.every(isIn);
   const districts = places.map((place): District => {
     const [actualSeats, previousSeats] = [figuresOf([place], 'seats'), figuresOf([place], 'previousSeats')];
@@ -138,11 +134,11 @@ export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draf
       seats: place.seats,
       ...(isOver && Object.keys(actualSeats).length > 0 && { actualSeats }),
       ...(place.lists.some((list) => list.previousSeats !== undefined) && { previousSeats }),
-      ...countOf(place, areasOf(place), share),
+      ...countOf(place, areasOf(place)),
     };
   });
 
-  const isShareUnknown = places.some((place) => !place.isCounted && hasVotes(place) && !areasOf(place).length);
+  const open = new Set(districts.filter((district, at) => isOpen(places[at], district)));
   findings.remarks.push(
     `${quoted(title)} from the canton of Zurich’s feed, weighted by voters; it does not state the law`,
   );
@@ -150,9 +146,9 @@ export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draf
   const election: Election = {
     ...(title && { title }),
     ...(updated && { updated }),
-    ...(isShareUnknown && { notes: UNKNOWN_SHARE }),
+    ...(open.size > 0 && { notes: GUESSED_SHARE }),
     rules: { weighting: 'voters' },
-    districts,
+    districts: withGuessedShares(districts, open),
   };
   return { election, ...findings };
 }
