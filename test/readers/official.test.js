@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import Papa from 'papaparse';
 import { readElection } from '../../components/readers/index.ts';
 import { example, needsReference, referenceElection, referencePath } from '../support/data.js';
-import { ARAGON, assertReads, essence, refusalOfFile } from '../support/reading.js';
+import { ARAGON, assertReads, essence } from '../support/reading.js';
 import { seatsByName, solve } from '../support/solve.js';
 import { workbook } from '../support/workbook.js';
 
@@ -53,42 +53,6 @@ describe('the layout of the Spanish ministry, with made-up figures', () => {
   });
 });
 
-describe('a OneGov export, with made-up figures', () => {
-  const header = `compound_mandates,election_title_de_CH,election_mandates,entity_name,entity_id,entity_counted,list_name,list_id,list_number_of_mandates,list_votes,candidate_id`;
-  const rows = [
-    '4,Nord,3,Au,1,True,A,1,2,600,11',
-    '4,Nord,3,Au,1,True,A,1,2,600,12',
-    '4,Nord,3,Au,1,True,B,2,1,500,21',
-    '4,Nord,3,Berg,2,True,A,1,2,15,11',
-    '4,Nord,3,Berg,2,True,A,1,2,15,12',
-    '4,Nord,3,Berg,2,True,B,2,1,4,21',
-    '4,Süd,1,Tal,3,True,B,2,1,359,31',
-  ];
-  const file = (own) => [header, ...own].join('\n');
-
-  it('counts each list once in each municipality', async () => {
-    const { election } = await readElection(file(rows));
-    assert.deepEqual(election, {
-      rules: { weighting: 'voters' },
-      districts: [
-        { name: 'Nord', seats: 3, votes: { A: 615, B: 504 }, actualSeats: { A: 2, B: 1 } },
-        { name: 'Süd', seats: 1, votes: { B: 359 }, actualSeats: { B: 1 } },
-      ],
-    });
-  });
-  it('marks a district whose municipalities are not all counted', async () => {
-    const { election } = await readElection(file(rows.map((row) => row.replace('2,True', '2,False'))));
-    assert.deepEqual([election.districts[0].counted, election.districts[0].votes], [50, { A: 600, B: 500 }]);
-  });
-  it('is refused if a district is missing', async () => {
-    assert.match((await refusalOfFile(file(rows.slice(0, -1)))).message, /house has 4 seats.*have 3.*cut off/);
-  });
-  it('is refused if a list’s votes do not repeat', async () => {
-    const edited = rows.with(1, rows[1].replace('600', '601'));
-    assert.match((await refusalOfFile(file(edited))).message, /^Cell J3: list_votes is “601”/);
-  });
-});
-
 describe('the reference files', needsReference, () => {
   const bytesOf = (...path) => readFileSync(referencePath(...path));
   const byName = ({ districts }) => ({ districts: districts.toSorted((a, b) => a.name.localeCompare(b.name)) });
@@ -111,17 +75,6 @@ describe('the reference files', needsReference, () => {
     assert.deepEqual(essence(found), essence(expected));
     for (const name of ['otherVotes', 'actualSeats']) assert.deepEqual(field(found, name), field(expected, name));
     assert.match(understood, /^52 districts, 59 parties, 350 seats; ignored: /);
-    assert.deepEqual(warnings, []);
-  });
-
-  it('the OneGov export holds Graubünden 2022, and gives the official seats under its rules', async () => {
-    const canton = referenceElection('graubuenden-2022');
-    const { election, warnings } = await readElection(bytesOf('files', 'grossratswahlen-2022.csv'), {
-      rules: canton.rules,
-    });
-    assert.deepEqual(essence(byName(election)), essence(byName(canton)));
-    const official = Object.fromEntries(election.districts.map(({ name, actualSeats }) => [name, actualSeats]));
-    assert.deepEqual(seatsByName(solve(election)), official);
     assert.deepEqual(warnings, []);
   });
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readElection } from '../../components/readers/index.ts';
+import { readWorkbook } from '../../components/readers/workbook/read-workbook.ts';
 import { ARAGON, assertReads, refusalOfFile } from '../support/reading.js';
 import { workbook, workbookParts, zipped } from '../support/workbook.js';
 
@@ -18,6 +19,7 @@ describe('a workbook', () => {
   for (const [about, cell] of Object.entries({
     'a number as text': '61500',
     'a formula with its value': { xml: '><f>61000+500</f><v>61500</v>' },
+    'arithmetic without a value': { xml: '><f>61000+500</f>' },
     'the noise of binary fractions': { value: '61500.000000000007' },
     'inline rich text': { xml: ' t="inlineStr"><is><r><t>61</t></r><r><t>500</t></r></is>' },
   })) {
@@ -25,7 +27,7 @@ describe('a workbook', () => {
   }
 
   for (const [about, cell, message] of [
-    ['a formula without a value', { xml: '><f>61000+500</f>' }, /^Cell C2: .*formula without a stored value/],
+    ['a formula without a value', { xml: '><f>Other!A1</f>' }, /^Cell C2: .*formula without a stored value/],
     ['an error', { xml: ' t="e"><v>#DIV/0!</v>' }, /^Cell C2: .*#DIV\/0!/],
     ['votes that became a date', { value: 61500, style: 'date' }, /^Cell C2: “2068-.*” is not a number/],
   ]) {
@@ -88,6 +90,44 @@ describe('a workbook', () => {
       Seats: table.map((row) => row.slice(0, 2)),
     });
     await assertReads(file, ARAGON, { seatsFile: { input: file } });
+  });
+
+  describe('whose writer stored 0 for every formula', () => {
+    const uncomputed = (formula, ...more) => {
+      const zero = (text) => ({ xml: `><f>${text}</f><v>0</v>` });
+      const parts = workbookParts({
+        Votes: [HEADER, ROWS[0].with(2, zero(formula)), ROWS[1].with(2, zero(more[0] ?? '1'))],
+      });
+      parts['xl/workbook.xml'] = parts['xl/workbook.xml'].replace('</sheets>', '$&<calcPr fullCalcOnLoad="1"/>');
+      return zipped(parts);
+    };
+    for (const [formula, votes, below] of [
+      ['2500+1400', 3900],
+      ['10-2-3+2*(4+1)/5', 7],
+      ['-B2+$D$2', 50490],
+      ['sum(D2:E3, 5; A2)', 50493 + 8629 + 35920 + 4463 + 5],
+      ['C3*2', 12, 'B3+B2'],
+    ]) {
+      it(`has ${formula} worked out`, async () =>
+        assert.equal((await readElection(uncomputed(formula, below))).election.districts[0].votes.PSOE, votes));
+    }
+    for (const formula of ['Other!A1', 'ROUND(D2,0)', 'C2+1', '1/0', 'A2+1', '2^3', '5%', '', 'SUM(A1:XFD999999)']) {
+      it(`is refused for “${formula}”`, async () =>
+        assert.match((await refusalOfFile(uncomputed(formula))).message, /^Cell C2: .*without a stored value/));
+    }
+  });
+
+  it('keeps a 0 that a spreadsheet has computed', async () => {
+    const { election } = await readElection(withFirstVotes({ xml: '><f>Other!A1</f><v>0</v>' }));
+    assert.ok(!election.districts[0].votes.PSOE);
+  });
+
+  it('may count its days from 1904', () => {
+    const parts = workbookParts({ Days: [[{ value: 44697, style: 'date' }]] });
+    const dayIn = () => readWorkbook(zipped(parts))[0].grid().rows[0].cells[0];
+    assert.equal(dayIn(), '2022-05-16');
+    parts['xl/workbook.xml'] = parts['xl/workbook.xml'].replace('<sheets>', '<workbookPr date1904="true"/>$&');
+    assert.equal(dayIn(), '2026-05-17');
   });
 
   it('warns of hidden rows', async () => {

@@ -4,7 +4,13 @@ import { sum } from 'd3-array';
 import type { District } from '../../election/format/district.ts';
 import { LIMITS } from '../../election/format/limits.ts';
 import { fieldsOf, findTable, layoutOf, type Fields, type FieldTable } from '../official/named-fields.ts';
-import { ALL_BUT_FINAL, GUESSED_SHARE, unreportedDistrict, waitingDistricts, withGuessedShares } from '../official/unreported.ts';
+import {
+  ALL_BUT_FINAL,
+  GUESSED_SHARE,
+  unreportedDistrict,
+  waitingDistricts,
+  withGuessedShares,
+} from '../official/unreported.ts';
 import type { OpenFile } from '../open-file.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 import { noFindings, type Draft, type ReadSettings } from '../reading.ts';
@@ -32,7 +38,7 @@ const isResults = (fields: string[]): boolean =>
   fields.includes('list_votes') && NEEDED.filter((field) => fields.includes(field)).length >= NEEDED.length - 1;
 
 const tableIn = (file: OpenFile, settings: ReadSettings): FieldTable | undefined =>
-  findTable(file, settings, /(list|total|candidate).votes/i, (fields) =>
+  findTable(file, settings, /election.(title|mandates)|panachage_votes|total_votes\W+color/i, (fields) =>
     [isResults, isPartyResults, isByMajority].some((fits) => fits(fields)),
   );
 

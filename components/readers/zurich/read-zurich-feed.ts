@@ -83,7 +83,10 @@ function checkTotals(whole: Place, districts: Place[], areas: Place[], areasOf: 
 /** A district's votes and areas. */
 function countOf(district: Place, areas: Place[]): Omit<District, 'name'> {
   const names = toldApart(areas);
-  const parts = areas.map((area, at) => ({ name: names[at], ...(isIn(area) && { votes: figuresOf([area], 'votes') }) }));
+  const parts = areas.map((area, at) => ({
+    name: names[at],
+    ...(isIn(area) && { votes: figuresOf([area], 'votes') }),
+  }));
   // While the count goes on, a district's own figures may be older or newer than those of its areas.
   const isWhole = district.isCounted && hasVotes(district);
   const votes = figuresOf(areas.length && !isWhole ? areas.filter(isIn) : [district], 'votes');
