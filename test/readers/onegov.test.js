@@ -73,6 +73,14 @@ describe('a OneGov export, with made-up figures', () => {
     }
   });
 
+  it('has its date as a spreadsheet rewrote it, if that can mean only one day', async () => {
+    for (const compound_date of ['2026-05-17', '17.05.2026', '5/17/2026']) {
+      assert.equal((await read(records({ compound_date }))).election.date, '2026-05-17');
+    }
+    assert.equal((await read(records({ compound_date: '03.04.2022' }))).election.date, '2022-04-03');
+    assert.match((await read(records({ compound_date: '3/4/2022' }))).warnings[0], /date “3\/4\/2022” was left out/);
+  });
+
   it('has alliances and sub-alliances', async () => {
     const connect = ({ list_name }) => ({
       list_connection: list_name === 'A' ? 11 : 1,

@@ -1,6 +1,7 @@
 // The export of OneGov, the results service of several Swiss cantons: a row for each candidate in each municipality,
 // in which the list's votes there, and its seats in the district, are repeated.
 import { sum } from 'd3-array';
+import { datesMeant } from '../../election/format/written-dates.ts';
 import type { District } from '../../election/format/district.ts';
 import { LIMITS } from '../../election/format/limits.ts';
 import { fieldsOf, findTable, layoutOf, type Fields, type FieldTable } from '../official/named-fields.ts';
@@ -57,9 +58,12 @@ function checkKind({ columns, header }: FieldTable): void {
   throw new ReadError(cause, { line: header.number });
 }
 
-function isoDate(text: string): string | undefined {
-  const [, day, month, year] = /^(\d\d)\.(\d\d)\.(\d{4})$/.exec(text) ?? [];
-  return year ? `${year}-${month}-${day}` : /^\d{4}-\d\d-\d\d$/.test(text) ? text : undefined;
+/** A spreadsheet may have rewritten the export's ISO date. */
+function dayOf(text: string, warnings: string[]): string | undefined {
+  const [day, other] = /^\d{4}-\d\d-\d\d$/.test(text) ? [text] : datesMeant(text);
+  if (day && !other) return day;
+  if (text)
+    warnings.push(`The date ${quoted(text)} was left out, because its day is not clear. Write it as 2022-05-15.`);
 }
 
 /**
@@ -150,7 +154,7 @@ export function readOneGov(file: OpenFile, settings: ReadSettings, outside: Outs
   remarks.push('a OneGov export, weighted by voters; it does not state a threshold or a winner’s guarantee');
   if (absent.length) remarks.push(`${sum(absent, ({ seats }) => seats)} seats are in districts that have not reported`);
   if (open.size > 0) remarks.push('taken during the count, so the share counted is a guess');
-  const date = first && isoDate(text(first, 'compound_date') || text(first, 'election_date'));
+  const date = first && dayOf(text(first, 'compound_date') || text(first, 'election_date'), warnings);
   const title = first && text(first, 'compound_title');
   const election = {
     ...(title && { title }),
