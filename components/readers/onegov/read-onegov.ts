@@ -58,10 +58,10 @@ function checkKind({ columns, header }: FieldTable): void {
   throw new ReadError(cause, { line: header.number });
 }
 
-/** A spreadsheet may have rewritten the export's ISO date. */
+/** A spreadsheet may have rewritten the export's ISO date. In Switzerland, one with dots begins with the day. */
 function dayOf(text: string, warnings: string[]): string | undefined {
   const [day, other] = /^\d{4}-\d\d-\d\d$/.test(text) ? [text] : datesMeant(text);
-  if (day && !other) return day;
+  if (day && (!other || text.includes('.'))) return day;
   if (text)
     warnings.push(`The date ${quoted(text)} was left out, because its day is not clear. Write it as 2022-05-15.`);
 }

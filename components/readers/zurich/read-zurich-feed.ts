@@ -145,6 +145,9 @@ export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draf
   findings.remarks.push(
     `${quoted(title)} from the canton of Zurich’s feed, weighted by voters; it does not state the law`,
   );
+  if (whole.lists.some((list) => list.previousSeats) && !districts.some((district) => district.previousSeats)) {
+    findings.remarks.push('its previous seats are for the whole canton only, and were not read');
+  }
   const updated = swissTime((json as Entry).timestamp);
   const election: Election = {
     ...(title && { title }),
