@@ -1,6 +1,6 @@
 import { decimalBeyond, plainValue } from './decimals.ts';
 import { fractionOf, over, square, times, toNumber, type Fraction } from './fraction.ts';
-import { comparesSquares, exactSignpost, signpost } from './methods.ts';
+import { comparesSquares, exactSignpost, signpostsOf } from './methods.ts';
 import type { Network, Table } from './network.ts';
 import { compareToSignpost } from './quotient.ts';
 import type { Groups } from './refine.ts';
@@ -21,6 +21,7 @@ export function exactDivisors(
   digits: number,
 ): Fraction[] | undefined {
   const squared = comparesSquares(method);
+  const { signpost } = signpostsOf(method);
   const power = (value: Fraction): Fraction => (squared ? square(value) : value);
   const sizes = [...proposed];
   const divisors: Fraction[] = [];
@@ -53,8 +54,8 @@ export function exactDivisors(
       // Within a group the ratios are exact, and the tied seats are on their signposts.
       if (root[row] === root[column]) continue;
       const estimate = votes[list] / (rough[row] * rough[column]);
-      const belowNext = seat >= max[list] || estimate * SURE < signpost(method, seat + 1);
-      const aboveLast = seat <= min[list] || estimate > signpost(method, seat) * SURE;
+      const belowNext = seat >= max[list] || estimate * SURE < signpost(seat + 1);
+      const aboveLast = seat <= min[list] || estimate > signpost(seat) * SURE;
       if (belowNext && aboveLast) continue;
       const quotient = over(fractionOf(votes[list]), times(divisors[row], divisors[column]));
       if (!belowNext && compareToSignpost(quotient, method, seat + 1) >= 0) adjust(row, quotient, seat + 1);

@@ -92,7 +92,8 @@ function withFirstSignpost(rest: Signposts, first: string): Signposts {
 
 const known = new Map<Method, Signposts>(METHODS.map((method) => [method, METHOD_TABLE[method]]));
 
-function signpostsOf(method: Method): Signposts {
+/** For loops, which need not look the method up at each turn. */
+export function signpostsOf(method: Method): Signposts {
   let signposts = known.get(method);
   if (signposts) return signposts;
   const rounding = roundingOf(method);

@@ -1,6 +1,6 @@
 // An apportionment is a minimum-cost flow between districts and parties, in which a list's n-th seat costs
 // log(signpost(n) ÷ votes). Costs are whole numbers on a fine grid, so sums are exact and every search ends.
-import { signpost, type Method } from './methods.ts';
+import { signpostsOf, type Method } from './methods.ts';
 
 /** Nodes are the districts and then the parties. The other arrays are indexed by list. */
 export interface Layout {
@@ -22,7 +22,7 @@ export interface Table extends Layout {
 export interface Network extends Layout {
   /** Seat n of a list costs `ladder[n] − value[list]`. */
   value: Float64Array;
-  ladder: Float64Array;
+  ladder: readonly number[];
   /** The lists of a node are `lists[start[node]]` up to `lists[start[node + 1]]`. */
   start: Int32Array;
   lists: Int32Array;
@@ -64,9 +64,10 @@ export function incidence({ totals, district, party }: Layout): Pick<Network, 's
 }
 
 /** The costs of the signposts, as far as a list with `most` seats needs them. */
-export function ladderOf(method: Method | undefined, most: number): Float64Array {
-  const ladder = new Float64Array(most + 2);
-  if (method) for (let seat = 0; seat < ladder.length; seat++) ladder[seat] = gridLog(signpost(method, seat));
+export function ladderOf(method: Method | undefined, most: number): number[] {
+  const signposts = method && signpostsOf(method);
+  const ladder = [-Infinity];
+  for (let seat = 1; seat < most + 2; seat++) ladder.push(signposts ? gridLog(signposts.signpost(seat)) : 0);
   return ladder;
 }
 

@@ -22,7 +22,7 @@ export function shareWithin(
   house: number,
   method: TotalMethod,
 ): CappedShare | undefined {
-  const indexes = [...weights.keys()];
+  const indexes = max ? [...weights.keys()] : [];
   const full = max && seatsEveryList(method) ? indexes.filter((index) => weights[index] && !max[index]) : [];
   const rounds: Share[] = [];
   for (;;) {
@@ -35,7 +35,7 @@ export function shareWithin(
     if (!shared) return;
     for (const index of full) shared.seats[index] = max![index];
     const over = max ? indexes.filter((index) => shared.seats[index] + +shared.tied.includes(index) > max[index]) : [];
-    if (!over.length) return { ...shared, full, rounds };
+    if (!over.length) return Object.assign(shared, { full, rounds });
     full.push(...over);
     rounds.push(shared);
   }

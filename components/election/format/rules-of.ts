@@ -4,6 +4,7 @@ import { withLaw, type LawId } from '../rules/laws.ts';
 import { normalName, unknownName } from './check-names.ts';
 import type { Election } from './format.ts';
 import { methodLabel, methodNamed } from './method-names.ts';
+import { suggester } from './nearest.ts';
 import type { Rules, Threshold } from './rules.ts';
 
 export interface TallyRules {
@@ -49,10 +50,11 @@ function namedParties(
   parties: string[],
 ): Pick<TallyRules, 'exempt' | 'alliances'> {
   const errors: Problem[] = [];
+  const suggest = suggester();
   const indexesOf = (names: string[], path: string, seen?: Set<number>): number[] =>
     names.map((name, at) => {
       const party = parties.indexOf(normalName(name));
-      if (party < 0) errors.push(unknownName(name, parties, `${path}[${at}]`));
+      if (party < 0) errors.push(unknownName(name, parties, `${path}[${at}]`, suggest));
       else if (seen?.has(party)) errors.push({ key: 'alliedTwice', path: `${path}[${at}]`, params: { name } });
       seen?.add(party);
       return party;
@@ -72,10 +74,11 @@ function namedParties(
 /** The rules with their law's parts and their defaults, and with indexes in place of names. */
 export function rulesOf(election: Election, districts: string[], parties: string[], warnings: Problem[]): TallyRules {
   const rules = withLaw(election.rules ?? {});
+  const suggest = suggester();
   const indexOf = (name: string | undefined, known: string[], path: string): number | undefined => {
     if (name === undefined) return;
     const index = known.indexOf(normalName(name));
-    if (index < 0) warnings.push(unknownName(name, known, path));
+    if (index < 0) warnings.push(unknownName(name, known, path, suggest));
     return index;
   };
   return {

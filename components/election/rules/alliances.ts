@@ -61,7 +61,7 @@ export function alliedShares(claims: Claims, alliances: number[][], house: numbe
   }
   const overall = shareWithin(joint, house, method);
   if (!overall) return [];
-  if (!alliances.length) return [{ ...overall, alliances: [] }];
+  if (!alliances.length) return [Object.assign(overall, { alliances: [] })];
 
   const heads = alliances.map(([head]) => head);
   const outcomes: AlliedShare[] = [];

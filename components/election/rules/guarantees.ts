@@ -16,7 +16,7 @@ export interface Seating extends Solution {
 export function seatWinners(table: Table, winners: number[], unused: Set<Lot>): Seating | Obstacle {
   const first = solveTable(table, winners);
   if (isObstacle(first)) return first;
-  let seating: Seating = { ...first, keptByLot: [] };
+  let seating: Seating = { network: first.network, tied: first.tied, keptByLot: [] };
   for (const lot of winners.some((list) => !first.network.seats[list]) ? unused : []) {
     const won = winners.find((list) => isLotFor(lot, table, list));
     // A list that is tied for a later seat has drawn its lot for that one.

@@ -31,6 +31,7 @@ export const drawTotals = <T extends Share>(share: T, kind: 'district' | 'party'
 
 /** A lot for one of the parties that are level for the bonus decides the bonus; later ones decide the last seats. */
 export function drawParties(shares: PartyShare[], unused: Set<Lot>): PartyShare[] {
+  if (!unused.size) return shares;
   const leaders = [...new Set(shares.map(({ leader }) => leader))];
   const ledBy = (party?: number): PartyShare[] => shares.filter(({ leader }) => leader === party);
   for (const lot of leaders.length > 1 && undecided(shares).length ? unused : []) {

@@ -68,12 +68,10 @@ export function partyShares(
   const leaders = level.length ? level : [undefined];
   // With minima, the seats may suffice only if the bonus goes to one of the level parties.
   const shares = leaders.flatMap((leader) => {
-    const { given, alliances, ...claims } = partyClaims(tally, standing, leader, minima);
-    return alliedShares(claims, alliances, house - sum(given), method).map((share) => ({
-      ...share,
-      leader,
-      seats: share.seats.map((seats, party) => seats + given[party]),
-    }));
+    const claims = partyClaims(tally, standing, leader, minima);
+    return alliedShares(claims, claims.alliances, house - sum(claims.given), method).map((share) =>
+      Object.assign(share, { leader, seats: share.seats.map((seats, party) => seats + claims.given[party]) }),
+    );
   });
   if (shares.length) return shares;
   throw unshareable(tally, 'parties', { ...partyClaims(tally, standing, leaders[0], minima), house, method });

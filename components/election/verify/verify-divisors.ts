@@ -24,7 +24,7 @@ const MISSTATED = '{name}: its seats are given as {stated}, but its parties shar
 /** Checks the divisors of the overall party seats, as far as they are published: the common one, and the alliances'. */
 export function verifyOverallDivisors(
   tally: Tally,
-  published: Published & { alliances?: { parties: number[]; seats: unknown; divisor?: string }[] },
+  published: Published,
   standing: PartyStanding,
   leader: number | undefined,
   partySeats: number[],
@@ -54,7 +54,7 @@ export function verifyOverallDivisors(
   return [
     ...[...alone.map((party) => [party]), ...alliances].flatMap((parties) => check(parties, published.superDivisor)),
     ...alliances.flatMap((parties) => {
-      const stated = published.alliances?.find((own) => parties.some((party) => own.parties.includes(party)));
+      const stated = published.alliances.find((own) => parties.some((party) => own.parties.includes(party)));
       const misstated = typeof stated?.seats === 'number' && stated.seats !== wonBy(parties);
       return [
         ...(misstated ? [failure(parties, MISSTATED, { stated: stated.seats })] : []),
