@@ -8,7 +8,7 @@ export type NamedMethod = (typeof NAMED_METHODS)[number];
 export const METHODS: typeof NAMED_METHODS & readonly Method[] = NAMED_METHODS;
 
 /** A divisor method: a named one, Sainte-Laguë with another first divisor, or rounding up from n + r. */
-export type Method = NamedMethod;
+export type Method = NamedMethod | `sainte-lague/${number}` | `r=${number}`;
 
 /** A method that shares one total: any divisor method, or Hare's largest remainders. */
 export type TotalMethod = Method | 'hare';
@@ -78,8 +78,7 @@ export function roundingOf(method: TotalMethod): Rounding {
 }
 
 /** Sainte-Laguë with the divisors `first`, 3, 5, … `first` must be under 3. */
-export const modifiedSainteLague = (first: number): Method =>
-  first === 1 ? 'sainte-lague' : (`sainte-lague/${first}` as Method);
+export const modifiedSainteLague = (first: number): Method => (first === 1 ? 'sainte-lague' : `sainte-lague/${first}`);
 
 function withFirstSignpost(rest: Signposts, first: string): Signposts {
   const exact = fractionOf(first);

@@ -7,15 +7,16 @@ import { BipropError } from '../election/problem.ts';
 import type { Result } from '../election/result.ts';
 import { districtWinners } from '../election/rules/table.ts';
 import type { Tally } from '../election/format/tally.ts';
+import { roundingOf } from '../solver/methods.ts';
 import { cleanText } from '../readers/names.ts';
 import { quoted } from '../readers/read-error.ts';
-import { BAZI_METHODS } from '../readers/bazi/bazi-methods.ts';
+import { baziMethod } from '../readers/bazi/bazi-methods.ts';
 import { isIndependent, readBazi } from '../readers/bazi/read-bazi.ts';
 
 interface Change {
   /** The place in the election of what BAZI lacks. */
   path: string;
-  note: string;
+  note?: string;
 }
 
 const refusal = (path: string, why = ''): BipropError =>
@@ -38,15 +39,31 @@ function namesFor(named: { name: string }[], rename: (name: string) => string, n
   });
 }
 
-function changesFor({ rules, districts }: Tally): Change[] {
+/** Whether the file has no districts. Only then does BAZI know alliances, and pass on the seats over a maximum. */
+const standsAlone = ({ rules, districts }: Tally): boolean => districts.length === 1 && rules.weighting === 'none';
+
+function levelsOf(tally: Tally): string[] {
+  const [upper, lower] = [tally.rules.superMethod, tally.rules.method].map(baziMethod);
+  if (standsAlone(tally) || upper === lower) return [upper];
+  if (![upper, lower].some((name) => name.includes('='))) return [upper, lower];
+  throw refusal('rules.superMethod', ', which cannot combine r= with another method');
+}
+
+function changesFor(tally: Tally): Change[] {
+  const { rules, districts } = tally;
+  const inTable = !standsAlone(tally);
+  const modified = [rules.method, rules.superMethod].some((method) => roundingOf(method).kind === 'modified');
   const { nationalPercent, districtPercent } = rules.threshold;
-  const changes: [applies: unknown, path: string, note: string][] = [
+  const changes: [applies: unknown, path: string, note?: string][] = [
+    [modified, 'rules.firstDivisor', 'The first divisor is left out.'],
+    [inTable && rules.alliances.length, 'rules.alliances', 'The alliances are left out.'],
+    [inTable && rules.passOnSurplus, 'rules.passOnSurplus', 'No surplus is passed on.'],
     [nationalPercent || districtPercent, 'rules.threshold', 'Parties that miss the threshold are left out.'],
     [rules.weighting === 'voters', 'rules.weighting', 'NZZ rounds the voter numbers; the election does not.'],
     [rules.districtWinner, 'rules.districtWinner', 'The winners’ guarantees that are kept are written as minima.'],
     [districts.some(({ seats }) => seats === undefined), 'rules.houseSize', 'The districts’ seats are worked out.'],
     [districts.some(({ counted }) => !counted), 'districts[].counted', 'Districts that are waiting are left out.'],
-    [districts.some(({ maxSeats }) => maxSeats), 'districts[].maxSeats', 'Not all of BAZI’s algorithms honour maxima.'],
+    [districts.some(({ maxSeats }) => maxSeats), 'districts[].maxSeats'],
   ];
   return changes.filter(([applies]) => applies).map(([, path, note]) => ({ path, note }));
 }
@@ -73,23 +90,57 @@ function thirdColumn(lists: { min: number; max: number }[]): [label: string, (li
   return hasMin ? ['min', ({ min }) => ` ${min}`] : ['---', () => ''];
 }
 
-function problemLines(tally: Tally, result: Result | undefined, districts: string[], parties: string[]): string[] {
-  const { method, superMethod, weighting } = tally.rules;
-  const lists = listsOf(tally, result);
+type Lists = ReturnType<typeof listsOf>;
+
+/** The cases in which BAZI's default algorithm was seen to break a rule, or to give no answer. */
+function cautionsFor(tally: Tally, lists: Lists[number]): string[] {
+  const { method, superMethod } = tally.rules;
+  const cautions: [applies: boolean, text: string][] = [
+    [
+      lists.some(({ max }) => max < Infinity),
+      'BAZI’s default algorithm can break a maximum. If it does, try BAZI with -bp asmdpt.',
+    ],
+    [
+      !standsAlone(tally) && (method === 'adams' || method === 'huntington-hill'),
+      'BAZI’s default algorithm can fail under Adams or Huntington-Hill. If it does, try BAZI with -bp ttinte.',
+    ],
+    [superMethod === 'hare' && lists.some(({ min }) => min), 'BAZI may give no answer for Hare with a minimum.'],
+  ];
+  return cautions.filter(([applies]) => applies).map(([, text]) => text);
+}
+
+/** The lists in groups: each alliance where its first party stands. */
+function apparentments(lists: Lists[number], alliances: number[][]): Lists {
+  const groups = new Map<number, Lists[number]>();
+  for (const list of lists) {
+    const key = alliances.find((allies) => list.votes && allies.includes(list.party))?.[0] ?? -1 - list.party;
+    groups.set(key, [...(groups.get(key) ?? []), list]);
+  }
+  return [...groups.values()];
+}
+
+function problemLines(
+  tally: Tally,
+  lists: Lists,
+  result: Result | undefined,
+  districts: string[],
+  parties: string[],
+): string[] {
   const [label, third] = thirdColumn(lists.flat());
-  const alone = districts.length === 1 && weighting === 'none';
-  const levels = alone || method === superMethod ? [superMethod] : [superMethod, method];
+  const alone = standsAlone(tally);
   const blocks = lists.flatMap((own, row) => {
     const seats = result?.districts[row].seats ?? tally.districts[row].seats;
     if (!own.length && !seats) return [];
-    const rows = own.map((list) => `"${parties[list.party]}" ${list.votes}${third(list)}`);
+    const rows = apparentments(own, alone ? tally.rules.alliances : []).flatMap((group) =>
+      group.map((list, at) => `${at ? '+' : ''}"${parties[list.party]}" ${list.votes}${third(list)}`),
+    );
     return [...(alone ? [] : [`=DISTRICT= ${districts[row]}`]), `=SEATS= ${seats}`, '=DATA=', ...rows];
   });
   return [
     `=TITLE= ${cleanText(tally.title ?? '') || 'Election'}`,
-    `=METHOD= ${levels.map((level) => BAZI_METHODS[level]).join('+')}`,
+    `=METHOD= ${levelsOf(tally).join('+')}`,
     `=INPUT= Party, Votes, ${label}`,
-    ...(alone ? [] : [`=DISTRICTOPTION= ${weighting === 'none' ? 'biprop' : 'NZZ'}`]),
+    ...(alone ? [] : [`=DISTRICTOPTION= ${tally.rules.weighting === 'none' ? 'biprop' : 'NZZ'}`]),
     ...blocks,
   ];
 }
@@ -114,15 +165,21 @@ export function writeBazi(election: Election): { text: string; warnings: string[
   if (tally.parties.some(({ seats }) => seats !== undefined)) throw refusal('parties[].seats');
 
   const changes = changesFor(tally);
-  const notes = changes.map(({ note }) => `${note} This moves no seat.`);
+  const notes = changes.flatMap(({ note }) => (note ? `${note} This moves no seat.` : []));
   if (election.rules?.lots?.length) notes.push('The lots are left out.');
   const districts = namesFor(tally.districts, (name) => cleanText(name).replaceAll('"', "'"), notes);
   const parties = namesFor(tally.parties, baziName, notes);
   const result = changes.length ? apportion(tally) : undefined;
+  const lists = listsOf(tally, result);
+  notes.push(...cautionsFor(tally, lists.flat()));
   const info = notes.length ? [`=INFO= ${notes.join('\n')}`] : [];
-  const text = [...problemLines(tally, result, districts, parties), ...info, '=ENCODING= UTF-8', '=END=', ''].join(
-    '\n',
-  );
+  const text = [
+    ...problemLines(tally, lists, result, districts, parties),
+    ...info,
+    '=ENCODING= UTF-8',
+    '=END=',
+    '',
+  ].join('\n');
   if (result && !gives(text, result, parties)) {
     throw refusal(changes.map(({ path }) => path).join(' or '), ', whose nearest form gives another result');
   }

@@ -35,6 +35,8 @@ describe('reading a .bazi file', () => {
     ['DivHar', { method: 'dean' }],
     ['Hill/Huntington', { method: 'huntington-hill' }],
     ['r=0.5', { method: 'sainte-lague' }],
+    ['q=.30', { method: 'r=0.3' }],
+    ['r=0.5 0.7', { firstDivisor: 1.4 }],
     ['DivAbr+DivStd', { method: 'sainte-lague', superMethod: 'dhondt' }],
     ['HaQgrR+DivAbr', { method: 'dhondt', superMethod: 'hare' }],
   ]) {
@@ -65,6 +67,14 @@ describe('reading a .bazi file', () => {
     assert.deepEqual(await seatsOf(single('A 900 4\nB 60\nC 30', { third: 'max' })), { A: 4, B: 4, C: 2 });
     assert.deepEqual(await seatsOf(single('A 900\nB 1 2', { third: 'supermin' })), { A: 8, B: 2 });
     assert.deepEqual(await seatsOf(single('A 46\nB 34\nC 20', { method: 'Hamilton' })), { A: 5, B: 3, C: 2 });
+  });
+
+  it('reads apparentments, with or without a row that only names them', async () => {
+    for (const rows of ['A 5200\nB 1700\n+C 1100', 'A 5200\nLeft 0\n+B 1700\n"+C" 1100']) {
+      const election = await electionOf(single(rows, { method: 'DivAbr', seats: 5 }));
+      assert.deepEqual(election.rules, { method: 'dhondt', alliances: [['B', 'C']] });
+      assert.deepEqual(partySeats(solve(election)), { A: 3, B: 1, C: 1 });
+    }
   });
 
   it('holds an independent to one seat as BAZI does, and says so', async () => {
@@ -99,9 +109,13 @@ describe('reading a .bazi file', () => {
 
   for (const [text, message] of [
     [single('A 9', { method: 'Droop' }), /“Droop” has no counterpart/],
-    [single('A 9', { method: 'r=0.3' }), /“r=0.3” has no counterpart/],
+    [single('A 9', { method: 'r=1.3' }), /“r=1.3” has no counterpart/],
+    [single('A 9', { method: 'r=1 1.42' }), /“r=1 1.42” has no counterpart/],
+    [single('A 900 4\nB 60', { method: 'Hamilton', third: 'max' }), /Maxima that bind under a quota method/],
     [single('A 9', { method: 'DivAuf, base+prop 5 6 96' }), /“base\+prop 5 6 96” has no counterpart/],
-    [single('A 9\n+B 5'), /apparentment of “B” has no counterpart/],
+    [single('+A 9\nB 5'), /“A” has no earlier row to join/],
+    [single('A 9\n+B 5', { method: 'DivAbr+DivStd' }), /another method within apparentments/],
+    [single('Left 0 3\n+A 9\n+B 5', { third: 'max' }), /whole apparentment “Left”/],
     [single('A 9 1', { third: 'min+10' }), /“min\+10” lets the house grow/],
     [double('A 9', 'A 9', { option: 'separate' }), /“separate”, each district on its own, has no counterpart/],
     [double('A 9', 'A 9', { method: 'Hamilton' }), /“Hamilton” is a quota method/],
@@ -121,10 +135,10 @@ describe('writing a .bazi file', () => {
   const seatsThrough = async (election) => seatsByName(solve(await electionOf(writeBazi(election).text)));
 
   it('puts the keys where BAZI needs them', () => {
-    const election = madeUp([[2, { A: 10, B: 2.5 }, { minSeats: { B: 1 } }], [1, { A: 7 }]], { superMethod: 'hare' }); // prettier-ignore
+    const election = madeUp([[2, { A: 10, B: 2.5 }, { minSeats: { B: 1 } }], [1, { A: 7 }]], { superMethod: 'dhondt' }); // prettier-ignore
     const expected = `
       =TITLE= Election
-      =METHOD= HaQgrR+DivStd
+      =METHOD= DivDwn+DivStd
       =INPUT= Party, Votes, min
       =DISTRICTOPTION= biprop
       =DISTRICT= d1
@@ -165,6 +179,36 @@ describe('writing a .bazi file', () => {
     assert.throws(() => writeBazi({ ...ARAGON, parties: [{ name: 'PP', seats: 3 }] }), /parties\[\].seats has no/);
     const close = madeUp([[3, { A: 4, B: 3 }], [0, {}]], { weighting: 'voters' }); // prettier-ignore
     assert.throws(() => writeBazi(close), /rules.weighting has no counterpart/);
+  });
+
+  it('writes alliances, a surplus and n + r where BAZI has them', async () => {
+    const rules = { method: 'r=0.9', alliances: [['A', 'C']], passOnSurplus: true };
+    const { text } = writeBazi(madeUp([[9, { A: 61, B: 25, C: 14 }, { maxSeats: { A: 4 } }]], rules));
+    assert.match(text, /"A" 61 4\n\+"C" 14 oo\n"B" 25 oo/);
+    assert.deepEqual((await electionOf(text)).rules, rules);
+  });
+
+  it('refuses them by name where it has not, and a seat would move', () => {
+    const rows = [[5, { A: 5200, B: 1700, C: 1100 }, { maxSeats: { A: 4 } }], [2, { B: 1 }]]; // prettier-ignore
+    const [first] = rows;
+    for (const [election, message] of [
+      [madeUp([first, [0, {}]], { method: 'dhondt', alliances: [['B', 'C']] }), /rules.alliances/],
+      [madeUp(rows, { method: 'dhondt', passOnSurplus: true }), /rules.passOnSurplus/],
+      [madeUp([[7, { A: 5300, B: 3400, C: 850 }]], { firstDivisor: 1.4 }), /rules.firstDivisor/],
+      [madeUp([first, [0, {}]], { method: 'r=0.3', superMethod: 'dhondt' }), /cannot combine r=/],
+    ]) {
+      assert.throws(() => writeBazi(election), message);
+    }
+  });
+
+  it('warns where BAZI’s default algorithm cannot confirm the seats', () => {
+    const warningsFor = (rules, bounds) =>
+      writeBazi(madeUp([[4, { A: 6, B: 5 }, bounds], [4, { A: 5, B: 7 }]], rules)).warnings.join('\n'); // prettier-ignore
+    assert.match(warningsFor({}, { maxSeats: { A: 3 } }), /^.*break a maximum.*asmdpt\.$/);
+    for (const method of ['adams', 'huntington-hill']) assert.match(warningsFor({ method }), /^.*ttinte\.$/);
+    assert.match(warningsFor({ superMethod: 'hare' }, { minSeats: { A: 1 } }), /^.*Hare with a minimum\.$/);
+    assert.match(warningsFor({ superMethod: 'hare', districtWinner: true }), /Hare with a minimum/);
+    assert.equal(warningsFor({ superMethod: 'hare' }), '');
   });
 
   it('gives the same seats under any rules, or refuses', async () => {

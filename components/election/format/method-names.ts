@@ -12,7 +12,7 @@ const NAMED = Object.keys(METHOD_TABLE) as (NamedMethod | 'hare')[];
 
 /** The methods that have a name, for lists of choices. `methodLabel` serves any method. */
 export const METHOD_LABELS = Object.fromEntries(NAMED.map((method) => [method, METHOD_TABLE[method].label])) as Record<
-  TotalMethod,
+  NamedMethod | 'hare',
   string
 >;
 

@@ -1,9 +1,9 @@
 import { methodNamed } from '../../election/format/method-names.ts';
-import type { Method, TotalMethod } from '../../solver/methods.ts';
+import { roundingOf, type Method, type NamedMethod, type TotalMethod } from '../../solver/methods.ts';
 import { quoted, ReadError } from '../read-error.ts';
 
 /** BAZI's own name for each method. */
-export const BAZI_METHODS: Record<TotalMethod, string> = {
+const BAZI_METHODS: Record<NamedMethod | 'hare', string> = {
   'sainte-lague': 'DivStd',
   dhondt: 'DivDwn',
   adams: 'DivUpw',
@@ -11,6 +11,12 @@ export const BAZI_METHODS: Record<TotalMethod, string> = {
   'huntington-hill': 'DivGeo',
   hare: 'HaQgrR',
 };
+
+/** BAZI has a notation for a first divisor, but fails on it, so that is written as plain Sainte-Laguë. */
+export function baziMethod(method: TotalMethod): string {
+  const { kind } = roundingOf(method);
+  return kind === 'stationary' ? method : BAZI_METHODS[kind === 'modified' ? 'sainte-lague' : kind];
+}
 
 const OTHER_SPELLINGS = new Map<string, TotalMethod>([
   ['divabr', 'dhondt'],
@@ -24,19 +30,20 @@ const OTHER_SPELLINGS = new Map<string, TotalMethod>([
   ['vinton', 'hare'],
 ]);
 
-/** The stationary (r) and power-mean (p) roundings that are one of the five methods. */
-const PARAMETRIC = new Map<string, Method>([
-  ['r0', 'adams'],
-  ['r0.5', 'sainte-lague'],
-  ['r1', 'dhondt'],
-  ['p-1', 'dean'],
-  ['p0', 'huntington-hill'],
-  ['p1', 'sainte-lague'],
+/** The power means that are one of the named methods, by their exponent. */
+const POWER_MEANS = new Map<number, Method>([
+  [-1, 'dean'],
+  [0, 'huntington-hill'],
+  [1, 'sainte-lague'],
 ]);
 
 function methodOf(name: string): TotalMethod | undefined {
-  const [, letter, value] = /^([rqp]) ?= ?(-?(?:\d+\.?\d*|\.\d+))$/.exec(name) ?? [];
-  if (letter) return PARAMETRIC.get(letter.replace('q', 'r') + Number(value));
+  const [, letter, value, first] = /^([rqp]) ?= ?(-?(?:\d+\.?\d*|\.\d+))(?: +(\d?\.\d+))?$/.exec(name) ?? [];
+  if (letter) {
+    const method = letter === 'p' ? POWER_MEANS.get(Number(value)) : methodNamed(`r=${value}`);
+    // A further number replaces the first signpost, which is half the first divisor.
+    return first ? method && methodNamed(`${method}/${2 * Number(first)}`) : method;
+  }
   return name.includes('=') ? undefined : (OTHER_SPELLINGS.get(name.toLowerCase()) ?? methodNamed(name));
 }
 
@@ -70,6 +77,6 @@ export function chooseLevels(value: string, line: number, chosen?: string): Leve
   const cause =
     items.length > 1
       ? `The file asks for a calculation under each of ${quoted(value)}, and an election has one method.`
-      : `The method ${quoted(value)} has no counterpart in these rules. They know ${Object.values(BAZI_METHODS).join(', ')}.`;
+      : `The method ${quoted(value)} has no counterpart in these rules. They know ${Object.values(BAZI_METHODS).join(', ')}, and r= from 0 to 1.`;
   throw new ReadError(cause, { line, remedies: [{ option: 'method', choices: choices.length ? choices : undefined }] });
 }

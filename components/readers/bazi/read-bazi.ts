@@ -7,10 +7,11 @@ import { lostThousands } from '../numerals.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import { noFindings, type Draft, type Findings, type ReadSettings } from '../reading.ts';
 import { SINGLE_DISTRICT } from '../table/lists.ts';
-import { splitBazi, type BaziFile, type Block, type Entry } from './bazi-lines.ts';
-import { chooseLevels } from './bazi-methods.ts';
+import { splitBazi, type BaziFile, type Block } from './bazi-lines.ts';
+import { apparentments } from './apparentments.ts';
+import { rulesOf } from './bazi-rules.ts';
 import { rowOf, thirdColumnOf, thirdLabel, type BaziRow } from './bazi-rows.ts';
-import { cappedParties, raisedByMinima } from './caps.ts';
+import { raisedByMinima, refuseCapsUnderHare } from './caps.ts';
 
 /** BAZI reads a file as Greek if that word is anywhere in it. */
 export const baziCodePage = (raw: string): string | undefined =>
@@ -95,9 +96,7 @@ function mergedByParty(rows: BaziRow[], settings: ReadSettings, findings: Findin
 function standingAlone(rows: BaziRow[], settings: ReadSettings, findings: Findings): BaziRow[] {
   const seen = new Set<string>();
   return rows.map((row) => {
-    const { name, joined, line, max = 1 } = row;
-    if (joined)
-      throw noCounterpart(`The apparentment of ${quoted(name)} has`, 'Add the lists up, or remove the +.', line);
+    const { name, line, max = 1 } = row;
     if (seen.has(name))
       throw new ReadError(`${quoted(name)} is there twice. Rename one, or add their votes up.`, { line });
     seen.add(name);
@@ -124,35 +123,6 @@ function districtOf(block: Block, rows: BaziRow[], settings: ReadSettings): Dist
   return { name, ...Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) };
 }
 
-function rulesOf(
-  methods: Entry | undefined,
-  weighting: Rules['weighting'],
-  chosen: string | undefined,
-  findings: Findings,
-): Rules {
-  const weighted: Rules = weighting === 'voters-rounded' ? { weighting } : {};
-  if (!methods?.value) {
-    if (!chosen) findings.warnings.push('The file names no method, so Sainte-Laguë is used.');
-    return weighted;
-  }
-  const [upper, lower] = chooseLevels(methods.value, methods.line, chosen);
-  // Without districts or apparentments the second level has nothing to do.
-  if (!weighting)
-    return upper === 'hare'
-      ? { superMethod: upper }
-      : { method: upper, ...(chosen && upper !== lower && { superMethod: upper }) };
-  if (lower === 'hare') {
-    throw new ReadError(
-      `${quoted(methods.value)} is a quota method, which cannot fill a table. Write ${methods.value.split('+')[0]}+DivStd.`,
-      {
-        line: methods.line,
-        remedies: [{ option: 'method' }],
-      },
-    );
-  }
-  return { method: lower, ...(upper !== lower && { superMethod: upper }), ...weighted };
-}
-
 export function readBazi(text: string, settings: ReadSettings): Draft {
   const findings = noFindings();
   const file = splitBazi(text, findings.warnings);
@@ -168,7 +138,6 @@ export function readBazi(text: string, settings: ReadSettings): Draft {
     });
 
   const weighting = weightingOf(file, blocks);
-  const rules = rulesOf(file.methods, weighting, settings.method, findings);
   const meaning = thirdColumnOf(file.input, weighting !== undefined);
   const rows = blocks.map((block) => block.rows!.map((entry) => rowOf(entry, meaning)));
   const unused = rows.flat().find(({ unused = '0' }) => unused !== '0');
@@ -186,8 +155,13 @@ export function readBazi(text: string, settings: ReadSettings): Draft {
     );
   }
 
-  const prepare = weighting ? mergedByParty : standingAlone;
-  const districts = blocks.map((block, at) => districtOf(block, prepare(rows[at], settings, findings), settings));
+  const { lists, alliances } = weighting ? { lists: [], alliances: [] } : apparentments(rows[0]);
+  const rules = rulesOf(file.methods, { weighting, allied: alliances.length > 0 }, settings.method, findings);
+  if (alliances.length) rules.alliances = alliances;
+  const districts = blocks.map((block, at) => {
+    const own = weighting ? mergedByParty(rows[at], settings, findings) : standingAlone(lists, settings, findings);
+    return districtOf(block, own, settings);
+  });
   const title = file.title?.value;
   const election: Election = { ...(title && { title }), ...(file.notes && { notes: file.notes }), rules, districts };
   const raised = weighting && meaning === 'range' && raisedByMinima(election);
@@ -195,12 +169,10 @@ export function readBazi(text: string, settings: ReadSettings): Draft {
     const what = `Minima that are over the overall seats of ${quoted(raised)}, and yet do not raise them, have`;
     throw noCounterpart(what, 'Write min in place of min..max, or lower them.', file.input!.line);
   }
-  if (weighting || !districts[0].maxSeats) return { election, ...findings };
-
-  const parties = cappedParties({
-    rules,
-    districts: [{ ...districts[0], seats: settings.seats ?? districts[0].seats }],
-  });
-  if (parties.length) findings.remarks.push(`fixed at their maximum: ${parties.map(({ name }) => name).join(', ')}`);
-  return { election: parties.length ? { ...election, parties } : election, ...findings };
+  // Without districts, BAZI gives the seats over a maximum to the others.
+  if (!weighting && districts[0].maxSeats) {
+    rules.passOnSurplus = true;
+    refuseCapsUnderHare({ rules, districts: [{ ...districts[0], seats: settings.seats ?? districts[0].seats }] });
+  }
+  return { election, ...findings };
 }
