@@ -21,6 +21,8 @@ export interface Rivals {
   own: Rival;
   /** The one that has the actual result's seats. */
   actual?: Rival;
+  /** The one that has the seats of the election's `compare`, where that is shown. */
+  separate?: Rival;
   failed: { kind: RivalKind; problems: Problem[] }[];
 }
 
@@ -82,5 +84,5 @@ export function rivalsOf(report: Report, others: SystemResult[]): Rivals {
   const actual = twin || official || undefined;
   const isProposal = !others.length || isCalculation(report);
   const reference = actual && actual !== own ? actual : (isProposal && separate) || own;
-  return { all: [...new Set([reference, ...shown])], own, actual, failed };
+  return { all: [...new Set([reference, ...shown])], own, actual, separate, failed };
 }

@@ -100,22 +100,31 @@ function tieNotice({ kind, ties, moreTies }: Rival, report: Report, { t }: Local
 }
 
 /** What the biproportional method changes, against the district-by-district system or the actual result. */
-function changeSentences({ all, own, actual }: Rivals, report: Report, locale: Locale): string[] {
+function changeSentences({ all, own, actual, separate }: Rivals, report: Report, locale: Locale): string[] {
   const { t, signed } = locale;
-  const before = all[0] === actual && actual !== own ? actual : all.find(({ kind }) => kind === 'separate');
+  const before = all[0] === actual && actual !== own ? actual : separate;
   if (!before) return [];
   const seats = seatsMoved(own.partySeats, before.partySeats);
   const rule = ruleText(report.election.compare, locale);
   const hedge = isOpen(own) || (before !== actual && isOpen(before)) ? [t('oneOutcome')] : [];
-  if (!seats) return before.kind === 'separate' ? [...hedge, t('compareSame', { rule })] : [];
+  const isSeparate = before.kind === 'separate' || before !== actual;
+  if (!seats) return isSeparate ? [...hedge, t('compareSame', { rule })] : [];
   const changes = before.partySeats.map((held, party) => own.partySeats[party] - held);
   const [loss, gain] = [min(changes)!, max(changes)!];
   const [losers, winners] = [loss, gain].map((change) => report.labels.filter((_, party) => changes[party] === change));
   return [
     ...hedge,
-    before.kind === 'separate' ? t('compareLead', { rule, seats }) : t('systemsLead', { seats }),
+    isSeparate ? t('compareLead', { rule, seats }) : t('systemsLead', { seats }),
     ...(loss < 0 ? [t('extremes', { winners, losers, gain: signed(gain), loss: signed(loss) })] : []),
   ];
+}
+
+/** The same for the one other system, if there is only one and its house is as large as the first. */
+function otherSentence({ all: [reference, ...rest] }: Rivals, locale: Locale): string[] {
+  const [other, ...more] = rest.filter(({ kind }) => typeof kind !== 'string');
+  if (!other || more.length || other.houseSize !== reference.houseSize || isOpen(other) || isOpen(reference)) return [];
+  const seats = seatsMoved(other.partySeats, reference.partySeats);
+  return seats ? [locale.t('systemMoves', { system: nameOf(other.kind, locale), seats })] : [];
 }
 
 function assumptionsOf(compared: ComparedSystem[], { t }: Locale): SystemsReport['assumptions'] {
@@ -165,7 +174,7 @@ export function systemsReport(report: Report, locale: Locale, others?: SystemRes
     };
   });
 
-  const lead = changeSentences(rivals, report, locale);
+  const lead = [...changeSentences(rivals, report, locale), ...otherSentence(rivals, locale)];
   const least = min(compared, ({ gallagher }) => gallagher);
   const closest = compared.filter(({ gallagher }) => gallagher === least).map(({ name }) => name);
   if ((!lead.length || all.length > 3) && closest.length < all.length)

@@ -5,14 +5,17 @@ import { systemNamed } from '../../dist/components/analysis/systems/systems.js';
 import { SYSTEM_NAMES } from '../../dist/components/election/format/systems.js';
 import { apportion, checkElection } from '../../dist/components/library.js';
 
-const TURNS = 60;
+const TURNS = 7;
+const RUNS = 20;
 const file = process.argv[2] ?? new URL('../../examples/elections/spain-2004.json', import.meta.url);
 const tally = checkElection({ ...JSON.parse(readFileSync(file, 'utf8')), systems: [] });
 
+/** Milliseconds of processor time for one run. */
 function timeOf(run) {
-  const start = performance.now();
-  run();
-  return performance.now() - start;
+  const start = process.cpuUsage();
+  for (let count = 0; count < RUNS; count++) run();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / RUNS;
 }
 
 const round = (value) => Number(value.toPrecision(2));

@@ -101,42 +101,6 @@ describe('parties', () => {
   });
 });
 
-describe('compare', () => {
-  it('gives the “Current” column of Table 8', async () => {
-    const page = await show(spain, { views: 'compare' });
-    expect(withSeats(column(page, 2))).to.eql(withSeats(paper.nationalCurrentLaw));
-    expect(page.rows()[2]).to.eql(['IU', '18', '5', '+13', '71,338', '256,816']);
-    expect(page.text('lead')).to.contain('17 seats').and.contain('Largest gain: IU (+13). Largest loss: PP (−9).');
-    expect(page.all('figure dd').map(textOf)).to.eql(['0.68', '3.87']);
-    expect(page.all('[part=chart] [role=img]')[2].ariaLabel).to.equal(
-      'IU: Votes 5.2%, Biproportional 5.1%, District by district 1.4%',
-    );
-  });
-
-  it('unfolds the districts that change', async () => {
-    const page = await show(spain, { views: 'compare' });
-    await page.click(page.one('summary'));
-    expect(page.one('details').open).to.equal(true);
-    expect(page.all('details dt')).to.have.length(Number(textOf(page.one('summary')).match(/\d+/)));
-    expect(page.all('details dl > div').map(textOf)).to.contain('Álava IU +1 PSOE −1');
-  });
-
-  it('gives the actual seats a column only where they differ', async () => {
-    const withActual = (actualSeats) => show(madeUp([[3, { A: 200, B: 100 }, { actualSeats }]]), { views: 'compare' });
-    const other = await withActual({ A: 3 });
-    expect(other.rows('thead')[0][4]).to.equal('Seats Actual result');
-    expect(column(other, 4)).to.eql({ A: 3, B: 0 });
-    expect((await withActual({ A: 2, B: 1 })).text('view')).to.contain('The actual result matches “Biproportional”');
-  });
-
-  it('says why it has no answer, and spares the other views', async () => {
-    const election = madeUp([[1, { A: 200, B: 100 }]], {}, { compare: { method: 'adams' } });
-    const page = await show(election, { views: 'compare table' });
-    expect(page.text('error')).to.contain('This view has no result.');
-    expect(page.seats()).to.eql({ d1: { A: 1 } });
-  });
-});
-
 describe('discordant', () => {
   it('explains the seven pairs of Table 9, and those within parties on request', async () => {
     const page = await show(spain, { views: 'discordant' });

@@ -69,6 +69,9 @@ export const compareStyles = css`
   }
 
   .scroll:has(.by-system) {
+    width: fit-content;
+    min-width: min(100%, 30em);
+    max-width: 100%;
     margin-top: 1.5em;
   }
   th.system {
@@ -119,6 +122,9 @@ export const compareStyles = css`
     }
   }
   @container (width >= 500px) {
+    .by-system thead th:not(.share) {
+      width: 12em;
+    }
     .systems .narrow {
       display: none;
     }
