@@ -8,7 +8,7 @@ import type { Arena, Contest } from './contest.ts';
 import type { Lots } from './lots.ts';
 
 export const noResult = (key: Problem['key'], params: Problem['params']): BipropError =>
-  refusal('infeasible', [{ key, params }]);
+  refusal('infeasible', [{ key, params } as Problem]);
 
 interface Sharing {
   weights: bigint[];

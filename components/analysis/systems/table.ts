@@ -1,4 +1,4 @@
-import type { SystemName, SystemSpec } from '../../election/format/systems.ts';
+import { SYSTEM_SETTINGS, type SystemName, type SystemSpec } from '../../election/format/systems.ts';
 import { modifiedSainteLague, type TotalMethod } from '../../solver/methods.ts';
 import { byDistrict, withNationalList } from './by-district.ts';
 import type { Assume, Contest, Seating } from './contest.ts';
@@ -43,11 +43,10 @@ export const SYSTEMS: Record<SystemName, System> = {
 };
 
 /** What a system varies from its law: the fields that are given and make a difference. */
-export function variations({ name, label: _, ...given }: SystemSpec): Omit<SystemSpec, 'name' | 'label'> {
-  const law: Record<string, unknown> = { alliances: false, ...SYSTEMS[name].law };
-  return Object.fromEntries(
-    Object.entries(given).filter(([field, value]) => value !== undefined && value !== law[field]),
-  );
+export function variations(system: SystemSpec): Omit<SystemSpec, 'name' | 'label'> {
+  const law: Record<string, unknown> = { alliances: false, ...SYSTEMS[system.name].law };
+  const varied = SYSTEM_SETTINGS[system.name].filter((field) => (system[field] ?? law[field]) !== law[field]);
+  return Object.fromEntries(varied.map((field) => [field, system[field]]));
 }
 
 export function settingsOf(system: SystemSpec): Settings {
