@@ -87,7 +87,10 @@ function readOnce(input: Uint8Array | string, options: ReadOptions): Reading {
     const { rules: own = {} } = source.election;
     // Rules of the wrong kind stay as they are, for the check to name.
     const rules = isRecord(own) ? withRules(own, options) : {};
-    const election: Election = Object.keys(rules).length ? replaceRules(source.election, rules) : source.election;
+    const election: Election =
+      isRecord(own) && Object.keys({ ...own, ...rules }).length
+        ? replaceRules(source.election, rules)
+        : source.election;
     const tally = check({ ...source, election });
     const { format, layout, remarks, excerpt } = source;
     const ignored = [...new Set(source.ignored)];

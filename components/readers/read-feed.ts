@@ -69,8 +69,14 @@ function byName<T extends { name: string }>(
   return [...merged, ...[...left.values()].flatMap(unmatched)];
 }
 
+/** `null` takes away a field of the feed. */
+const withoutNulls = <T extends object>(fields: T): T =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== null)) as T;
+
 function withOverrides({ districts: own, ...head }: Election, set: Overrides, warnings: string[]): Election {
   const { districts: over = [], ...fields } = set;
+  // They have been merged with the file's already.
+  delete fields.rules;
   const leaveOut = ({ name }: { name: string }): [] => {
     warnings.push(`${quoted(name)} is under “set”, but not in the feed.`);
     return [];
@@ -86,14 +92,17 @@ function withOverrides({ districts: own, ...head }: Election, set: Overrides, wa
     leaveOut,
   );
   // The reader's own note says that the share counted is a guess, which must not get lost.
-  const notes = fields.notes && head.notes === GUESSED_SHARE && `${fields.notes} ${GUESSED_SHARE}`;
-  return { ...head, ...fields, ...(notes && { notes }), ...(head.rules && { rules: head.rules }), districts };
+  const notes = 'notes' in fields && head.notes === GUESSED_SHARE && `${fields.notes ?? ''} ${GUESSED_SHARE}`.trim();
+  return withoutNulls({ ...head, ...fields, ...(notes && { notes }), districts });
 }
 
 /** Reads a reply as `<biprop-table read="…">` does. Rejects like `readElection`. */
 export async function readFeed(reply: Uint8Array | string, feedSettings: FeedSettings = {}): Promise<Reading> {
   const { set = {}, previous, rules, ...settings } = feedSettings;
-  const reading = await readElection(reply, { ...settings, rules: { ...set.rules, ...rules } });
+  const reading = await readElection(reply, {
+    ...settings,
+    rules: (own) => withoutNulls({ ...own, ...set.rules, ...rules }),
+  });
   const warnings = [...reading.warnings];
   const own = withOverrides(reading.election, set, warnings);
   const joined = previous && withPrevious(own, previous, { borrowRules: true });

@@ -30,6 +30,12 @@ describe('the readers’ add-on', () => {
     assert.deepEqual(warnings, ['“West” is under “set”, but not in the feed.']);
   });
 
+  it('takes away a field or a rule that is set to null', async () => {
+    const feed = JSON.stringify({ date: '2004', rules: { method: 'dhondt' }, districts: ARAGON.districts });
+    const { election } = await read(feed, { rules: { method: null }, set: { date: null } });
+    assert.deepEqual(election, { rules: {}, districts: ARAGON.districts });
+  });
+
   for (const [text, settings, message] of [
     ['<!doctype html><title>Sign in</title>', undefined, /web page/],
     ['District,A,B\nNord,600,400\nSüd,5,700\n', '', /seats.*Give “seatsFile”.* in the attribute read/],
