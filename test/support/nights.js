@@ -22,10 +22,16 @@ const changed = (changes) => PARTIES.map((party) => ({ ...party, ...changes[part
 export const CANTONS = {
   calm: (seed) => madeUpCanton({ seed }),
   collapse: (seed) =>
-    madeUpCanton({ seed, parties: changed({ 'Free Enterprise': { now: 5, urban: 0.25 }, 'Civic Centre': { now: 22 } }) }),
+    madeUpCanton({
+      seed,
+      parties: changed({ 'Free Enterprise': { now: 5, urban: 0.25 }, 'Civic Centre': { now: 22 } }),
+    }),
   newcomer: (seed) => madeUpCanton({ seed, parties: changed({ 'Fresh Start': { now: 24, urban: 0.3 } }) }),
   'towns only': (seed) =>
-    madeUpCanton({ seed, parties: changed({ 'Green Valley': { townSwing: 0.4 }, 'Country Party': { townSwing: -0.2 } }) }),
+    madeUpCanton({
+      seed,
+      parties: changed({ 'Green Valley': { townSwing: 0.4 }, 'Country Party': { townSwing: -0.2 } }),
+    }),
 };
 
 export const yearsSwapped = (election) =>

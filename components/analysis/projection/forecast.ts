@@ -37,7 +37,8 @@ export interface Forecast {
 }
 
 export function forecastOf(tally: Tally, order: number[], count: DistrictCount[], gaps: Gap[][]): Forecast {
-  const evidence = { count, gaps, features: featuresOf(count, order) };
+  const odds = sum(gaps.flat(), ({ voters }) => voters) / sum(count, ({ whole }) => whole.voters);
+  const evidence = { count, gaps, odds, features: featuresOf(count, gaps, order) };
   const parties = order
     .map((column) => ({ column, swings: swingsOf(evidence, column) }))
     .filter(({ column, swings }) => column < tally.parties.length || swings.length);

@@ -31,10 +31,10 @@ function turnouts(count: DistrictCount[]): number[] {
   );
 }
 
-/** Large areas report late, so a missing one is taken to be the root mean square of the others, not their mean. */
+/** Large areas report late, so a missing one is taken to be as large as that of the district's average voter. */
 function typicalArea(parts: Part[]): number {
   const sizes = parts.map(({ previousVoters, voters, counted }) => previousVoters || (counted && voters / counted));
-  return Math.sqrt(mean(sizes.filter(Boolean), (size) => size ** 2) ?? 0);
+  return sum(sizes, (size) => size ** 2) / sum(sizes) || 0;
 }
 
 const isUnsized = ({ counted, previousVoters }: Part): boolean => !counted && !previousVoters;
@@ -60,15 +60,15 @@ export function gapsOf(count: DistrictCount[]): Gap[][] {
   );
   const guesses = count.map((district, row) => unsizedVoters(district, turnout[row]));
   const totals = count.map(({ whole }, row) => whole.voters + sum(sized[row], ({ voters }) => voters) + guesses[row]);
-  const measured = count.map(({ measure }, row) => (totals[row] ? measure : 0));
-  const perMeasure = sum(totals, (total, row) => (measured[row] ? total : 0)) / sum(measured);
+  const perMeasure = median(count, ({ measure }, row) => (measure && totals[row] ? totals[row] / measure : undefined));
 
   return count.map(({ parts, whole, measure }, row) => {
+    const usual = measure * perMeasure! || mean(totals.filter(Boolean)) || 1;
+    // A number of areas says little about their voters, so the guess is moved towards what the seats suggest.
+    const bySeats = Math.max(usual - totals[row] + guesses[row], guesses[row] / 10);
+    const guess = whole.previousVoters || !measure ? guesses[row] : Math.sqrt(guesses[row] * bySeats);
     const unsized = parts.filter(isUnsized);
-    const usual = measure * perMeasure || mean(totals.filter(Boolean)) || 1;
-    // A share of areas overstates the share of votes. A district that looks small for its seats has more to come.
-    const shortfall = whole.previousVoters || !measure ? 0 : Math.max(0, usual - totals[row]) / 2;
-    const voters = (totals[row] ? guesses[row] + shortfall : usual) / unsized.length;
+    const voters = (totals[row] ? guess : usual) / unsized.length;
     return [...sized[row], ...unsized.map((part) => ({ part, voters, isKnown: false }))];
   });
 }

@@ -22,10 +22,12 @@ export interface Regression {
 
 /** The expected spread counts as much as this many observations. */
 const PRIOR_WEIGHT = 3;
-/** Rounds of expectation maximisation for the three variances, which need not be precise. */
+/** Rounds of expectation maximisation for the variances, which need not be precise. */
 const ROUNDS = 12;
 /** The common level is left to the data: its prior spread is this many times the expected one. */
 const LEVEL_SPREAD = 4;
+/** A slope stays near 0 unless the data insist, since it is carried far beyond them. */
+const SLOPE_SPREAD = 0.15;
 
 export function dot(a: number[], b: number[]): number {
   let total = 0;
@@ -81,19 +83,19 @@ function sumsOf(observations: Observation[], size: number) {
 }
 
 /**
- * Fits value = features · coefficients + district effect + error. The spreads of the slopes, the district effects and
- * the errors start at `spread`, and are learnt as far as there are observations.
+ * Fits value = features · coefficients + district effect + error. `spread` is what district effects and errors are
+ * expected to be; the spreads of these and of each slope are learnt as far as there are observations.
  */
 export function regress(observations: Observation[], size: number, spread: number): Regression {
   const { products, withValue, districts, squares } = sumsOf(observations, size);
-  const learnt = (total: number, count: number): number =>
-    (total + PRIOR_WEIGHT * spread ** 2) / (count + PRIOR_WEIGHT);
-  let variance = { area: spread ** 2, district: spread ** 2, slope: spread ** 2 };
+  const learnt = (total: number, count: number, expected = spread): number =>
+    (total + PRIOR_WEIGHT * expected ** 2) / (count + PRIOR_WEIGHT);
+  let variance = { area: spread ** 2, district: spread ** 2, slopes: zeros(size).fill((SLOPE_SPREAD * spread) ** 2) };
 
   for (let round = 1; ; round++) {
-    const { area, district, slope } = variance;
+    const { area, district, slopes } = variance;
     const shrinkage = (weight: number): number => 1 / (weight + area / district);
-    const penalty = (index: number): number => area / (index ? slope : (LEVEL_SPREAD * spread) ** 2);
+    const penalty = (index: number): number => area / (index ? slopes[index] : (LEVEL_SPREAD * spread) ** 2);
     // Taking the district effects out leaves one small system for the coefficients.
     const matrix = products.map((row, index) => row.with(index, row[index] + penalty(index)));
     const target = [...withValue];
@@ -131,11 +133,12 @@ export function regress(observations: Observation[], size: number, spread: numbe
       unexplained -= shrunk * value ** 2;
       effects += (shrunk * (value - dot(features, best))) ** 2 + area * shrunk * (1 + shrunk * dot(doubt, doubt));
     }
-    const slopes = sum(range(1, size), (index) => best[index] ** 2 + area * sum(root, (row) => row[index] ** 2));
     variance = {
       area: learnt(Math.max(0, unexplained), observations.length),
       district: learnt(effects, districts.size),
-      slope: learnt(slopes, size - 1),
+      slopes: best.map((slope, index) =>
+        learnt(slope ** 2 + area * sum(root, (row) => row[index] ** 2), 1, SLOPE_SPREAD * spread),
+      ),
     };
   }
 }
