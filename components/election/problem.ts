@@ -1,19 +1,23 @@
-import type { Catalogue } from '../messages/catalogue.ts';
+import type { Catalogue, ParamsOf, PlainKey } from '../messages/catalogue.ts';
 import { problems as problemMessages } from '../messages/en.ts';
 import { fill, type Params } from '../messages/fill.ts';
 
 type ProblemMessages = Catalogue['problems'];
 export type ProblemKey = keyof ProblemMessages;
 
-/** An error or a warning as data, so that it can be put into any language. */
-export interface Problem {
-  key: ProblemKey;
+interface ProblemParts {
   /** The place in the election, such as `districts[3].votes.PP`. */
   path?: string;
   /** The value at that place, as JSON; `null` where it is missing. */
   found?: string | null;
   params?: Params;
 }
+
+type WithParams = Exclude<ProblemKey, PlainKey<'problems'>>;
+
+/** An error or a warning as data, so that it can be put into any language. The compiler asks for its parameters. */
+export type Problem = ProblemParts &
+  ({ key: PlainKey<'problems'> } | { [K in WithParams]: { key: K; params: ParamsOf<'problems', K> } }[WithParams]);
 
 /** A problem as a line of text: the place, the value found and the remedy. */
 export function describeProblem(problem: Problem, messages: ProblemMessages = problemMessages, lang = 'en'): string {

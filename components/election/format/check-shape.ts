@@ -24,7 +24,7 @@ function problemOf({ path, input }: v.BaseIssue<unknown>): Problem {
   const keys = (path ?? []).map(({ key }) => key as Key);
   const { message, choices } = keys.reduce<Kind>((kind, key) => kind.item ?? kind.fields![key], electionFormat);
   const params = choices && { choices: choices.join(', ') };
-  return { key: message, path: keys.reduce<string>(pathTo, ''), found: shown(input), params };
+  return { key: message, path: keys.reduce<string>(pathTo, ''), found: shown(input), params } as Problem;
 }
 
 /** Valibot's `strictObject` stops at the first of them, and takes it for an error. */
