@@ -6,3 +6,4 @@ export type { Reading, ReadOptions, ReadSettings, Shape, TableLayout } from './r
 export type { Doubt } from './reading.ts';
 export { argumentsOf, flagsOf, READ_SETTINGS, withRemedy, type Setting, type SettingName } from './settings.ts';
 export { withRole, type Evidence, type SheetExcerpt, type SheetLine, type SheetRole } from './sheet-roles.ts';
+export { withPrevious, type Joined, type PreviousOptions } from './previous.ts';

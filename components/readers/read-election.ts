@@ -8,9 +8,9 @@ import { sum } from '../solver/share.ts';
 import { withTriedAdvice } from './advice.ts';
 import { applySettings, doubtsOf } from './apply-settings.ts';
 import { placeOfPath } from './json/parse-json.ts';
-import { folded, garbledNames, similarNames } from './names.ts';
+import { garbledNames, similarNames } from './names.ts';
 import { openFile } from './open-file.ts';
-import { inFile, quoted } from './read-error.ts';
+import { inFile } from './read-error.ts';
 import { readerOf, READERS } from './readers.ts';
 import type { Draft, Reading, ReadOptions } from './reading.ts';
 import { readSeatsFile, type DistrictSeats } from './seats-file.ts';
@@ -65,16 +65,12 @@ function summary({ districts, parties, rules }: Tally, { ignored, remarks }: Dra
   return [counts, ...(ignored.length ? [`ignored: ${names.join(', ')}${more}`] : []), ...remarks].join('; ');
 }
 
-function nameWarnings(tally: Tally, { ignore = [] }: ReadOptions, { ignored }: Draft): string[] {
+function nameWarnings(tally: Tally): string[] {
   const names = (kind: 'districts' | 'parties'): string[] => tally[kind].map(({ name }) => name);
-  const left = new Set(ignored.map(folded));
   return [
     ...similarNames('districts', names('districts')),
     ...similarNames('parties', names('parties')),
     ...garbledNames([...names('districts'), ...names('parties')]),
-    ...ignore
-      .filter((name) => !left.has(folded(name)) && !left.has(folded(`column ${name}`)))
-      .map((name) => `${quoted(name)} was to be ignored, but is no row or column of a table here.`),
   ];
 }
 
@@ -94,7 +90,7 @@ function readOnce(input: Uint8Array | string, options: ReadOptions): Reading {
     const tally = check({ ...source, election });
     const { format, layout, remarks, excerpt } = source;
     const ignored = [...new Set(source.ignored)];
-    const warnings = [...source.warnings, ...nameWarnings(tally, options, source)];
+    const warnings = [...source.warnings, ...nameWarnings(tally)];
     const [understood, doubts] = [summary(tally, { ...source, ignored }), doubtsOf(warnings, source)];
     return { election, understood, warnings, format, ignored, remarks, layout, doubts, excerpt };
   });

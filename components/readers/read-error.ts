@@ -36,7 +36,8 @@ export const withAdvice = (reason: string, remedies: Remedy[]): string =>
   remedies.length ? `${reason} Use ${remedies.flatMap(flagsOfRemedy).join(' or ')}.` : reason;
 
 /** Notes a doubt that does not stop the reading. */
-export function warn(findings: Findings, reason: string, ...remedies: Remedy[]): void {
+export function warn(findings: Findings, reason: string, ...offered: Remedy[]): void {
+  const remedies = offered.filter(({ choices }) => choices?.length !== 0);
   const warning = withAdvice(reason, remedies);
   findings.warnings.push(warning);
   (findings.advice ??= new Map()).set(warning, { reason, remedies });
@@ -67,7 +68,7 @@ export class ReadError extends BipropError {
   #cause: string;
 
   constructor(cause: string, details: ReadErrorDetails = {}, code: ErrorCode = 'invalid') {
-    const { remedies = [] } = details;
+    const remedies = (details.remedies ?? []).filter(({ choices }) => choices?.length !== 0);
     const reason = placeText(details) + cause;
     super(code, withAdvice(reason, remedies), details);
     Object.assign(this, { reason, remedies });

@@ -115,6 +115,13 @@ export interface Findings {
   remarks: string[];
   /** Those of the `warnings` that a setting would settle, by their text. */
   advice?: Map<string, Doubt>;
+  /** The settings that had an effect: see `noteUse`. */
+  used?: Set<string>;
+}
+
+/** Notes that a setting, or one value of a repeatable one, matched something. The others draw a warning. */
+export function noteUse(findings: Findings, option: keyof ReadSettings, value = ''): void {
+  (findings.used ??= new Set()).add(`${option} ${value}`);
 }
 
 export const noFindings = (): Findings => ({ warnings: [], ignored: [], remarks: [] });

@@ -3,23 +3,36 @@ import { recordsOf } from '../election/format/check-names.ts';
 import type { District } from '../election/format/format.ts';
 import { LIMITS } from '../election/format/limits.ts';
 import { sum } from '../solver/share.ts';
-import { decode } from './decode.ts';
-import { isArchive } from './file-format.ts';
-import { folded } from './names.ts';
-import { checkSize, quoted, ReadError } from './read-error.ts';
+import { openFile } from './open-file.ts';
+import { checkSize, inFile, quoted, ReadError } from './read-error.ts';
 import { noFindings, type Draft, type ReadSettings } from './reading.ts';
-import { districtColumn, finestColumn, onlyColumn, withRole } from './table/choose-column.ts';
+import {
+  areSmallCounts,
+  districtColumn,
+  figuresIn,
+  finestColumn,
+  holding,
+  onlyColumn,
+  withRole,
+} from './table/choose-column.ts';
 import { chooseSheet, type FoundSheet } from './table/choose-sheet.ts';
-import { nameAt } from './table/crosstab.ts';
-import { splitText } from './table/delimited.ts';
+import { columnNamed, valuesIn, type Column } from './table/columns.ts';
 import { figureReader } from './table/figures.ts';
-import { isNumber, isWord, placeOf, spotAt, textOf, type Grid, type Sheet } from './table/sheet.ts';
-import { columnNamed, tableOf } from './table/table.ts';
-import { roleOf } from './table/vocabulary.ts';
-import { readWorkbook } from './workbook/read-workbook.ts';
+import { valueKey } from './table/narrow.ts';
+import { isNumber, isWord, nameAt, placeOf, spotAt, textOf, type Grid } from './table/sheet.ts';
+import { tableOf, type Table } from './table/table.ts';
+import { mentionsSeats, roleOf } from './table/vocabulary.ts';
 
-/** By the folded name. */
-export type DistrictSeats = Map<string, { name: string; seats: number }>;
+/** Districts go by their `valueKey` here. */
+export interface DistrictSeats {
+  /** The districts' names, and the numbers that the file may give them. */
+  names: Set<string>;
+  /** Whether `seatsColumn` is a column of this file. */
+  isColumnStated: boolean;
+  values: () => Iterable<{ name: string; seats: number }>;
+  /** The seats, by whichever column names most of these districts. */
+  of: (districts: string[]) => Map<string, { name: string; seats: number }>;
+}
 
 /** Two columns of names and numbers need no header. */
 function withHeader(grid: Grid): Grid {
@@ -32,38 +45,17 @@ function withHeader(grid: Grid): Grid {
 const namesSeats = ({ grid, header }: FoundSheet): boolean =>
   grid.rows[header].cells.some((cell) => roleOf(textOf(cell)) === 'seats');
 
-export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings): DistrictSeats {
-  checkSize('bytes', input.length, LIMITS.fileBytes);
-  const sheets: Sheet[] =
-    typeof input !== 'string' && isArchive(input)
-      ? readWorkbook(input)
-      : [splitText(decode(input, settings.encoding).text, undefined, false)];
-  const headed = sheets.map((sheet) => ({ ...sheet, grid: () => withHeader(sheet.grid()) }));
-  const { grid, header } = chooseSheet(headed, {}, namesSeats);
-  const table = tableOf(grid, header, {}, noFindings());
-  checkSize('districts', table.body.length - 1, LIMITS.districts);
-
-  const holding = (content: string) => table.columns.filter((column) => column.content === content);
-  const names = districtColumn(table, {}) ?? finestColumn(table, holding('words'));
-  const figures = holding('figures').filter((column) => column !== names);
-  const column =
-    (settings.seatsColumn === undefined ? undefined : columnNamed(table.columns, settings.seatsColumn)) ??
-    onlyColumn(withRole(table, 'seats'), 'seats', 'seatsColumn') ??
-    onlyColumn(figures, 'seats', 'seatsColumn');
-  if (!names || !column) {
-    throw new ReadError('A file of seats needs a column of districts and one of seats.', { line: table.headerRow });
-  }
-
+function seatsBy(table: Table, names: Column, column: Column, settings: ReadSettings): ReturnType<DistrictSeats['of']> {
   const spots = table.body.map((row) => spotAt(row, column.index));
   const { count } = figureReader(spots, [], settings, noFindings());
-  const found: DistrictSeats = new Map();
+  const found: ReturnType<DistrictSeats['of']> = new Map();
   table.body.forEach((row, at) => {
     const label = spotAt(row, names.index);
     const [name, seats] = [nameAt(label), count(spots[at])];
     if (seats === undefined)
       throw new ReadError(`${quoted(name)} has no seats. Write their number.`, placeOf(spots[at]));
-    if (found.has(folded(name))) throw new ReadError(`${quoted(name)} is there twice. Remove one.`, placeOf(label));
-    if (name && roleOf(name) !== 'total') return void found.set(folded(name), { name, seats });
+    if (found.has(valueKey(name))) throw new ReadError(`${quoted(name)} is there twice. Remove one.`, placeOf(label));
+    if (name && roleOf(name) !== 'total') return void found.set(valueKey(name), { name, seats });
     const others = sum(spots.map((spot) => count(spot) ?? 0)) - seats;
     if (others === seats || settings.totals === 'ignore') return;
     throw new ReadError(`The total is ${seats}, but the districts add up to ${others}.`, {
@@ -74,8 +66,49 @@ export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings
   return found;
 }
 
+export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings): DistrictSeats {
+  const sheets = openFile(input, { encoding: settings.encoding }).sheets();
+  const headed = sheets.map((sheet) => ({ ...sheet, grid: () => withHeader(sheet.grid()) }));
+  const { grid, header } = chooseSheet(headed, {}, namesSeats);
+  const table = tableOf(grid, header, {}, noFindings());
+  checkSize('districts', table.body.length - 1, LIMITS.districts);
+
+  const [first] = table.columns;
+  const usual = districtColumn(table) ?? finestColumn(table, holding(table, 'words')) ?? first;
+  const figures = holding(table, 'figures').filter((column) => column !== usual);
+  const small = figures.filter((column) => areSmallCounts(figuresIn(table, column)));
+  const stated = settings.seatsColumn === undefined ? undefined : columnNamed(table.columns, settings.seatsColumn);
+  const likely = [withRole(table, 'seats'), small.filter(({ header }) => mentionsSeats(header)), small, figures].find(
+    ({ length }) => length,
+  );
+  const column = stated ?? onlyColumn(likely ?? [], 'seats', 'seatsColumn');
+  if (!usual || !column || usual === column) {
+    throw new ReadError('A file of seats needs a column of districts and one of seats.', {
+      line: table.headerRow,
+      isDeadEnd: true,
+    });
+  }
+  const by = (names: Column) => inFile(settings.seatsFile?.fileName, () => seatsBy(table, names, column, settings));
+  const keysIn = (own: Column): Set<string> => new Set(valuesIn(table.body, own).map(valueKey));
+  const candidates = [
+    usual,
+    ...table.columns.filter(
+      (own) => own !== column && (own === first || own.content === 'words' || own.role !== 'name'),
+    ),
+  ];
+  return {
+    names: new Set([usual, ...(first === column ? [] : [first])].flatMap((own) => [...keysIn(own)])),
+    isColumnStated: !!stated,
+    values: () => by(usual).values(),
+    of(districts) {
+      const matches = candidates.map(keysIn).map((keys) => districts.filter((name) => keys.has(valueKey(name))).length);
+      return by(candidates[matches.indexOf(Math.max(...matches))]);
+    },
+  };
+}
+
 /** Puts the seats of a second file, or of the `seats` setting, into the draft's districts. */
-export function giveSeats({ election, remarks, ignored }: Draft, settings: ReadSettings, given?: DistrictSeats): void {
+export function giveSeats({ election, remarks, ignored }: Draft, settings: ReadSettings, file?: DistrictSeats): void {
   const districts = recordsOf(election.districts);
   // The seats follow the name, where a person who opens the JSON looks for them.
   const give = (at: number, seats: number): void => {
@@ -84,23 +117,24 @@ export function giveSeats({ election, remarks, ignored }: Draft, settings: ReadS
   };
   if (settings.seats !== undefined) {
     if (districts.length > 1) {
-      const cause = `One number of seats was given, but there are ${districts.length} districts. Each needs its own.`;
+      const cause = `One number of seats was given, but there are ${districts.length} districts. Each needs its own, in place of that number.`;
       throw new ReadError(cause, { remedies: [{ option: 'seatsFile' }] });
     }
     if (typeof districts[0]?.name === 'string') give(0, settings.seats);
   }
-  if (!given) return;
+  if (!file) return;
 
+  const given = file.of(districts.map(({ name }) => name).filter((name) => typeof name === 'string'));
   const unused = new Map(given);
-  for (const [at, district] of districts.entries()) {
-    if (typeof district.name !== 'string') continue;
-    const seats = given.get(folded(district.name))?.seats;
+  for (const [at, { name }] of districts.entries()) {
+    if (typeof name !== 'string') continue;
+    const seats = given.get(valueKey(name))?.seats;
     if (seats === undefined)
-      throw new ReadError(`${quoted(district.name)} has no number in the file of seats. Add it, spelt alike.`);
-    unused.delete(folded(district.name));
+      throw new ReadError(`${quoted(name)} has no number in the file of seats. Add it, spelt alike.`);
+    unused.delete(valueKey(name));
     give(at, seats);
   }
-  for (const name of settings.ignore ?? []) if (unused.delete(folded(name))) ignored.push(name);
+  for (const name of settings.ignore ?? []) if (unused.delete(valueKey(name))) ignored.push(name);
   if (unused.size) {
     const choices = [...unused.values()].map(({ name }) => name);
     throw new ReadError(`${quoted(choices[0])} is in the file of seats, but has no votes here. Is the file complete?`, {

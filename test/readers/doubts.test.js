@@ -128,8 +128,8 @@ const AMBIGUOUS = {
   'a block of columns for each election': [
     ',,2004,,2000,\nDistrict,Seats,A,B,A,B\nX,3,615,504,500,600\nY,3,361,359,300,400',
     'E2',
-    '--ignore "column E"',
-    { ignore: ['2000'] },
+    '--figure 2004',
+    { figure: ['2004'] },
     XY,
   ],
   'a part of another party': [
@@ -156,7 +156,7 @@ const AMBIGUOUS = {
   'headers in another language': [
     'Kieskring,Zetels,A,B\nX,3,615,504\nY,3,361,359',
     'A1',
-    '--seats-column NAME',
+    '--seats-column Zetels',
     { seatsColumn: 'Zetels' },
     XY,
   ],
@@ -214,7 +214,6 @@ describe('a faulty table is refused with its place', () => {
     [wide('X,3,615,#REF!'), /^Cell D2: .*spreadsheet error #REF!/],
     [wide('X,2.5,615,504'), /^Cell B2: “2.5” is not a whole number of seats/],
     [wide('X,,615,504', 'Y,3,361,359'), /^Cell B2: “X” has no seats/],
-    [wide('X,3,615,0.1234567'), /^Cell D2: .*six decimals/],
     [wide('X,3,61,500,50,493'), /^Cell E2: This row has more fields than the header/],
     ['District,Seats,A,B,Notes\nX,3,61,500,900,\nY,3,800,200,', /^Cell E2: This row has more fields/],
     ['District,Seats,A,B,Turnout\nX,3,61,500,900,77%\nY,3,8,000,200,70%', /^Cell F2: This row has more fields/],
@@ -254,6 +253,7 @@ describe('a doubtful table is read, with a warning', () => {
     [wide('X,3,100,200', 'Y,3,300,400', 'Z,6,400,601'), /^“Z” is nearly the sum of the other districts, but was read/],
     [wide('X,3,615,504', 'Zug,3,615,504'), /^“Zug” has the figures of the only other district/],
     [wide('X,3,615,504', 'Source,3,361,359'), /^Row 3 has figures like the others, but was left out/],
+    [wide('X,3,615,0.1234567'), /^Cell D2: .* was rounded to six decimals/],
     [wide('X,3,1.2E+06,504'), /^Cell C2: “1.2E\+06” may have lost digits/],
     [wide('X,3,50.5,49.5', 'Y,3,40.2,59.8'), /^The votes look like percentages/],
     [wide('X,3,615', 'Y,3,361,359'), /^Row 2 has fewer fields/],
@@ -291,7 +291,7 @@ describe('a file past a limit is refused', () => {
     ['seats', 100_000, wide('X,100001,1,1')],
     ['votes', Number.MAX_SAFE_INTEGER, wide('X,1,9007199254740993,1')],
     ['a cell', 32_767, wide(`${' '.repeat(1e6)}X,1,1,1`)],
-    ['districts in JSON', 2000, `{"districts": [${'{},'.repeat(1e5)}`],
+    ['districts in JSON', 2000, `{"districts": [${'{},'.repeat(1e5)}{}]}`],
     ['districts in BAZI', 2000, '=DISTRICT= X\n'.repeat(2001)],
   ]) {
     it(about, async () => {

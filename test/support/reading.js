@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { BipropError } from '../../components/library.ts';
-import { readElection } from '../../components/readers/index.ts';
+import { flagsOf, READ_SETTINGS, readElection, withRemedy } from '../../components/readers/index.ts';
 import { example } from './data.js';
 
 export const ARAGON = example('aragon-2004');
@@ -36,3 +37,47 @@ export async function assertReads(input, expected, options) {
   assert.deepEqual(essence(reading.election), essence(expected));
   return reading;
 }
+
+export const seatsOf = ({ districts }) => districts.map(({ seats }) => seats);
+
+export function partyTotals({ districts }) {
+  const totals = new Map();
+  for (const [party, votes] of districts.flatMap((district) => Object.entries(district.votes))) {
+    totals.set(party, Number(((totals.get(party) ?? 0) + votes).toFixed(6)));
+  }
+  return Object.fromEntries(totals);
+}
+
+/** Follows each refusal's first remedy, or one of the `preferred` choices, until the file is read. */
+export async function followed(input, settings = {}, preferred = []) {
+  for (let step = 0; step < 8; step++) {
+    const outcome = await readOrError(input, settings);
+    if (outcome.election) return { ...outcome, settings };
+    const isPreferred = (choice) => preferred.includes(choice);
+    const remedy = outcome.remedies.find(({ choices }) => choices?.some(isPreferred)) ?? outcome.remedies[0];
+    assert.ok(remedy, outcome.message);
+    settings = withRemedy(settings, remedy, remedy.choices?.find(isPreferred));
+  }
+  assert.fail(`The advice leads nowhere: ${flagsOf(settings)}`);
+}
+
+const fixture = (name) => readFileSync(new URL(`../fixtures/reading/${name}`, import.meta.url));
+
+function settingsOf([flag, ...rest], settings = {}) {
+  if (!flag) return settings;
+  const option = flag.slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  const value = READ_SETTINGS[option].kind === 'switch' ? undefined : rest.shift();
+  return settingsOf(
+    rest,
+    option === 'seatsFile'
+      ? { ...settings, seatsFile: { input: fixture(value) } }
+      : withRemedy(settings, { option }, value),
+  );
+}
+
+/** The files in fixtures/reading, each with its settings and what it must give. */
+export const CASES = JSON.parse(fixture('expected.json')).map((own) => ({
+  ...own,
+  input: fixture(own.file),
+  settings: settingsOf(own.flags),
+}));

@@ -9,6 +9,7 @@ export interface Figure {
 }
 
 const LONGEST_NUMERAL = 48;
+const MOST_WITNESSES = 10_000;
 const NUMERALS: Record<DecimalMark, RegExp> = {
   '.': /^\+?(?=\.?\d)(\d*|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?:[ '’‘`´ʼ]\d{3})+)(?:\.(\d*))?(?:e([+-]?\d\d?))?$/i,
   ',': /^\+?(?=,?\d)(\d*|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?:[ '’‘`´ʼ]\d{3})+)(?:,(\d*))?(?:e([+-]?\d\d?))?$/i,
@@ -70,8 +71,10 @@ function evidenceOf<T extends Figure>(figures: Iterable<T>): Evidence<T> {
     }
     const [point, comma] = [decimalOf(value, '.'), decimalOf(value, ',')];
     if (point === comma) evidence.otherGrouping ||= point !== undefined && /\d\D\d{3}/.test(value);
-    else if (point && comma) evidence.either[/[.．]/.test(value) ? '.' : ','].push(figure);
-    else evidence.only[point ? '.' : ','].push(figure);
+    else {
+      const alike = point && comma ? evidence.either[/[.．]/.test(value) ? '.' : ','] : evidence.only[point ? '.' : ','];
+      if (alike.length < MOST_WITNESSES) alike.push(figure);
+    }
   }
   return evidence;
 }

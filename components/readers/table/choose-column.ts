@@ -1,21 +1,31 @@
+import { sum } from '../../solver/share.ts';
 import { quoted, ReadError, type Remedy } from '../read-error.ts';
-import type { ReadSettings } from '../reading.ts';
-import { columnLetter, placeOf, textOf } from './sheet.ts';
-import { columnNamed, type Column, type Table } from './table.ts';
+import { noteUse } from '../reading.ts';
+import type { COLUMN_SETTINGS } from '../sheet-roles.ts';
+import { columnNamed, handleOf, valuesIn, type Column } from './columns.ts';
+import { placeOf, roughly } from './sheet.ts';
+import type { Table } from './table.ts';
 import type { Role } from './vocabulary.ts';
 
 const MOST_OFFERED = 200;
+const MOST_SEATS = 999;
 
-type ColumnOption = 'districtColumn' | 'partyColumn' | 'votesColumn' | 'seatsColumn' | 'actualSeatsColumn';
+export type ColumnOption = (typeof COLUMN_SETTINGS)[keyof typeof COLUMN_SETTINGS];
 
 export function columnRemedy(option: ColumnOption, among: Column[]): Remedy {
   const some = among.slice(0, MOST_OFFERED);
-  const isUnique = (header: string): boolean => some.filter((other) => other.header === header).length === 1;
-  return {
-    option,
-    choices: some.map(({ header, index }) => (header && isUnique(header) ? header : columnLetter(index))),
-  };
+  return { option, choices: some.map((column) => handleOf(column, some)) };
 }
+
+/** Whether the figures could be seats. */
+export const areSmallCounts = (values: number[]): boolean =>
+  values.some(Boolean) && values.every((value) => Number.isInteger(value) && value >= 0 && value <= MOST_SEATS);
+
+export const figuresIn = ({ body }: Table, { index }: Column): number[] =>
+  body.slice(0, 5000).map(({ cells }) => roughly(cells[index]));
+
+export const holding = ({ columns }: Table, wanted: Column['content']): Column[] =>
+  columns.filter(({ content }) => content === wanted);
 
 /** The one column that fits, if any does. */
 export function onlyColumn(fitting: Column[], what: string, option: ColumnOption): Column | undefined {
@@ -29,28 +39,32 @@ export function onlyColumn(fitting: Column[], what: string, option: ColumnOption
 export const withRole = ({ columns }: Table, wanted: Role): Column[] => columns.filter(({ role }) => role === wanted);
 
 /** The column that a setting asks for, if it is set. */
-export function chosenColumn(table: Table, settings: ReadSettings, option: ColumnOption): Column | undefined {
-  const name = settings[option];
+export function chosenColumn(
+  table: Pick<Table, 'columns' | 'headerRow' | 'settings' | 'findings'>,
+  option: ColumnOption,
+): Column | undefined {
+  const name = table.settings[option];
   if (name === undefined) return;
   const column = columnNamed(table.columns, name);
+  noteUse(table.findings, option);
   if (column) return column;
   const remedies = [columnRemedy(option, table.columns)];
-  throw new ReadError(`There is no column ${quoted(name)}.`, { line: table.headerRow, remedies });
+  throw new ReadError(`There is no column ${quoted(name)}.`, { line: table.headerRow, remedies, isDeadEnd: true });
 }
 
-const distinctIn = ({ body }: Table, { index }: Column): number =>
-  new Set(body.map(({ cells }) => textOf(cells[index])).filter(Boolean)).size;
+const distinctIn = ({ body }: Table, column: Column): number => valuesIn(body, column).length;
 
 /** Of the columns that could hold district or party names, the one with most different names. */
 export function finestColumn(table: Table, candidates: Column[]): Column | undefined {
+  if (candidates.length < 2) return candidates[0];
   const worded = candidates.filter(({ content }) => content === 'words');
   const counted = (worded.length ? worded : candidates).map((column) => [column, distinctIn(table, column)] as const);
   return counted.sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
 /** The column of district names, if a setting or a header names one. */
-export function districtColumn(table: Table, settings: ReadSettings): Column | undefined {
-  const certain = chosenColumn(table, settings, 'districtColumn') ?? finestColumn(table, withRole(table, 'district'));
+export function districtColumn(table: Table): Column | undefined {
+  const certain = chosenColumn(table, 'districtColumn') ?? finestColumn(table, withRole(table, 'district'));
   if (certain) return certain;
   const regions = withRole(table, 'region');
   const finest = finestColumn(table, regions);
@@ -58,4 +72,26 @@ export function districtColumn(table: Table, settings: ReadSettings): Column | u
   // Municipalities are districts in some places, and parts of districts in most.
   const rivals = isLocal ? regions.filter((other) => other === finest || distinctIn(table, other) > 1) : [];
   return onlyColumn(rivals, 'districts', 'districtColumn') ?? finest;
+}
+
+const MOST_LIKELY_SEATS = 3;
+/** How many times more votes a seat takes in one district than in another, in even the least equal of houses. */
+const MOST_INEQUALITY = 8;
+
+/** The lines that could be the districts' seats, the likeliest first: small counts that grow with the votes. */
+export function seatsAmong<T>(lines: T[], figuresOf: (line: T) => number[], all: T[] = lines): T[] {
+  const figures = all.map(figuresOf);
+  const sizes = (figures[0] ?? []).map((_, at) => Math.max(...figures.map((own) => own[at])));
+  const inequality = (line: T): number => {
+    const seats = figuresOf(line);
+    const prices = seats.map((own, at) => sizes[at] / own);
+    const isLikely =
+      areSmallCounts(seats) && Math.min(...prices) > 5 && sum(seats) <= Math.max(MOST_SEATS, 10 * seats.length);
+    return isLikely ? Math.max(...prices) / Math.min(...prices) : Infinity;
+  };
+  const likely = lines.map((line) => [line, inequality(line)] as const).filter(([, own]) => own <= MOST_INEQUALITY);
+  return likely
+    .sort((a, b) => a[1] - b[1])
+    .slice(0, MOST_LIKELY_SEATS)
+    .map(([line]) => line);
 }

@@ -2,7 +2,8 @@ import { folded } from '../names.ts';
 import { checkSize, quoted, ReadError, type Remedy } from '../read-error.ts';
 import type { ReadSettings } from '../reading.ts';
 import { DELIMITER_CHOICES } from './delimited.ts';
-import { findHeader, knownWords } from './find-header.ts';
+import { excerptOf } from './excerpt.ts';
+import { findHeader, headerRemedy, knownWords } from './find-header.ts';
 import type { Grid, Sheet } from './sheet.ts';
 
 export interface FoundSheet {
@@ -31,10 +32,11 @@ function headed(grid: Grid, headerRow?: number): FoundSheet {
   const line = grid.rows[0].number;
   if (grid.width > 1) {
     const cause = 'No row of headers was found. Put one above the figures, such as: District, Seats, and the parties.';
-    throw new ReadError(cause, { line, remedies: [{ option: 'headerRow' }] });
+    throw new ReadError(cause, { line, remedies: [headerRemedy(grid.rows)] }).showing(excerptOf({ grid }));
   }
   throw new ReadError('This is not a table of an election: it has only one column.', {
     line,
+    isDeadEnd: true,
     remedies: grid.sheet === undefined ? [{ option: 'delimiter', choices: DELIMITER_CHOICES }] : [],
   });
 }

@@ -1,27 +1,36 @@
 // What each column of figures is, where a party may have several: its votes, its share and its seats.
 import { folded } from '../names.ts';
 import { ReadError } from '../read-error.ts';
-import { roleOfName, type Line } from './crosstab.ts';
+import { labelOf, type Column } from './columns.ts';
+import type { Line } from './roles.ts';
 import { columnLetter, isBlank, isPercent, placeOf, type Cell, type Row } from './sheet.ts';
-import { labelOf, type Column } from './table.ts';
-import { splitHeader } from './vocabulary.ts';
+import { roleOfName, splitHeader } from './vocabulary.ts';
 
 const isSeats = ({ role }: Pick<Line, 'role'>): boolean => role === 'seats' || role === 'won';
 
 /** A row number, as databases and pandas write it. */
-const counts = (cells: Cell[]): boolean =>
+export const counts = (cells: Cell[]): boolean =>
   Number(cells[0]) <= 1 && cells.every((cell, index) => Number(cell) === Number(cells[0]) + index);
 
+export const columnLine = (column: Column, role: Line['role']): Line => {
+  const { spot, index, won } = column;
+  const evidence = role === 'name' ? 'place' : role === column.role ? 'name' : 'content';
+  return { name: labelOf(column), role, evidence, spot, index, won, isColumn: true };
+};
+
 function plainLine(column: Column, body: Row[], first: boolean): Line {
-  const cells = body.map(({ cells }) => cells[column.index]).filter((cell) => !isBlank(cell));
-  const line = (role: Line['role']): Line => ({ name: labelOf(column), role, spot: column.spot, index: column.index });
+  const cells = body
+    .slice(0, 5000)
+    .map(({ cells }) => cells[column.index])
+    .filter((cell) => !isBlank(cell));
+  const line = (role: Line['role']): Line => columnLine(column, role);
   const { role, header } = column;
   if (role === 'counted') return line(role);
   if (cells.length && cells.every(isPercent)) return line('percent');
   if (!header) return line(column.index === 0 && counts(cells) ? 'statistic' : 'unnamed');
   if (role === 'code') return line(first || counts(cells) ? 'statistic' : 'doubtful');
-  if (role === 'district' || role === 'region') return line('statistic');
-  return line(role === 'party' ? 'name' : role);
+  if (role === 'district' || role === 'region') return { ...line('statistic'), evidence: 'name' };
+  return line(role !== 'party' && role !== 'name' ? role : column.isApart ? 'doubtful' : 'name');
 }
 
 /** Under a name in the row above: "Votes, %, Seats". `undefined` if some names have seats and some do not. */
@@ -96,7 +105,8 @@ function flatLines(plain: Line[]): Line[] {
   });
 }
 
-export const isStacked = (columns: Column[]): boolean => columns.filter(({ role }) => role === 'votes').length > 1;
+export const isStacked = (columns: Column[]): boolean =>
+  columns.filter(({ role, content }) => role === 'votes' && content !== 'words').length > 1;
 
 export function columnLines(columns: Column[], body: Row[]): Line[] {
   const plain = new Map(columns.map((column, at) => [column, plainLine(column, body, at === 0)]));

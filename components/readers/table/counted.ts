@@ -3,7 +3,7 @@ import { folded } from '../names.ts';
 import { percentOf } from '../numerals.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import type { Findings } from '../reading.ts';
-import type { Crosstab, Line } from './crosstab.ts';
+import type { Line } from './roles.ts';
 import { isBlank, isNumber, isPercent, placeOf, textOf, type Spot } from './sheet.ts';
 
 const YES = /^(yes|y|true|ja|wahr|si|verdadero|oui|vrai|vero|final|complete)$/;
@@ -43,17 +43,23 @@ function sharesIn(spots: Spot[], { name }: Line, findings: Findings): (number | 
   return shares.map((share, at) => (numbers[at] ? Number((100 * numbers[at]).toFixed(6)) : share));
 }
 
-/** The percentage counted in each of the `districts`, and the line that gives it. */
+/** A district or an area. */
+export interface Place {
+  name: string;
+  hasVotes: boolean;
+  cellIn: (line: Line) => Spot;
+}
+
+/** The percentage counted in each of the `places`, and which of the `lines` gives it. */
 export function readCounted(
-  { fields, at }: Crosstab,
-  districts: Line[],
-  hasVotes: (district: Line) => boolean,
+  lines: Line[],
+  places: Place[],
   findings: Findings,
 ): { line?: Line; shares: (number | undefined)[] } {
   const doubts: string[] = [];
-  for (const line of fields.filter(({ role }) => role === 'counted')) {
-    const spots = districts.map((district) => at(district, line) ?? { ...district.spot, value: '' });
-    if (spots.every(({ value }) => isBlank(value)) && districts.every(hasVotes)) continue;
+  for (const line of lines) {
+    const spots = places.map(({ cellIn }) => cellIn(line));
+    if (spots.every(({ value }) => isBlank(value)) && places.every(({ hasVotes }) => hasVotes)) continue;
     const shares = sharesIn(spots, line, findings);
     if (!shares) {
       const countsVotes = /vot|stimmen|voix|suffrages/i.test(line.name) && spots.some(({ value }) => isNumber(value));
@@ -61,18 +67,18 @@ export function readCounted(
       continue;
     }
     const withVotes = (share?: number): number =>
-      districts.findIndex((district, row) => shares[row] === share && hasVotes(district));
+      places.findIndex(({ hasVotes }, row) => shares[row] === share && hasVotes);
     const [unstated, lost] = [withVotes(undefined), withVotes(0)];
     if (lost >= 0 && NO.test(folded(textOf(spots[lost].value)))) {
-      const cause = `${quoted(districts[lost].name)} is not counted, but has votes. Write the percentage counted.`;
+      const cause = `${quoted(places[lost].name)} is not counted, but has votes. Write the percentage counted.`;
       throw new ReadError(cause, placeOf(spots[lost]));
     }
-    if (lost >= 0) findings.warnings.push(`${quoted(districts[lost].name)} is 0% counted, so its votes are left out.`);
+    if (lost >= 0) findings.warnings.push(`${quoted(places[lost].name)} is 0% counted, so its votes are left out.`);
     if (unstated >= 0) {
-      const name = quoted(districts[unstated].name);
+      const name = quoted(places[unstated].name);
       findings.warnings.push(`${name} has nothing under ${quoted(line.name)}, and was taken to be fully counted.`);
     }
-    return { line, shares: shares.map((share, row) => share ?? (hasVotes(districts[row]) ? undefined : 0)) };
+    return { line, shares: shares.map((share, row) => share ?? (places[row].hasVotes ? undefined : 0)) };
   }
   if (doubts.length) {
     const doubt = 'was not read as percentages, so the result is not marked provisional.';

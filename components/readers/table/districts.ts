@@ -1,154 +1,95 @@
-// From a crosstab to the districts of an election.
-import type { District } from '../../election/format/format.ts';
-import { sum } from '../../solver/share.ts';
-import { quoted, ReadError } from '../read-error.ts';
-import type { Findings, ReadSettings } from '../reading.ts';
-import { readCounted } from './counted.ts';
-import type { Crosstab, Line } from './crosstab.ts';
-import { checkLostThousands, figureReader } from './figures.ts';
-import { checkSizes, checkVotes } from './plausibility.ts';
-import { isBlank, isNumber, isPercent, placeOf, type Row, type Spot } from './sheet.ts';
-import { isAmong, sortLines } from './sort-lines.ts';
-import { checkTotals, findUnlabelledTotals, type Axis, type TotalsPolicy } from './totals.ts';
+// From the roles to the districts of an election.
+import type { Area, District } from '../../election/format/format.ts';
+import { LIMITS } from '../../election/format/limits.ts';
+import { checkSize, quoted, ReadError, warn } from '../read-error.ts';
+import { readCounted, type Place } from './counted.ts';
+import { areasOf, listsOf } from './parts.ts';
+import { forAll, having, isStated, namesOf, type Crosstab, type Line } from './roles.ts';
+import { isBlank, placeOf, type Row, type Spot } from './sheet.ts';
+import type { Table } from './table.ts';
+import { disagreement, exactSum, type ValueAt, type Values } from './values.ts';
 
-type ValueAt = (district: Line, field: Line) => number | undefined;
-
-const having = (lines: Line[], ...roles: Line['role'][]): Line[] => lines.filter(({ role }) => roles.includes(role));
-const exactSum = (values: (number | undefined)[]): number => Number(sum(values.map((value) => value ?? 0)).toFixed(6));
-
-/** Reads every figure that counts. A total or a count of invalid votes that has no value is only not checked. */
-function readValues(crosstab: Crosstab, body: Row[], settings: ReadSettings, findings: Findings) {
-  const { districts, at, wonAt } = crosstab;
-  const fields = crosstab.fields.filter(({ role }) => role !== 'counted');
-  const spots = districts.map((district) => fields.map((field) => at(district, field)));
-  const { amount, count } = figureReader(spots.flat(), body, settings, findings);
-  const votes: [Spot, number][] = [];
-  const unchecked = new Set<string>();
-  const values = spots.map((own, row) =>
-    own.map((spot, column) => {
-      const [district, field] = [districts[row], fields[column]];
-      const aside =
-        district.role !== 'name' ? district : ['name', 'seats', 'others'].includes(field.role) ? undefined : field;
-      if (!aside || isNumber(spot?.value)) {
-        const value = field.role === 'seats' ? count(spot) : amount(spot);
-        if (value && !aside && field.role !== 'seats') votes.push([spot!, value]);
-        return value;
-      }
-      if (!isBlank(spot?.value) && aside.role !== 'void' && aside.role !== 'population') unchecked.add(aside.name);
-    }),
+/** How far each district's count has come. Where there are areas, they say it instead. */
+function countedOf(
+  { fields, spots }: Crosstab,
+  districts: Line[],
+  areas: [Area, Row[]][][],
+  hasVotes: (district: Line) => boolean,
+  { area, findings }: Table,
+) {
+  const placeOfRows = (name: string, voted: boolean, district: Line, rows?: Row[]): Place => ({
+    name,
+    hasVotes: voted,
+    cellIn(line): Spot {
+      const [first, ...rest] = spots(district, line).filter(
+        ({ value, within }) => !isBlank(value) && (!rows || rows.includes(within!)),
+      );
+      const other = rest.find(({ value }) => value !== first.value);
+      if (other) throw disagreement(line.name, [first, other], [forAll('ignore', [line])]);
+      return first ?? { ...district.spot, value: '' };
+    },
+  });
+  const places = districts.flatMap((district, at) =>
+    area
+      ? areas[at].map(([{ name, votes }, rows]) => placeOfRows(name, !!votes, district, rows))
+      : placeOfRows(district.name, hasVotes(district), district),
   );
-  checkLostThousands(votes, settings, findings);
-  if (unchecked.size)
-    findings.warnings.push(`${quoted([...unchecked][0])} has cells without a number, which could not be checked.`);
-
-  const indexes = new Map([...districts.entries(), ...fields.entries()].map(([index, line]) => [line, index]));
-  const valueAt: ValueAt = (district, field) => values[indexes.get(district)!][indexes.get(field)!];
-  const wonValueAt: ValueAt | undefined = wonAt && ((district, field) => count(wonAt(district, field)));
-  return { valueAt, wonValueAt };
-}
-
-/** With a row per list, a total may be of all votes in one figure, and so cross no party. */
-function sumsOnly(down: Axis, { districts, fields }: Crosstab): Axis {
-  const named = having(districts, 'name');
-  const isBare = (field: Line): boolean => named.every((district) => down.valueAt(district, field) === undefined);
-  const across = having(fields, 'void').length ? [] : having(fields, 'total', 'unnamed').filter(isBare);
-  const voted = having(fields, 'name', 'others');
-  return {
-    ...down,
-    across: across.map((field) => ({ ...field, name: 'all votes' })),
-    valueAt: (district, { index }) =>
-      district.role === 'name'
-        ? exactSum(voted.map((field) => down.valueAt(district, field)))
-        : down.valueAt(
-            district,
-            across.find((field) => field.index === index)!,
-          ),
-  };
-}
-
-function settleTotals(crosstab: Crosstab, valueAt: ValueAt, settings: ReadSettings, findings: Findings): void {
-  const { districts, fields, at, official } = crosstab;
-  const { totals = 'check' } = settings;
-  const isKept = isAmong(settings.keep);
-  const policy = (checked: boolean): TotalsPolicy => ({
-    isKept,
-    mismatch: !checked ? 'skip' : official ? 'warn' : 'refuse',
-  });
-  const down: Axis = {
-    kind: 'districts',
-    lines: districts,
-    across: having(fields, 'name', 'seats', 'others'),
-    valueAt,
-    spotAt: at,
-  };
-  const along = (): Axis => ({
-    kind: 'parties',
-    lines: fields,
-    across: having(districts, 'name'),
-    valueAt: (field, district) => valueAt(district, field),
-    spotAt: (field, district) => at(district, field),
-  });
-  findUnlabelledTotals(down, policy(true), findings);
-  if (!official) findUnlabelledTotals(along(), policy(true), findings);
-  checkTotals(down, policy(totals !== 'ignore'), findings);
-  checkTotals(sumsOnly(down, crosstab), policy(totals === 'check'), findings);
-  checkTotals(along(), policy(totals === 'check'), findings);
-  if (official) return;
-  const [named, parties, [seats]] = [having(districts, 'name'), having(fields, 'name'), having(fields, 'seats')];
-  const column = (field: Line): number[] => named.map((district) => valueAt(district, field) ?? 0);
-  checkVotes(parties, parties.map(column), isKept, findings);
-  if (seats) checkSizes(named, column(seats), isKept, findings);
-}
-
-export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSettings, findings: Findings): District[] {
-  const crosstab = sortLines(unsorted, settings, findings);
-  const { fields, at } = crosstab;
-  const { valueAt, wonValueAt } = readValues(crosstab, body, settings, findings);
-  for (const [kind, lines] of [
-    ['district', crosstab.districts],
-    ['party', fields],
-  ] as const) {
-    if (having(lines, 'name').length) continue;
-    const choices = lines.filter(({ role }) => !['seats', 'counted', 'unnamed'].includes(role)).map(({ name }) => name);
-    const hint = body.some(({ cells }) => cells.some(isPercent)) ? ' Percentages cannot stand in for them.' : '';
-    throw new ReadError(`The table names no ${kind} with votes.${hint}`, {
-      line: body[0].number,
-      remedies: choices.length ? [{ option: 'keep', choices }] : [],
-    });
+  const { line, shares } = readCounted(having(fields, 'counted'), places, findings);
+  for (const [at, [own]] of areas.flat().entries()) {
+    if (shares[at] === 100) own.votes ??= {};
+    else if (own.votes && shares[at] !== undefined) own.counted = shares[at];
   }
-  settleTotals(crosstab, valueAt, settings, findings);
+  return { line, shares: area ? [] : shares };
+}
 
+/** Says what became of the lines that give no party its votes. */
+function noteRest(
+  { districts, fields }: Crosstab,
+  used: Set<Line | undefined>,
+  bases: Line[],
+  { findings }: Table,
+): void {
+  const unused = [...fields, ...districts].filter((line) => !used.has(line));
+  findings.ignored.push(...namesOf(unused));
+  const others = [...namesOf(having(fields, 'others')), ...bases.map(({ name }) => `the rest of ${name}`)];
+  if (others.length) findings.remarks.push(`votes for no party: ${others.join(', ')}`);
+  const lost = fields.filter((line) => line.role === 'void' || (line.role === 'ignored' && isStated(line)));
+  if (lost.length)
+    findings.remarks.push(
+      `counted in no threshold: ${namesOf(lost).slice(0, 8).join(', ')}${lost.length > 8 ? ', …' : ''}`,
+    );
+}
+
+export function districtsOf(crosstab: Crosstab, values: Values, table: Table): District[] {
+  const { fields, spots } = crosstab;
+  const { settings, findings } = table;
+  const { valueAt, wonAt } = values;
   const [districts, parties, others] = [
     having(crosstab.districts, 'name'),
     having(fields, 'name'),
     having(fields, 'others'),
   ];
   const [[seats], [population]] = [having(fields, 'seats'), having(fields, 'population')];
+  const areas = table.area ? districts.map((district) => areasOf(crosstab, district, table, values)) : [];
+  checkSize('areas', areas.flat().length, LIMITS.areas);
   const hasVotes = (district: Line): boolean => parties.some((party) => valueAt(district, party));
-  const counted = readCounted(crosstab, districts, hasVotes, findings);
-  if (!counted.line && !districts.some(hasVotes)) {
+  const counted = countedOf(crosstab, districts, areas, hasVotes, table);
+  if (!counted.line && !table.area && !districts.some(hasVotes)) {
     const cause = 'The table has no votes. If none are in yet, add “Counted”, with 0 for each district.';
-    throw new ReadError(cause, { line: body[0].number });
+    throw new ReadError(cause, { line: table.body[0].number, isDeadEnd: true });
   }
   const valid = having(fields, 'valid');
   const bases = settings.totals !== 'other-votes' ? [] : valid.length ? valid : having(fields, 'total');
-  const sizing = !seats && !wonValueAt ? population : undefined;
-  const used = new Set([...districts, ...parties, ...others, ...bases, seats, sizing, counted.line]);
-  findings.ignored.push(
-    ...[...fields, ...crosstab.districts].filter((line) => !used.has(line)).map(({ name }) => name),
+  const sizing = !seats && !wonAt ? population : undefined;
+  noteRest(
+    crosstab,
+    new Set([...districts, ...parties, ...others, ...bases, seats, sizing, counted.line]),
+    bases,
+    table,
   );
-  if (others.length || bases.length) {
-    findings.remarks.push(
-      `votes for no party: ${[...others.map(({ name }) => name), ...bases.map(({ name }) => `the rest of ${name}`)].join(', ')}`,
-    );
-  }
-
-  const seated = wonValueAt && others.find((field) => districts.some((district) => wonValueAt(district, field)));
-  if (seated) {
-    findings.warnings.push(
-      `${quoted(seated.name)} won seats, but was read as votes for no party. Keep it if it is one.`,
-    );
-  }
+  const seated = wonAt && others.find((field) => districts.some((district) => wonAt(district, field)));
+  if (seated)
+    warn(findings, `${quoted(seated.name)} won seats, but was read as votes for no party.`, forAll('keep', [seated]));
 
   const idle = new Set(parties.filter((party) => districts.every((district) => !valueAt(district, party))));
   return districts.map((district, row): District => {
@@ -160,25 +101,31 @@ export function districtsOf(unsorted: Crosstab, body: Row[], settings: ReadSetti
           .map((party) => [party.name, of(district, party) ?? 0] as const)
           .filter(([, value], at) => value || listed?.has(parties[at])),
       );
-    const won = wonValueAt && total([...parties, ...others], wonValueAt);
+    const won = wonAt && total([...parties, ...others], wonAt);
     const size = seats ? valueAt(district, seats) : won;
     if (seats && size === undefined && !settings.seatsFile) {
-      throw new ReadError(
-        `${quoted(district.name)} has no seats. Write their number.`,
-        placeOf(at(district, seats) ?? district.spot),
-      );
+      const place = placeOf(spots(district, seats)[0] ?? district.spot);
+      throw new ReadError(`${quoted(district.name)} has no seats. Write their number.`, {
+        ...place,
+        remedies: [forAll('ignore', [district])],
+      });
     }
     if (won && won !== size)
       findings.warnings.push(`${quoted(district.name)} has ${size} seats, but its lists won ${won}.`);
-    const unlisted = Math.max(0, ...bases.map((base) => exactSum([valueAt(district, base), -total(parties)])));
+    const otherVotes = Math.max(
+      total(others),
+      ...bases.map((base) => exactSum([valueAt(district, base), -total(parties)])),
+    );
     return {
       name: district.name,
       ...(size !== undefined && { seats: size }),
       ...(sizing && valueAt(district, sizing) !== undefined && { population: valueAt(district, sizing) }),
       votes: byParty(valueAt, row ? undefined : idle),
-      ...(Math.max(unlisted, total(others)) > 0 && { otherVotes: Math.max(unlisted, total(others)) }),
-      ...(wonValueAt && { actualSeats: byParty(wonValueAt) }),
+      ...(otherVotes > 0 && { otherVotes }),
+      ...(wonAt && { actualSeats: byParty(wonAt) }),
       ...(counted.shares[row] !== undefined && { counted: counted.shares[row] }),
+      ...(areas[row]?.length > 0 && { areas: areas[row].map(([area]) => area) }),
+      ...(crosstab.lists && { lists: listsOf(crosstab, district, values) }),
     };
   });
 }

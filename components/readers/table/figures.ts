@@ -1,8 +1,17 @@
 // The cells of a table as numbers.
-import { decideMark, hasThreeDecimals, lostThousands, mayBeThousands, numberOf, type Figure } from '../numerals.ts';
-import { quoted, ReadError } from '../read-error.ts';
+import {
+  decideMark,
+  decimalOf,
+  PLAIN,
+  hasThreeDecimals,
+  lostThousands,
+  mayBeThousands,
+  numberOf,
+  type Figure,
+} from '../numerals.ts';
+import { quoted, ReadError, warn } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
-import { cellName, isBlank, isPercent, placeOf, textOf, type Row, type Spot } from './sheet.ts';
+import { cellName, isBlank, isNumber, isPercent, placeOf, textOf, type Row, type Spot } from './sheet.ts';
 
 /** Each gives `undefined` for a blank cell or a dash, and refuses whatever else is no number. */
 export interface FigureReader {
@@ -10,16 +19,24 @@ export interface FigureReader {
   count: (spot: Spot | undefined) => number | undefined;
 }
 
+const ROWS_SAMPLED = 5000;
+
 function* figuresAmong(spots: Iterable<Spot | undefined>): Generator<Spot & Figure> {
   for (const spot of spots)
     if (spot && spot.value !== '' && typeof spot.value !== 'object') yield spot as Spot & Figure;
 }
 
 function* bystanders(body: Row[]): Generator<Figure> {
-  for (const { cells } of body) {
+  for (const { cells } of body.slice(0, ROWS_SAMPLED)) {
     for (const cell of cells)
       if (typeof cell === 'string') yield { value: isPercent(cell) ? cell.replace(/ ?%/, '') : cell };
   }
+}
+
+/** By its digits, since a float may lie on the other side of a half. */
+function roundedToMillionths(decimal: string): number {
+  const [whole, digits] = decimal.split('.');
+  return (Number(whole + digits.slice(0, 6)) + Number(digits[6] >= '5')) / 1e6;
 }
 
 /** Decides the decimal mark from all the `spots` that will be read, and from the other cells of `body`. */
@@ -43,8 +60,18 @@ export function figureReader(
   function amount(spot: Spot | undefined): number | undefined {
     if (!spot || isBlank(spot.value)) return;
     const { value } = spot;
+    if (typeof value === 'string' && PLAIN.test(value)) return Number(value);
     if (typeof value === 'object') throw new ReadError(`This figure is ${value.fault}.`, placeOf(spot));
     if (value === 'NA') return void warnOnce(spot, 'was read as no list, here and wherever else it stands.');
+    if (!isNumber(value) && /^\D{1,30}$/.test(String(value))) {
+      const cause = `${quoted(String(value))} is not a number. Write the figure, unless it marks that there is no list.`;
+      throw new ReadError(cause, { ...placeOf(spot), remedies: [{ option: 'emptyMark', choices: [String(value)] }] });
+    }
+    const decimal = typeof value === 'number' ? String(value) : (decimalOf(value, mark) ?? '');
+    if (/^\d{1,9}\.\d{6}\d*[1-9]0*$/.test(decimal)) {
+      warnOnce(spot, 'was rounded to six decimals, and so were any others with more.');
+      return roundedToMillionths(decimal);
+    }
     const number = numberOf(value, mark, () => placeOf(spot));
     const [, decimals = '', exponent] = /(?:[.,](\d*))?e\+?(\d+)$/i.exec(String(value)) ?? [];
     if (Number(exponent) > decimals.length) warnOnce(spot, 'may have lost digits. Save the figures in full.');
@@ -83,5 +110,5 @@ export function checkLostThousands(votes: [Spot, number][], { decimalMark }: Rea
   });
   // In text, a figure such as 12.5 has proved the mark.
   if (isStored(suspect) && !decimalMark && (grouped || hasThreeDecimals(lost))) throw error;
-  findings.warnings.push(error.reason);
+  warn(findings, error.reason, ...error.remedies);
 }

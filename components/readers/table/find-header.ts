@@ -1,7 +1,6 @@
-import { ReadError } from '../read-error.ts';
-import { roleOfName } from './crosstab.ts';
-import { figureCount, isBlank, isFigure, isWord, textOf, type Cell, type Row } from './sheet.ts';
-import { roleOf, type Role } from './vocabulary.ts';
+import { ReadError, type Remedy } from '../read-error.ts';
+import { figureCount, filled, isBlank, isFigure, isWord, textOf, type Cell, type Row } from './sheet.ts';
+import { roleOf, roleOfName, type Role } from './vocabulary.ts';
 
 const ROWS_SEARCHED = 60;
 const ROWS_SAMPLED = 10;
@@ -30,7 +29,10 @@ export function findHeader(rows: Row[], chosen?: number): number | undefined {
   if (chosen !== undefined) {
     const index = rows.findIndex(({ number }) => number === chosen);
     if (index >= 0) return index;
-    throw new ReadError(`Row ${chosen} is empty, so it is not the header.`, { remedies: [{ option: 'headerRow' }] });
+    throw new ReadError(`Row ${chosen} is empty, so it is not the header.`, {
+      remedies: [headerRemedy(rows)],
+      isDeadEnd: true,
+    });
   }
   let [best, bestScore, dataSinceBest] = [-1, 0, 0];
   for (let index = 0; index < Math.min(rows.length, ROWS_SEARCHED) && dataSinceBest < ROWS_SAMPLED; index++) {
@@ -39,7 +41,36 @@ export function findHeader(rows: Row[], chosen?: number): number | undefined {
       [best, bestScore, dataSinceBest] = [index, score, 0];
     } else if (best >= 0 && figureCount(rows[index]) > (dataSinceBest ? 1 : 0)) dataSinceBest++;
   }
-  if (best >= 0) return continuesHeader(rows, best) ? best + 1 : best;
+  if (best < 0) return;
+  if (continuesHeader(rows, best)) best++;
+  while (rows[best + 2] && repeatsUnderNames(rows[best + 1], rows[best + 2])) best++;
+  return best;
+}
+
+/** The rows that could be the header: they have several words, and figures follow. */
+export function headerRemedy(rows: Row[]): Remedy {
+  const isLikely = (row: Row, at: number): boolean =>
+    rolesOf(row).length > 1 && !!rows[at + 1]?.cells.some(isFigure) && figureCount(row) < figureCount(rows[at + 1]);
+  return {
+    option: 'headerRow',
+    choices: rows
+      .slice(0, ROWS_SEARCHED)
+      .filter(isLikely)
+      .map(({ number }) => String(number)),
+  };
+}
+
+/** Whether the row says the same few words or years in turn, as it does under each party's name. */
+function repeatsUnderNames(row: Row, next: Row): boolean {
+  const cells = filled(row).map(textOf);
+  const isLabel = (cell: string): boolean => isWord(cell) || /^(19|20)\d\d$/.test(cell);
+  const size = cells.indexOf(cells[0], 1);
+  return (
+    size > 1 &&
+    cells.length >= 2 * size &&
+    filled(next).length > 1 &&
+    cells.every((cell, at) => isLabel(cell) && cell === cells[at % size])
+  );
 }
 
 /** Whether the next row is the header's lower half: "Votes, Seats" under each party, or the parties under "Votes". */
@@ -76,7 +107,7 @@ export function checkNothingAbove(rows: Row[], header: number): void {
     `There are figures above what looks like the header in row ${number}. Keep one table on a sheet.`,
     {
       line: lost.number,
-      remedies: [{ option: 'headerRow' }],
+      remedies: [headerRemedy(rows)],
     },
   );
 }

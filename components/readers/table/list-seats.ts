@@ -1,9 +1,13 @@
 // With a row per list, a column headed "Seats" holds either the district's seats or those that the list won.
-import { quoted, ReadError } from '../read-error.ts';
-import type { Findings, ReadSettings } from '../reading.ts';
-import { chosenColumn, columnRemedy, onlyColumn, withRole } from './choose-column.ts';
+import { quoted, ReadError, warn } from '../read-error.ts';
+import { addsUp } from './add-up.ts';
+import { areSmallCounts, columnRemedy, figuresIn, holding, onlyColumn, withRole } from './choose-column.ts';
+import type { Column } from './columns.ts';
+import type { ListColumns } from './list-columns.ts';
+import { groupBy } from './parts.ts';
 import { isBlank, placeOf, textOf, type Row } from './sheet.ts';
-import type { Column, Table } from './table.ts';
+import type { Table } from './table.ts';
+import { mentionsSeats } from './vocabulary.ts';
 
 const inMost = (districts: string[][], holds: (values: string[]) => boolean): string[][] => {
   const some = districts.filter(holds);
@@ -38,32 +42,56 @@ function couldAllHaveWon(districts: Row[][], column: Column, votes: Column): boo
 export function seatColumns(
   table: Table,
   districts: Row[][],
-  votes: Column,
-  settings: ReadSettings,
-  findings: Findings,
+  columns: ListColumns,
+  labels: Column[],
 ): { seats?: Column; won?: Column } {
-  const chosen = chosenColumn(table, settings, 'seatsColumn');
-  const headed = withRole(table, 'seats').filter((column) => column !== chosen);
+  const { findings, marks, settings } = table;
+  const { seats: chosen, votes } = columns;
+  const isFree = ({ index }: Column): boolean => !marks.has(index);
   let won =
-    chosenColumn(table, settings, 'actualSeatsColumn') ??
-    withRole(table, 'won').find((column) => column.content === 'figures' && column !== chosen);
+    columns.actualSeats ?? withRole(table, 'won').find((column) => column.content === 'figures' && isFree(column));
+  const headed = withRole(table, 'seats').filter(isFree);
+  const unknown = holding(table, 'figures').filter(
+    (column) => isFree(column) && mentionsSeats(column.header) && areSmallCounts(figuresIn(table, column)),
+  );
+  if (!headed.length && !chosen && !won && !table.hasOutsideSeats)
+    headed.push(...unknown.filter(({ role }) => role === 'name'));
   if (!won) {
-    const varying = headed.filter((column) => holdsSeatsWon(districts, column, votes));
+    // Rows that are added up may come from several smaller districts, each with seats of its own.
+    const smaller = (label: Column): Row[][] =>
+      districts.flatMap((rows) => [...groupBy(rows, ({ cells }) => textOf(cells[label.index])).values()]);
+    const isLocal = (column: Column, parts: Row[][]): boolean =>
+      parts.every(({ length }) => length > 1) && !holdsSeatsWon(parts, column, votes);
+    const places = addsUp(settings) ? labels.filter(({ content }) => content === 'words') : [];
+    const varying = headed.filter(
+      (column) => holdsSeatsWon(districts, column, votes) && !places.some((label) => isLocal(column, smaller(label))),
+    );
     won = onlyColumn(varying, 'seats that each list won', 'actualSeatsColumn');
     if (won) findings.remarks.push(`${quoted(won.header)} are the seats that each list won`);
   }
+  if (won && !columns.actualSeats)
+    marks.set(won.index, { role: 'actualSeats', evidence: won.role === 'won' ? 'name' : 'content' });
   if (chosen) return { seats: chosen, won };
 
   const rest = headed.filter((column) => column !== won);
   const seats = onlyColumn(rest, 'district seats', 'seatsColumn');
-  if (seats && !won && inMost(valuesIn(districts, seats), (values) => values.includes('')).length) {
+  if (
+    seats &&
+    !won &&
+    !addsUp(settings) &&
+    inMost(valuesIn(districts, seats), (values) => values.includes('')).length
+  ) {
     throw new ReadError(`${quoted(seats.header)} is filled for some lists only. Are these the district’s seats?`, {
       ...placeOf(seats.spot),
       remedies: [columnRemedy('seatsColumn', [seats]), columnRemedy('actualSeatsColumn', [seats])],
     });
   }
   if (seats && !won && couldAllHaveWon(districts, seats, votes)) {
-    findings.warnings.push(`${quoted(seats.header)} were read as the district’s seats, but could be each list’s own.`);
+    warn(
+      findings,
+      `${quoted(seats.header)} were read as the district’s seats, but could be each list’s own.`,
+      columnRemedy('actualSeatsColumn', [seats]),
+    );
   }
   return { seats, won };
 }

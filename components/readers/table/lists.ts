@@ -1,202 +1,189 @@
-// The shape with a row per list: district, party, votes.
+// The shape with a row per list: district, party, votes. Rows may also be a list's candidates, or its votes in one area.
 import { LIMITS } from '../../election/format/limits.ts';
-import { checkSize, quoted, ReadError, type Remedy } from '../read-error.ts';
-import type { Findings, ReadSettings } from '../reading.ts';
-import { chosenColumn, columnRemedy, districtColumn, finestColumn, onlyColumn, withRole } from './choose-column.ts';
-import { nameAt, rowLine, type Crosstab, type Line } from './crosstab.ts';
+import { checkSize, quoted, ReadError } from '../read-error.ts';
+import { addsUp, checkLevels, namesDown, partSorter, repeatRemedies } from './add-up.ts';
+import { columnRemedy } from './choose-column.ts';
+import { columnLine } from './column-lines.ts';
+import { labelOf, repeats, type Column } from './columns.ts';
+import { listColumns, type ListColumns } from './list-columns.ts';
 import { seatColumns } from './list-seats.ts';
+import { groupBy } from './parts.ts';
 import { checkShortRows } from './ragged-rows.ts';
-import { cellName, isBlank, isNumber, isPercent, placeOf, spotAt, textOf, type Row, type Spot } from './sheet.ts';
-import { labelOf, type Column, type Table } from './table.ts';
-import { roleOf } from './vocabulary.ts';
+import { having, rowLine, type Crosstab, type Line } from './roles.ts';
+import { isBlank, isNumber, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
+import { state } from './stated.ts';
+import type { Table } from './table.ts';
+import { roleOf, roleOfName } from './vocabulary.ts';
 
 /** What an election of one district is called where the file has no name for it. */
 export const SINGLE_DISTRICT = 'All';
 
-const figureColumns = (table: Table): Column[] => table.columns.filter(({ content }) => content === 'figures');
+const PER_DISTRICT: Line['role'][] = ['population', 'counted', 'others'];
 
-/** Whether at least a third of the column's names stand in it again, as no slip makes them. */
-function repeats({ body }: Table, { index }: Column): boolean {
-  const names = body.map(({ cells }) => textOf(cells[index])).filter(Boolean);
-  return 3 * new Set(names).size <= 2 * names.length;
+const textIn = ({ cells }: Row, column?: Column): string => (column ? textOf(cells[column.index]) : '');
+
+/** For each district its rows, and those of each party. */
+interface Grouped {
+  districts: Map<string, Line>;
+  parties: Map<string, Line>;
+  rows: Map<Line, { all: Row[]; byParty: Map<Line, Row[]> }>;
 }
 
-export function hasRowPerList(table: Table, settings: ReadSettings): boolean {
-  if (settings.shape) return settings.shape === 'lists';
-  if (settings.votesColumn !== undefined) return true;
-  const words = table.columns.filter(({ content }) => content === 'words');
-  const hasParties = settings.partyColumn !== undefined || words.some(({ role }) => role === 'party');
-  const votes = withRole(table, 'votes');
-  const unknown = figureColumns(table).filter(({ role }) => role === 'name');
-  if (votes.length > 1 && votes.some(({ above }) => above.length)) return false;
-  if (!unknown.length) return hasParties || votes.length === 1;
-  // "Party" beside many columns of votes is the winner, and "Votes" beside them their total.
-  if (hasParties && votes.length === 1 && (unknown.length === 1 || settings.seats !== undefined)) return true;
-  const district = districtColumn(table, settings);
-  if (district?.content === 'figures' && words.some(({ index }) => index < district.index)) return false;
-  if (district && hasParties && unknown.length === 1) return true;
-  if (district) return (hasParties || votes.length === 1) && repeats(table, district);
-  return (
-    words.length > 1 && words.filter((column) => repeats(table, column)).length > Number(!hasParties || !votes.length)
-  );
-}
-
-function columnsOf(table: Table, settings: ReadSettings, findings: Findings) {
-  const missing = (what: string, remedy: Remedy): never => {
-    throw new ReadError(`No header says which column holds the ${what}.`, {
-      line: table.headerRow,
-      remedies: [remedy],
-    });
+function groupRows(table: Table, columns: ListColumns, labels: Column[], districtOf: (row: Row) => Spot): Grouped {
+  const { districtNames, partyNames, listNames, candidateNames, votes } = columns;
+  const grouped: Grouped = { districts: new Map(), parties: new Map(), rows: new Map() };
+  const lineOf = (kind: 'districts' | 'parties', spot: Spot): Line => {
+    const [lines, name] = [grouped[kind], textOf(spot.value)];
+    if (lines.has(name) && typeof spot.value !== 'object') return lines.get(name)!;
+    checkSize(kind, lines.set(name, rowLine(spot, lines.size)).size - LIMITS[kind], LIMITS[kind]);
+    return lines.get(name)!;
   };
-  const headed = districtColumn(table, settings);
-  const worded = table.columns.filter((column) => column.content === 'words' && column !== headed);
-  const unknown = figureColumns(table).filter(({ role }) => role === 'name');
-  const party =
-    chosenColumn(table, settings, 'partyColumn') ??
-    onlyColumn(
-      worded.filter(({ role }) => role === 'party'),
-      'parties',
-      'partyColumn',
-    ) ??
-    finestColumn(table, withRole(table, 'party')) ??
-    (worded.length === 1 ? worded[0] : missing('parties', columnRemedy('partyColumn', worded)));
-  const votes =
-    chosenColumn(table, settings, 'votesColumn') ??
-    onlyColumn(withRole(table, 'votes'), 'votes', 'votesColumn') ??
-    onlyColumn([...unknown, ...withRole(table, 'total'), ...withRole(table, 'valid')], 'votes', 'votesColumn') ??
-    missing(
-      'votes',
-      columnRemedy(
-        'votesColumn',
-        figureColumns(table).filter(({ role }) => role !== 'seats'),
-      ),
-    );
-  const unheaded = figureColumns(table).find(({ header, index }) => !header && index > votes.index);
-  if (unheaded) {
-    throw new ReadError('This column has figures but no header. A number with a comma in it needs quotes.', {
-      ...placeOf(unheaded.spot),
-      remedies: [{ option: 'ignore', choices: [labelOf(unheaded)] }],
-    });
-  }
-  const spare = worded.filter((column) => column !== party);
-  return { district: headed ?? unheadedDistricts(table, party, spare, findings), party, votes, spare };
-}
-
-/** Without a header for districts, a column of words may hold them, or each party's full name or alliance. */
-function unheadedDistricts(table: Table, party: Column, spare: Column[], findings: Findings): Column | undefined {
-  const grouping = spare.filter((column) => {
-    const names = table.body.map(({ cells }) => textOf(cells[column.index])).filter(Boolean);
-    return column.role === 'name' && new Set(names).size > 1 && new Set(names).size < names.length;
-  });
-  if (grouping.length === 1 && repeats(table, party) && withRole(table, 'seats').length) {
-    findings.remarks.push(`districts from ${quoted(labelOf(grouping[0]))}`);
-    return grouping[0];
-  }
-  if (!grouping.some(({ index }) => index < party.index)) return;
-  throw new ReadError(`${quoted(labelOf(grouping[0]))} may hold the districts, or something else.`, {
-    ...placeOf(grouping[0].spot),
-    remedies: [columnRemedy('districtColumn', grouping), { option: 'ignore', choices: grouping.map(labelOf) }],
-  });
-}
-
-/** The district of each row. Where a district is written only once, as in merged cells, it holds for the rows below. */
-function districtSpots(table: Table, district: Column | undefined, party: Column): Spot[] {
-  const { body, headings } = table;
-  if (!district && headings.has(body[0]) && repeats(table, party)) return body.map((row) => headings.get(row)!);
-  if (!district) return body.map((row) => ({ ...spotAt(row, party.index), value: SINGLE_DISTRICT }));
-  const spots = body.map((row) => spotAt(row, district.index));
-  const isList = (row: Row): boolean =>
-    !isBlank(row.cells[party.index]) && roleOf(textOf(row.cells[party.index])) !== 'total';
-  const gap = spots.find((spot, at) => !nameAt(spot) && isList(body[at]));
-  if (!gap) return spots;
-  const written = spots.map(nameAt).filter((name) => name && roleOf(name) !== 'total');
-  if (gap === spots[0] || new Set(written).size < written.length) {
-    throw new ReadError('This list has no district. Write its name.', placeOf(gap));
-  }
-  let last = spots[0];
-  return spots.map((spot) => (nameAt(spot) ? (last = spot) : last));
-}
-
-/** The one value that a district's rows give in a column. */
-function districtValue(rows: Row[], column: Column, remedies: Remedy[]): Spot {
-  const [first, ...rest] = rows.map((row) => spotAt(row, column.index)).filter(({ value }) => !isBlank(value));
-  if (!first) return spotAt(rows[0], column.index);
-  const figureOf = ({ value }: Spot): string =>
-    textOf(value)
-      .normalize('NFKC')
-      .replace(/[.,]0{1,2}$/, '');
-  const other = rest.find((spot) => figureOf(spot) !== figureOf(first));
-  // A cell that holds no figure is refused for that, where it is read.
-  const unreadable = other && [first, other].find(({ value }) => !isNumber(value) && !isPercent(value));
-  if (!other || unreadable) return unreadable ?? first;
-  const [found, earlier] = [other, first].map(({ value }) => quoted(textOf(value)));
-  const cause = `${quoted(column.header)} is ${found} here, but ${earlier} for the same district in ${cellName(first)}.`;
-  throw new ReadError(`${cause} Make them agree, unless they are each list’s own.`, { ...placeOf(other), remedies });
-}
-
-export function listsOf(table: Table, settings: ReadSettings, findings: Findings): Crosstab {
-  const { district, party, votes, spare } = columnsOf(table, settings, findings);
-  checkShortRows(table, Math.max(...[district, party, votes].map((column) => column?.index ?? 0)), findings);
-
-  const lines = { districts: new Map<string, Line>(), parties: new Map<string, Line>() };
-  const lineOf = (kind: keyof typeof lines, spot: Spot): Line => {
-    const name = nameAt(spot);
-    if (!lines[kind].has(name)) lines[kind].set(name, rowLine(spot, lines[kind].size));
-    checkSize(kind, lines[kind].size - LIMITS[kind], LIMITS[kind]);
-    return lines[kind].get(name)!;
-  };
-  /** For each district, its rows by the index of their party. */
-  const lists: Map<number, Row>[] = [];
-  districtSpots(table, district, party).forEach((spot, at) => {
-    const row = table.body[at];
-    const [own, list] = [lineOf('districts', spot), lineOf('parties', spotAt(row, party.index))];
-    const earlier = (lists[own.index] ??= new Map()).get(list.index);
+  const [sort, adds] = [partSorter(table, labels), addsUp(table.settings)];
+  for (const row of table.body) {
+    const [kind, spot] = [sort(row), districtOf(row)];
+    if (kind === 'ignored') continue;
+    const district = lineOf('districts', kind ? { ...spot, value: `Total ${textOf(spot.value)}`.trim() } : spot);
+    if (!grouped.rows.has(district)) grouped.rows.set(district, { all: [], byParty: new Map() });
+    const { all, byParty } = grouped.rows.get(district)!;
+    all.push(row);
+    if (adds && isBlank(row.cells[partyNames.index]) && isBlank(row.cells[votes.index])) continue;
+    const isLoose = !textIn(row, partyNames) && textIn(row, listNames) && roleOf(textIn(row, listNames)) !== 'total';
+    const party = lineOf('parties', { ...spotAt(row, partyNames.index), ...(isLoose && { value: 'Other lists' }) });
+    const own = byParty.get(party) ?? byParty.set(party, []).get(party)!;
+    const earlier =
+      !adds &&
+      own.find((other) => [listNames, candidateNames].every((column) => textIn(row, column) === textIn(other, column)));
     if (earlier) {
-      const cause = `${quoted(list.name)} is already in row ${earlier.number} for this district. Keep one row for each list, with all its votes.`;
-      const remedies = district || !spare.length ? [] : [columnRemedy('districtColumn', spare)];
-      throw new ReadError(cause, { ...placeOf(spotAt(row, party.index)), remedies });
+      const cause = `${quoted(party.name)} is already in row ${earlier.number} for this district. Keep one row for each list, or have them added up.`;
+      const remedies = repeatRemedies(table, [earlier, row], labels, (other) => textOf(districtOf(other).value));
+      const differing = labels.filter(
+        (column) => textIn(row, column) !== textIn(earlier, column) && repeats(table.body, column),
+      );
+      const isGuessed = !districtNames || table.marks.get(districtNames.index)!.evidence === 'content';
+      if (isGuessed) remedies.unshift(columnRemedy('districtColumn', differing));
+      throw new ReadError(cause, { ...placeOf(spotAt(row, partyNames.index)), remedies });
     }
-    lists[own.index].set(list.index, row);
-  });
+    own.push(row);
+  }
+  return grouped;
+}
 
-  const rowsOf = (own: Line): Row[] => [...lists[own.index].values()];
-  const parties = [...lines.parties.values()];
-  const partyRows = lists.map((own) =>
-    [...own].filter(([list]) => parties[list].role === 'name').map(([, row]) => row),
-  );
-  const { seats, won } = seatColumns(table, partyRows, votes, settings, findings);
-  const perDistrict = table.columns.filter(
-    (column) => column === seats || (column !== votes && ['population', 'counted', 'others'].includes(column.role)),
-  );
-  const figureLines = perDistrict.map((column): Line => {
-    const { role, spot, index } = column;
-    return { name: labelOf(column), role: column === seats ? 'seats' : role, spot, index };
-  });
-  const used = [district, party, votes, won, ...perDistrict];
-  findings.ignored.push(...table.columns.filter((column) => !used.includes(column)).map(labelOf));
+export function listsOf(table: Table): Crosstab {
+  const { body, headings, settings, findings, area } = table;
+  const columns = listColumns(table);
+  const { districtNames, partyNames, votes, listNames, alliances, subAlliances, candidateNames, spare } = columns;
+  checkShortRows(table, Math.max(...[districtNames, partyNames, votes].map((column) => column?.index ?? 0)), findings);
+  const isLabel = (column: Column): boolean =>
+    column.content === 'words' || ['statistic', 'code', 'region', 'district', 'name'].includes(column.role);
+  const labels = [...spare.filter((column) => isLabel(column) && column.role !== 'counted'), ...(area ? [area] : [])];
 
-  const isHeading = new Set(district ? [] : lines.districts.keys());
-  findings.ignored = findings.ignored.filter((name) => !isHeading.has(name));
+  const sort = partSorter(table, labels);
+  const isList = (row: Row): boolean =>
+    !isBlank(row.cells[partyNames.index]) && roleOf(textIn(row, partyNames)) !== 'total' && !sort(row);
+  const lists = body.filter((row) => isList(row) && roleOf(textIn(row, districtNames)) !== 'total');
+  const first = [...new Set(lists.slice(0, 50).map((row) => textIn(row, partyNames)))]
+    .filter((name) => roleOfName(name) === 'name')
+    .slice(0, 3);
+  const votesOf = (row: Row): number[] =>
+    first.map((name) => (textIn(row, partyNames) === name ? roughly(row.cells[votes.index]) : 0));
+  checkLevels(table, lists, labels, (row) => textIn(row, districtNames), votesOf);
 
-  const ownColumn = (field: Line): Column | undefined => perDistrict.find(({ spot }) => spot === field.spot);
-  const listSpot = (own: Line, list: Line, column: Column): Spot | undefined => {
-    const row = lists[own.index].get(list.index);
-    return row && spotAt(row, column.index);
-  };
+  const hasHeadings = !districtNames && headings.has(body[0]) && repeats(body, partyNames);
+  const districtOf = districtNames
+    ? namesDown(body, districtNames, (row) => isList(row) || (!!textIn(row, area) && !sort(row)))
+    : (row: Row): Spot =>
+        hasHeadings ? headings.get(row)! : { ...spotAt(row, partyNames.index), value: SINGLE_DISTRICT };
+  const { districts, parties, rows } = groupRows(table, columns, labels, districtOf);
+  const named = having([...parties.values()], 'name');
+  const partyRows = [...rows.values()].map(({ byParty }) => named.flatMap((party) => byParty.get(party) ?? []));
+  const { seats, won } = seatColumns(table, partyRows, columns, labels);
+  const spareLines = table.columns
+    .filter((column) => column === seats || !table.marks.has(column.index))
+    .map((column) => columnLine(column, column === seats ? 'seats' : column.role));
+  state(spareLines, { role: settings.role }, findings);
+  const perDistrict = spareLines.filter(({ index, role }) => index === seats?.index || PER_DISTRICT.includes(role));
+  findings.ignored.push(...spareLines.filter((line) => !perDistrict.includes(line)).map(({ name }) => name));
+  if (hasHeadings) findings.ignored = findings.ignored.filter((name) => !districts.has(name));
+
+  const hasLists = listNames ?? alliances ?? candidateNames;
+  const listKey = (row: Row): string =>
+    listNames
+      ? textIn(row, listNames)
+      : candidateNames
+        ? ''
+        : `${textIn(row, alliances)}\n${textIn(row, subAlliances)}`;
+  const rowsAt = (district: Line, party: Line): Row[] => rows.get(district)!.byParty.get(party) ?? [];
+  const listRows = (district: Line, party: Line): Row[][] =>
+    hasLists ? [...groupBy(rowsAt(district, party), listKey).values()] : [rowsAt(district, party)];
+
+  /** Where each candidate's rows repeat the list's votes, those of one candidate give them. */
+  const byCandidate = (own: Row[]): Row[][] => [
+    ...groupBy(
+      own.filter(({ cells }) => !isBlank(cells[votes.index])),
+      (row) => textIn(row, candidateNames),
+    ).values(),
+  ];
+  const dissenter = (people: Row[][]): Row[] | undefined =>
+    people.find(
+      (own) => String(own.map((row) => textIn(row, votes))) !== String(people[0].map((row) => textIn(row, votes))),
+    );
+  const slates = candidateNames
+    ? [...rows].flatMap(([district, { byParty }]) =>
+        [...byParty.keys()].flatMap((party) => listRows(district, party).map(byCandidate)),
+      )
+    : [];
+  const slip = slates.map(dissenter).find(Boolean);
+  if (slip && columns.candidateVotes) {
+    throw new ReadError(
+      `${quoted(labelOf(votes))} should be the same for all candidates of a list, but differs here.`,
+      placeOf(spotAt(slip[0], votes.index)),
+    );
+  }
+  if (slip) findings.remarks.push('a list’s votes are the sum of its candidates’');
+  const votesRows = (district: Line, party: Line): Row[] =>
+    candidateNames && !slip
+      ? listRows(district, party).flatMap((own) => byCandidate(own)[0] ?? [])
+      : rowsAt(district, party);
+
+  /** A figure of the district's own is repeated for each list, so one row for each area or part is enough to add it up. */
+  function ownSpots(district: Line, { index }: Line): Spot[] {
+    const { all, byParty } = rows.get(district)!;
+    // Below a column that repeats each district's figure, a sum means nothing.
+    const given = district.role === 'total' ? [] : all.filter(({ cells }) => !isBlank(cells[index]));
+    const fullest = [...byParty.values()].reduce((a, b) => (b.length > a.length ? b : a), []);
+    const differs = given.some(({ cells }) => cells[index] !== given[0].cells[index] || !isNumber(cells[index]));
+    const parts = area
+      ? [...groupBy(given, (row) => textIn(row, area)).values()].map(([row]) => row)
+      : settings.sum && differs && given.length > fullest.length
+        ? fullest
+        : given;
+    return (parts.length || district.role === 'total' ? parts : all.slice(0, 1)).map((row) => spotAt(row, index));
+  }
+  const wonCell = (row: Row): Spot | [] =>
+    won ? spotAt(row, won.index) : table.wonRows.has(row) ? spotAt(table.wonRows.get(row)!, votes.index) : [];
   return {
-    districts: [...lines.districts.values()],
-    fields: [...figureLines, ...parties],
-    at(own, field) {
-      const column = ownColumn(field);
-      if (!column) return listSpot(own, field, votes);
-      // Below a column that repeats each district's figure, a sum means nothing.
-      if (own.role === 'total') return;
-      const remedy =
-        column === seats
-          ? columnRemedy('actualSeatsColumn', [column])
-          : { option: 'ignore' as const, choices: [field.name] };
-      return districtValue(rowsOf(own), column, [remedy]);
+    shape: 'lists',
+    districts: [...districts.values()],
+    fields: [...perDistrict, ...parties.values()],
+    spots: (district, field) =>
+      field.isColumn ? ownSpots(district, field) : votesRows(district, field).map((row) => spotAt(row, votes.index)),
+    wonSpots:
+      won || table.wonRows.size
+        ? (district, field) => listRows(district, field).map((own) => own.flatMap(wonCell))
+        : undefined,
+    rowsOf: (district) => rows.get(district)!.all,
+    lineOf: (row) => {
+      const district = districts.get(textOf(districtOf(row).value));
+      return district?.role === 'name' ? parties.get(textIn(row, partyNames)) : district;
     },
-    wonAt: won && ((own, field) => (ownColumn(field) ? undefined : listSpot(own, field, won))),
+    lists: hasLists && {
+      party: partyNames.index,
+      name: listNames?.index,
+      alliance: alliances?.index,
+      subAlliance: subAlliances?.index,
+      candidate: candidateNames?.index,
+      candidateVotes: (slip ? votes : columns.candidateVotes)?.index,
+      rowsOf: listRows,
+    },
   };
 }

@@ -1,68 +1,121 @@
 // The two shapes with names along both edges: a row per district, and a row per party.
+import { LIMITS } from '../../election/format/limits.ts';
+import { sum } from '../../solver/share.ts';
 import { folded } from '../names.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
-import type { Findings, ReadSettings } from '../reading.ts';
-import { LIMITS } from '../../election/format/limits.ts';
-import { chosenColumn, columnRemedy, districtColumn, finestColumn, withRole } from './choose-column.ts';
-import { columnLines, isStacked } from './column-lines.ts';
-import { rowLine, type Crosstab, type Line } from './crosstab.ts';
+import { noteUse } from '../reading.ts';
+import { addsUp, checkLevels, namesDown, partSorter, repeatRemedies } from './add-up.ts';
+import {
+  areSmallCounts,
+  chosenColumn,
+  columnRemedy,
+  districtColumn,
+  figuresIn,
+  finestColumn,
+  holding,
+  seatsAmong,
+  withRole,
+} from './choose-column.ts';
+import { columnLine, columnLines, counts, isStacked } from './column-lines.ts';
+import { labelOf, type Column } from './columns.ts';
+import { SINGLE_DISTRICT } from './lists.ts';
+import { valueKey } from './narrow.ts';
 import { checkShortRows } from './ragged-rows.ts';
+import { addressOf, having, namesOf, propose, rowLine, type Crosstab, type Line } from './roles.ts';
 import { checkSecondNames } from './second-header.ts';
 import {
+  cellName,
   columnLetter,
   figureCount,
+  isBlank,
   isFigure,
   isNumber,
   isPercent,
   placeOf,
+  roughly,
   spotAt,
   textOf,
-  type Row,
 } from './sheet.ts';
-import { labelOf, type Column, type Table } from './table.ts';
+import type { Row, Spot } from './sheet.ts';
+import { statementsOf } from './stated.ts';
+import type { Table } from './table.ts';
 import { mentionsSeats, roleOf } from './vocabulary.ts';
 
+type Shape = 'districts' | 'parties';
+
 export interface Matrix extends Crosstab {
-  shape: 'districts' | 'parties';
   /** The corner cell, where it is no header. */
   title?: string;
 }
 
-const MOST_GUESSED_SEATS = 999;
-
-function nameColumn(table: Table, settings: ReadSettings): { column: Column; says?: Matrix['shape'] } {
+/** Without one, the rows are the areas of a single district. */
+function nameColumn(table: Table): { column?: Column; says?: Shape } {
+  const { settings, columns, body } = table;
   const parties = withRole(table, 'party').filter(({ content }) => content === 'words');
-  const party = chosenColumn(table, settings, 'partyColumn') ?? finestColumn(table, parties);
+  const party = chosenColumn(table, 'partyColumn') ?? finestColumn(table, parties);
   const byParty = party && (settings.shape === 'parties' || (settings.partyColumn && !settings.districtColumn));
-  const district = byParty ? undefined : districtColumn(table, settings);
+  const district = byParty ? undefined : districtColumn(table);
   // After a column of parties, figures under "Canton" are its votes rather than the numbers of districts.
-  const before = party ?? (district?.role === 'region' && table.columns.find(({ content }) => content === 'words'));
+  const before = party ?? (district?.role === 'region' && holding(table, 'words')[0]);
   const holdsVotes =
     before && district?.content === 'figures' && district.index > before.index && !settings.districtColumn;
   if (district && !holdsVotes) return { column: district, says: 'districts' };
   if (party) return { column: party, says: 'parties' };
 
   // Names such as "1st District" look like figures, but hold no number.
-  const hasNoNumber = ({ index, content }: Column): boolean =>
-    content !== 'nothing' && !table.body.some(({ cells }) => isNumber(cells[index]));
-  const column = finestColumn(table, table.columns.filter(hasNoNumber));
-  if (column) return { column };
+  const worded = columns.filter(
+    ({ index, content }) => content !== 'nothing' && !body.some(({ cells }) => isNumber(cells[index])),
+  );
+  if (addsUp(settings) && worded.length > 1) {
+    const remedies = [columnRemedy('districtColumn', worded)];
+    throw new ReadError('No header says which column holds the districts.', { line: table.headerRow, remedies });
+  }
+  const column = finestColumn(table, worded);
+  if (column || table.area) return { column, says: table.area && 'districts' };
+  if (body.length > 2 && columns[0]?.header && counts(body.map(({ cells }) => cells[columns[0].index])))
+    return { column: columns[0] };
+  const codes = columns.filter((own) => figuresIn(table, own).every(Number.isInteger)).slice(0, 3);
   throw new ReadError('No column holds the names of districts or parties.', {
     line: table.headerRow,
-    remedies: [columnRemedy('districtColumn', table.columns), columnRemedy('partyColumn', table.columns)],
+    remedies: [columnRemedy('districtColumn', codes)],
   });
 }
 
-/** Small whole numbers under the one header that speaks of seats, or straight after the names under no header. */
-function likelySeats({ body }: Table, names: Column, columns: Line[]): Line | undefined {
-  const [first, ...rest] = columns;
-  const isHeaded = ({ role, name }: Line): boolean => role !== 'unnamed' && !isNumber(name);
-  const isBare = rest.length > 0 && first.index === names.index + 1 && !isHeaded(first) && rest.every(isHeaded);
-  const [likely, rival] = isBare
-    ? [first]
-    : columns.filter(({ role, name }) => (role === 'name' || role === 'doubtful') && mentionsSeats(name));
-  const isSmall = (text: string): boolean => /^\d+$/.test(text) && Number(text) <= MOST_GUESSED_SEATS;
-  return likely && !rival && body.every(({ cells }) => isSmall(textOf(cells[likely.index]))) ? likely : undefined;
+/** A line for each row, or for each name where rows are added up, with its rows. */
+function rowLines(table: Table, names: Column | undefined, labels: Column[]): Map<Line, Row[]> {
+  const { body, settings, area } = table;
+  const adds = addsUp(settings);
+  const sort = partSorter(table, labels);
+  const isPart = (row: Row): boolean => adds && !sort(row) && labels.some(({ index }) => !isBlank(row.cells[index]));
+  const nameOf = names
+    ? namesDown(body, names, isPart)
+    : (row: Row): Spot => ({ ...spotAt(row, area!.index), value: SINGLE_DISTRICT });
+  const statements = statementsOf(settings);
+  const lines = new Map<Line, Row[]>();
+  const byName = new Map<string, Line>();
+  for (const row of body) {
+    const [spot, kind] = [nameOf(row), sort(row)];
+    if (kind === 'ignored') continue;
+    // "Total" is often written in the first column, which may not be that of the names.
+    const total =
+      (kind || spot.value === '') && labels.find(({ index }) => roleOf(textOf(row.cells[index])) === 'total');
+    const line = rowLine(total && spot.value === '' ? spotAt(row, total.index) : spot, lines.size);
+    if (kind && line.role === 'name')
+      Object.assign(line, { name: `Total ${line.name}`, role: 'total', evidence: 'name' });
+    const earlier =
+      line.role === 'name' || (adds && !['total', 'unnamed'].includes(line.role)) ? byName.get(line.name) : undefined;
+    if (earlier && (adds || statements.get(folded(line.name))?.role === 'ignored')) lines.get(earlier)!.push(row);
+    else if (earlier) {
+      const cause = `${quoted(line.name)} is already in ${cellName(earlier.spot)}. Keep one row for each, or have them added up.`;
+      const remedies = repeatRemedies(table, [lines.get(earlier)![0], row], labels, (own) => textOf(nameOf(own).value));
+      throw new ReadError(cause, { ...placeOf(spot), remedies });
+    } else {
+      byName.set(line.name, line);
+      // Half of all lines may be totals and statistics.
+      checkSize('districts', lines.set(line, [row]).size - LIMITS.districts, LIMITS.districts);
+    }
+  }
+  return lines;
 }
 
 /** Rows with one figure each, below the only empty row, are likely to be facts about the election. */
@@ -72,29 +125,38 @@ function afterwordOf({ body, headings }: Table): Row[] {
   return figureCount(body[0]) > 1 && rows.every((row) => figureCount(row) === 1) ? rows : [];
 }
 
-function markSeats(fields: Line[], chosen: string, line: number): void {
-  const named =
-    fields.find(({ name }) => folded(name) === folded(chosen)) ??
-    fields.find(({ spot }) => spot.row === line && columnLetter(spot.column) === chosen.toUpperCase());
-  if (!named) {
-    const remedies = [{ option: 'seatsColumn' as const, choices: fields.map(({ name }) => name) }];
-    throw new ReadError(`There are no figures under the name ${quoted(chosen)}.`, { line, remedies });
-  }
-  for (const field of fields) if (field.role === 'seats') field.role = 'statistic';
-  named.role = 'seats';
+/** The one line whose name speaks of seats or, among named ones, the only one without a name. */
+function likelySeats(lines: Line[], isBare: boolean, figuresOf: (line: Line) => Spot[]): Line | undefined {
+  const [likely, rival] = isBare ? lines : having(lines, 'name', 'doubtful').filter(({ name }) => mentionsSeats(name));
+  const texts = likely && (isBare || !rival) ? figuresOf(likely).map(({ value }) => textOf(value)) : [];
+  return texts.every((text) => /^\d+$/.test(text)) && areSmallCounts(texts.map(Number)) ? likely : undefined;
 }
 
-/** `knownDistricts` are the folded names in a second file of seats. */
-export function matrixOf(
-  table: Table,
-  settings: ReadSettings,
-  findings: Findings,
-  knownDistricts?: Set<string>,
-): Matrix {
-  const { body, headerRow } = table;
-  // Half of all lines may be totals and statistics, and each district may have three columns.
-  checkSize('districts', body.length > 2 * LIMITS.districts ? body.length : 0, LIMITS.districts);
-  const { column: names, says } = nameColumn(table, settings);
+function stateSeats(
+  fields: Line[],
+  { settings: { seatsColumn = '' }, headerRow, findings }: Table,
+  likely: Line[],
+): void {
+  const named =
+    fields.find((line) => [line.name, addressOf(line)].some((name) => folded(name) === folded(seatsColumn))) ??
+    fields.find(({ isColumn, spot }) => isColumn && columnLetter(spot.column) === seatsColumn.toUpperCase());
+  if (!named) {
+    const remedies = [{ option: 'seatsColumn' as const, choices: namesOf(likely) }];
+    throw new ReadError(`There are no figures under the name ${quoted(seatsColumn)}.`, {
+      line: headerRow,
+      remedies,
+      isDeadEnd: true,
+    });
+  }
+  for (const field of having(fields, 'seats')) propose(field, 'statistic', 'place');
+  Object.assign(named, { role: 'seats', evidence: 'stated' });
+  noteUse(findings, 'seatsColumn');
+}
+
+/** `knownDistricts` are those in a second file of seats, by their `valueKey`. */
+export function matrixOf(table: Table, knownDistricts?: Set<string>): Matrix {
+  const { body, settings, findings, wonRows } = table;
+  const { column: names, says } = nameColumn(table);
   const others = table.columns.filter((column) => column !== names);
   // Before the first votes, the parties' columns are all empty.
   const hasVotes = others.some(({ content, role }) => content === 'figures' && role === 'name');
@@ -102,66 +164,136 @@ export function matrixOf(
   const isData = ({ content, role }: Column): boolean =>
     content === 'figures' || (content === 'nothing' ? mayBeEmpty.includes(role) : role === 'counted');
   findings.ignored.push(...others.filter((column) => !isData(column)).map(labelOf));
-
   const columns = columnLines(others.filter(isData), body);
-  const labels = others.filter(({ content }) => content === 'words');
-  const rows = body.map((row, index) => {
-    // "Total" is often written in the first column, which may not be that of the names.
-    const total = labels.find((column) => roleOf(textOf(row.cells[column.index])) === 'total');
-    return rowLine(spotAt(row, (row.cells[names.index] ?? '') === '' && total ? total.index : names.index), index);
-  });
+  const labels = [
+    ...others.filter((column) => column.content === 'words' && !isData(column)),
+    ...(table.area ? [table.area] : []),
+  ];
 
+  const nameIn = ({ cells }: Row): string => textOf(cells[names?.index ?? -1]);
+  const size = ({ index }: Line): number => sum(body.slice(0, 500).map(({ cells }) => roughly(cells[index])));
+  const largest = having(columns, 'name')
+    .map((line) => [size(line), line.index])
+    .sort((a, b) => b[0] - a[0])
+    .slice(0, 3);
+  const sort = partSorter(table, labels);
+  const parts = body.filter((row) => !sort(row) && roleOf(nameIn(row)) === 'name' && (nameIn(row) || addsUp(settings)));
+  const codes = others.filter((column) => column.content === 'figures').slice(0, 8);
+  checkLevels(table, parts, [...labels, ...codes], nameIn, ({ cells }) =>
+    largest.map(([, index]) => roughly(cells[index])),
+  );
+
+  const rowsOf = rowLines(table, names, labels);
+  const rows = [...rowsOf.keys()];
   const afterword = new Set(afterwordOf(table));
-  for (const line of rows) {
-    const row = body[line.index];
-    if (line.role === 'name' && afterword.has(row)) line.role = 'doubtful';
-    if (line.role === 'unnamed' && row.cells.filter(isFigure).every(isPercent)) line.role = 'percent';
+  for (const [line, [row]] of rowsOf) {
+    if (line.role === 'name' && afterword.has(row)) propose(line, 'doubtful', 'place');
+    if (line.role === 'unnamed' && row.cells.filter(isFigure).every(isPercent)) propose(line, 'percent', 'content');
   }
+  // With `sum`, so are columns under one name.
+  const twins = new Map(columns.map((line) => [line, [line]]));
+  for (const line of settings.sum ? having(columns, 'name') : []) {
+    const first = having(columns, 'name').find(({ name }) => name === line.name)!;
+    if (first !== line) twins.get(first)!.push(...columns.splice(columns.indexOf(line), 1));
+  }
+  const cellsAt = (row: Line, column: Line): Spot[] => {
+    const own = twins.get(column) ?? [column];
+    return own.length > 1
+      ? own.flatMap(({ index }) => rowsOf.get(row)!.map((part) => spotAt(part, index)))
+      : rowsOf.get(row)!.map((part) => spotAt(part, column.index));
+  };
+  const down = (column: Line): Spot[] => rows.flatMap((row) => cellsAt(row, column).slice(0, 1));
+  const across = (row: Line): Spot[] => having(columns, 'name').map((column) => cellsAt(row, column)[0]);
+  const numbers = (spots: Spot[]): number[] => spots.map(({ value }) => roughly(value));
+  const smallLines = (): Line[] => [
+    ...seatsAmong(columns, (line) => numbers(down(line))),
+    ...seatsAmong(rows, (line) => numbers(across(line))),
+  ];
 
-  const isSeats = ({ role, name }: Line): boolean =>
-    settings.seatsColumn === undefined ? role === 'seats' : folded(name) === folded(settings.seatsColumn);
-  const areKnown = (lines: Line[]): boolean => lines.some(({ name }) => knownDistricts?.has(folded(name)));
+  const isSeats = (line: Line): boolean =>
+    settings.seatsColumn === undefined
+      ? line.role === 'seats'
+      : [line.name, addressOf(line)].some((name) => folded(name) === folded(settings.seatsColumn!));
+  const isKnown = ({ name }: Line): boolean => !!knownDistricts?.has(valueKey(name));
   const [seatsColumn, seatsRow] = [columns.some(isSeats), rows.some(isSeats)];
-  const hasSeats = seatsColumn || seatsRow || settings.seatsColumn || columns.some(({ won }) => won !== undefined);
-  const guessed = hasSeats ? undefined : likelySeats(table, names, columns);
+  const hasWon = wonRows.size > 0 || columns.some(({ won }) => won !== undefined);
+  const hasSeats = seatsColumn || seatsRow || settings.seatsColumn || hasWon;
+  const isHeaded = ({ role, name }: Line): boolean => role !== 'unnamed' && !isNumber(name);
+  const isBare =
+    columns.length > 1 &&
+    columns[0].index === (names?.index ?? -2) + 1 &&
+    !isHeaded(columns[0]) &&
+    columns.slice(1).every(isHeaded);
+  const guessedColumn = hasSeats ? undefined : likelySeats(columns, isBare, down);
+  const bareRows = having(rows, 'unnamed');
+  const guessedRow =
+    hasSeats || guessedColumn
+      ? undefined
+      : likelySeats(bareRows.length === 1 ? bareRows : rows, bareRows.length === 1, across);
+  const countsBallots = (lines: Line[]): boolean =>
+    having(lines, 'void', 'valid').length > 0 && having(lines, 'void', 'valid', 'statistic').length > 1;
   const shape =
-    (settings.shape as Matrix['shape'] | undefined) ??
-    (areKnown(rows) !== areKnown(columns) ? (areKnown(rows) ? 'districts' : 'parties') : undefined) ??
-    (seatsRow && !seatsColumn ? 'parties' : says) ??
-    (!seatsRow && (seatsColumn || guessed || settings.seatsColumn) ? 'districts' : undefined);
+    (settings.shape as Shape | undefined) ??
+    (rows.some(isKnown) !== columns.some(isKnown) ? (rows.some(isKnown) ? 'districts' : 'parties') : undefined) ??
+    (!seatsColumn && (seatsRow || (countsBallots(rows) && !countsBallots(columns) && !guessedColumn))
+      ? 'parties'
+      : says) ??
+    (!seatsRow && (seatsColumn || guessedColumn || settings.seatsColumn) ? 'districts' : undefined);
   if (!shape) {
     throw new ReadError('No header says whether the rows are districts or parties, or where the seats are.', {
-      ...placeOf(names.spot),
-      remedies: [{ option: 'seatsColumn' }, { option: 'shape', choices: ['districts', 'parties'] }],
+      ...placeOf(names!.spot),
+      remedies: [
+        { option: 'seatsColumn', choices: namesOf(smallLines()) },
+        ...(table.hasOutsideSeats ? [] : [{ option: 'seatsFile' as const }]),
+        { option: 'shape', choices: ['districts', 'parties'] },
+      ],
     });
   }
 
   const byRow = shape === 'districts';
-  checkSecondNames(body, names, others, byRow ? ['district', 'region'] : ['party']);
-  const [districts, fields] = byRow ? [rows, columns] : [columns, rows];
-  for (const line of districts) if (line.role !== 'total' && areKnown([line])) line.role = 'name';
-  if (settings.seatsColumn !== undefined) markSeats(fields, settings.seatsColumn, headerRow);
-  if (guessed && byRow && !knownDistricts && !settings.keep?.includes(guessed.name)) {
-    guessed.role = 'seats';
-    findings.remarks.push(`seats from column ${columnLetter(guessed.index)}`);
+  if (names) {
+    const evidence = (settings.districtColumn ?? settings.partyColumn) ? 'stated' : says === shape ? 'name' : 'content';
+    table.marks.set(names.index, { role: byRow ? 'districtNames' : 'partyNames', evidence });
+    checkSecondNames(body, names, others, byRow ? ['district', 'region'] : ['party']);
   }
-  const used = columns.filter(({ role }) => role === 'name' || role === 'seats');
-  checkShortRows(
-    { ...table, body: body.filter((_, at) => rows[at].role === 'name') },
-    used.at(-1)?.index ?? 0,
-    findings,
-  );
+  if (table.area && !byRow) {
+    throw new ReadError('Areas need a row each, but the rows of this table are parties.', {
+      ...placeOf(table.area.spot),
+      isDeadEnd: true,
+    });
+  }
+  const [districts, fields] = byRow ? [rows, columns] : [columns, rows];
+  for (const line of districts) if (line.role !== 'total' && isKnown(line)) propose(line, 'name', 'name');
+  if (settings.seatsColumn !== undefined) stateSeats(fields, table, smallLines());
+  const guessed = byRow ? guessedColumn : guessedRow;
+  if (guessed && !knownDistricts && !statementsOf(settings).has(folded(guessed.name))) {
+    propose(guessed, 'seats', 'content');
+    findings.remarks.push(`seats from ${addressOf(guessed)}`);
+  }
+  const last = having(columns, 'name', 'seats').at(-1)?.index ?? 0;
+  checkShortRows({ ...table, body: having(rows, 'name').flatMap((line) => rowsOf.get(line)!) }, last, findings);
+  const ignored = table.ignored.filter(({ content }) => byRow && content === 'figures');
+  columns.push(...ignored.map((column): Line => ({ ...columnLine(column, 'ignored'), evidence: 'stated' })));
+  columns.sort((a, b) => a.index - b.index);
 
-  const spot = (row: Line, column?: number) => (column === undefined ? undefined : spotAt(body[row.index], column));
+  const wonAt = (row: Line, column: Line): Spot[][] =>
+    (twins.get(column) ?? []).map(({ index, won }) =>
+      rowsOf
+        .get(row)!
+        .flatMap((part) =>
+          won !== undefined ? spotAt(part, won) : wonRows.has(part) ? spotAt(wonRows.get(part)!, index) : [],
+        ),
+    );
+  const corner = names?.header.slice(0, 200) ?? '';
   return {
     shape,
-    wordsAt: byRow ? [names, ...labels].map(({ index }) => index) : [],
-    title: !says && /\p{L}.* .*\d{4}|\d{4}.* .*\p{L}/u.test(names.header.slice(0, 200)) ? names.header : undefined,
+    wordsAt: byRow ? [...(names ? [names] : []), ...labels].map(({ index }) => index) : [],
+    title: !says && /\p{L}.* .*\d{4}|\d{4}.* .*\p{L}/u.test(corner) ? names!.header : undefined,
     districts,
     fields,
-    at: (district, field) => (byRow ? spot(district, field.index) : spot(field, district.index)),
-    wonAt: columns.some(({ won }) => won !== undefined)
-      ? (district, field) => (byRow ? spot(district, field.won) : spot(field, district.won))
-      : undefined,
+    spots: byRow ? cellsAt : (district, field) => cellsAt(field, district),
+    wonSpots: !hasWon ? undefined : byRow ? wonAt : (district, field) => wonAt(field, district),
+    rowsOf: (district) => rowsOf.get(district) ?? [],
+    lineOf: (row) => [...rowsOf].find(([, own]) => own.includes(row))?.[0],
   };
 }

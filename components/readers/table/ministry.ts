@@ -2,7 +2,7 @@
 // "Votos, Diputados"; what is special is known here.
 import type { Election } from '../../election/format/format.ts';
 import { folded } from '../names.ts';
-import type { Crosstab } from './crosstab.ts';
+import { propose, type Crosstab } from './roles.ts';
 import type { Table } from './table.ts';
 
 export function isMinistryLayout({ columns }: Table): boolean {
@@ -13,15 +13,14 @@ export function isMinistryLayout({ columns }: Table): boolean {
 /** The Congress is elected by D'Hondt in each province, among the lists with 3%. */
 export const SPANISH_LAW: Election['compare'] = { method: 'dhondt', thresholdPercent: 3 };
 
-export function asMinistry(crosstab: Crosstab): Crosstab {
-  const districts = crosstab.districts.map((line, at, { length }) => {
+export function asMinistry(crosstab: Crosstab): void {
+  const { districts, fields } = crosstab;
+  for (const line of districts) {
     const isNation =
-      /^(espana|estatal|nacional)$/.test(folded(line.name)) || (line.role === 'unnamed' && at === length - 1);
-    return isNation ? { ...line, role: 'total' as const } : line;
-  });
+      /^(espana|estatal|nacional)$/.test(folded(line.name)) || (line.role === 'unnamed' && line === districts.at(-1));
+    if (isNation) propose(line, 'total', 'name');
+  }
   // Whatever has its own Votos and Diputados stood in the election, be it called "Otros" or "En Blanco".
-  const fields = crosstab.fields.map((line) =>
-    line.won !== undefined && !/^total/i.test(line.name) ? { ...line, role: 'name' as const } : line,
-  );
-  return { ...crosstab, districts, fields, official: true };
+  for (const line of fields) if (line.won !== undefined && !/^total/i.test(line.name)) propose(line, 'name', 'place');
+  crosstab.official = true;
 }

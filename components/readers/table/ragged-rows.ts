@@ -1,13 +1,15 @@
 // In a text file, a field too few or too many moves the figures after it to another party.
 import { ReadError } from '../read-error.ts';
 import type { Findings } from '../reading.ts';
-import type { Column } from './header-columns.ts';
+import type { Column } from './columns.ts';
 import { columnLetter, isFigure, placeOf, spotAt, type Row } from './sheet.ts';
 import type { Table } from './table.ts';
 
 /** A row that ends early has lost a field somewhere, or only its empty cells at the end. */
-export function checkShortRows({ body, mayBeRagged }: Table, lastUsed: number, findings: Findings): void {
-  const short = mayBeRagged ? body.filter(({ cells }) => cells.length <= lastUsed) : [];
+export function checkShortRows({ body, mayBeRagged, area }: Table, lastUsed: number, findings: Findings): void {
+  const short = mayBeRagged
+    ? body.filter(({ cells }) => cells.length <= lastUsed && (!area || cells.some(isFigure)))
+    : [];
   if (!short.length) return;
   if (short.length === 1 && short[0] === body.at(-1)) {
     const cause = 'This row has fewer fields than the others, so the file may be cut off. Write a dash for no list.';

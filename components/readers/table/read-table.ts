@@ -1,20 +1,26 @@
-import type { Election } from '../../election/format/format.ts';
 import { LIMITS } from '../../election/format/limits.ts';
+import { folded } from '../names.ts';
 import { quoted, ReadError, type Remedy } from '../read-error.ts';
-import { noFindings, type Draft, type Findings, type ReadSettings, type TableLayout } from '../reading.ts';
+import { noFindings, noteUse, type Draft, type ReadSettings } from '../reading.ts';
 import type { DistrictSeats } from '../seats-file.ts';
+import { checkParts } from './add-up.ts';
+import { areSmallCounts, columnRemedy, figuresIn, holding } from './choose-column.ts';
 import { chooseSheet, onSheet, type FoundSheet } from './choose-sheet.ts';
-import { columnRemedy } from './choose-column.ts';
-import { withSeatsFromNames } from './crosstab.ts';
 import { splitText } from './delimited.ts';
 import { districtsOf } from './districts.ts';
-import { hasRowPerList, listsOf } from './lists.ts';
+import { excerptOf, type Progress } from './excerpt.ts';
+import { hasRowPerList } from './list-columns.ts';
+import { listsOf } from './lists.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
 import { asMinistry, isMinistryLayout, SPANISH_LAW } from './ministry.ts';
 import { misspeltLists } from './misspelt-lists.ts';
-import { columnLetter, isBlank, isFigure, textOf, type Sheet } from './sheet.ts';
+import { leaveOneFigure } from './one-figure.ts';
+import { checkRoles, maybeSeats, proposeRoles } from './propose-roles.ts';
+import { having, namesOf, type Crosstab, type Line } from './roles.ts';
+import { columnLetter, isBlank, isFigure, isPercent, textOf, type Sheet } from './sheet.ts';
 import { tableOf, type Table } from './table.ts';
-import { roleOf } from './vocabulary.ts';
+import { readValues } from './values.ts';
+import { roleOf, seatsInName } from './vocabulary.ts';
 
 /** Where the districts' seats can come from if the table has none. */
 export interface OutsideSeats {
@@ -25,54 +31,128 @@ export interface OutsideSeats {
 /** Enough rows to hold more districts than the limit allows, and to show the shape of a table that holds fewer. */
 const TRIAL_ROWS = 5 * LIMITS.districts;
 
-function electionOf(
-  table: Table,
-  settings: ReadSettings,
-  outside: OutsideSeats,
-  findings: Findings,
-): [Election, TableLayout['kind']] {
-  const known = outside.seats && new Set(outside.seats.keys());
-  const matrix: Matrix | undefined = hasRowPerList(table, settings)
-    ? undefined
-    : matrixOf(table, settings, findings, known);
-  const ministry = matrix && isMinistryLayout(table);
-  const crosstab = ministry ? asMinistry(matrix) : withSeatsFromNames(matrix ?? listsOf(table, settings, findings));
-  const districts = districtsOf(crosstab, table.body, settings, findings);
-  if (!matrix) findings.warnings.push(...misspeltLists(districts));
-
-  const seatsGiven = outside.seats ?? outside.houseSize ?? settings.seats;
-  if (seatsGiven === undefined && districts.every(({ seats }) => seats === undefined)) {
-    const figures = table.columns.filter(({ content }) => content === 'figures');
-    const remedies: Remedy[] = [districts.length === 1 ? { option: 'seats' } : { option: 'seatsFile' }];
-    if (matrix?.shape === 'parties')
-      remedies.push({ option: 'seatsColumn' }, { option: 'shape', choices: ['districts'] });
-    else if (figures.length > 1)
-      remedies.push({ ...columnRemedy('seatsColumn', figures), ...(figures.length > 3 && { choices: undefined }) });
-    const place = matrix?.shape === 'parties' ? 'row' : 'column';
-    throw new ReadError(`The table does not give the districts’ seats. Add a ${place} called Seats.`, {
-      line: table.headerRow,
-      remedies,
-    });
-  }
-  const title = table.title ?? matrix?.title;
-  const election = { ...(title && { title }), ...(ministry && { compare: { ...SPANISH_LAW } }), districts };
-  return [election, ministry ? 'ministry' : (matrix?.shape ?? 'lists')];
+/** Where every district is named like "Baar (15 Sitze)" and nothing else gives the seats, the names do. */
+function takeSeatsFromNames(crosstab: Crosstab): void {
+  const { districts, fields, spots } = crosstab;
+  const parts = new Map(having(districts, 'name').map((line) => [line, seatsInName(line.name)]));
+  if (!parts.size || [...parts.values()].includes(undefined) || having(fields, 'seats').length) return;
+  const seats: Line = {
+    name: 'seats',
+    role: 'seats',
+    evidence: 'name',
+    spot: { value: '', row: 0, column: 0 },
+    index: -1,
+    isColumn: true,
+  };
+  for (const [line, part] of parts) line.name = part!.name;
+  fields.unshift(seats);
+  crosstab.spots = (district, field) =>
+    field === seats ? [{ ...district.spot, value: parts.get(district)?.seats ?? '' }] : spots(district, field);
 }
 
-function readSheet({ grid, header }: FoundSheet, settings: ReadSettings, outside: OutsideSeats): Draft {
+function checkNamed({ districts, fields }: Crosstab, { body, headerRow }: Table): void {
+  for (const [kind, lines] of [
+    ['district', districts],
+    ['party', fields],
+  ] as const) {
+    if (having(lines, 'name').length) continue;
+    const choices = namesOf(having(lines, 'total', 'valid', 'others', 'void', 'population'));
+    const hint = body.some(({ cells }) => cells.some(isPercent)) ? ' Percentages cannot stand in for them.' : '';
+    const remedies: Remedy[] = [{ option: 'keep', choices }];
+    throw new ReadError(`The table names no ${kind} with votes.${hint}`, {
+      line: body[0]?.number ?? headerRow,
+      remedies,
+      isDeadEnd: true,
+    });
+  }
+}
+
+function lackOfSeats(crosstab: Crosstab, table: Table): ReadError {
+  const { shape, districts, fields } = crosstab;
+  const remedies: Remedy[] = [having(districts, 'name').length === 1 ? { option: 'seats' } : { option: 'seatsFile' }];
+  if (shape === 'lists') {
+    const small = holding(table, 'figures').filter(
+      (column) => !table.marks.has(column.index) && column.role === 'name' && areSmallCounts(figuresIn(table, column)),
+    );
+    const varies = ({ index }: { index: number }): boolean =>
+      districts.some(
+        (own) =>
+          new Set(
+            crosstab
+              .rowsOf(own)
+              .map(({ cells }) => cells[index])
+              .filter(Boolean),
+          ).size > 1,
+      );
+    remedies.push(
+      columnRemedy(
+        'seatsColumn',
+        small.filter((column) => !varies(column)),
+      ),
+      columnRemedy('actualSeatsColumn', small.filter(varies)),
+    );
+  } else
+    remedies.push({
+      option: 'seatsColumn',
+      choices: namesOf(maybeSeats(crosstab, having(fields, 'name', 'statistic'))),
+    });
+  const cause = `The table does not give the districts’ seats. Add a ${shape === 'parties' ? 'row' : 'column'} called Seats.`;
+  return new ReadError(cause, { line: table.headerRow, remedies });
+}
+
+/** The whole way: the table's rows and columns, their roles, and the election that these give. */
+function draftOf(progress: Progress, header: number, settings: ReadSettings, outside: OutsideSeats): Draft {
+  const { grid } = progress;
   const findings = noFindings();
-  const table = tableOf(grid, header, settings, findings);
-  const [election, kind] = electionOf(table, settings, outside, findings);
-  if (grid.hidden?.length) {
+  const table = (progress.table = tableOf(grid, header, settings, findings));
+  table.hasOutsideSeats = (outside.seats ?? outside.houseSize ?? settings.seats) !== undefined;
+  if (
+    outside.seats?.isColumnStated &&
+    !table.columns.some(({ header }) => folded(header) === folded(settings.seatsColumn!))
+  ) {
+    table.settings = { ...table.settings, seatsColumn: undefined };
+    noteUse(findings, 'seatsColumn');
+  }
+  const columns = table.columns.map(({ index, header }) => ({ letter: columnLetter(index), header }));
+  const isOfficial = isMinistryLayout(table);
+  leaveOneFigure(table);
+  const crosstab: Matrix = (progress.crosstab = hasRowPerList(table)
+    ? listsOf(table)
+    : matrixOf(table, outside.seats?.names));
+  if (isOfficial && crosstab.shape !== 'lists') asMinistry(crosstab);
+  else takeSeatsFromNames(crosstab);
+  proposeRoles(crosstab, table);
+  const values = readValues(crosstab, table);
+  checkNamed(crosstab, table);
+  checkParts(crosstab, table);
+  checkRoles(crosstab, values.valueAt, table);
+
+  const districts = districtsOf(crosstab, values, table);
+  if (!table.hasOutsideSeats && districts.every(({ seats }) => seats === undefined)) throw lackOfSeats(crosstab, table);
+  if (crosstab.shape === 'lists') findings.warnings.push(...misspeltLists(districts));
+  if (grid.hidden?.length)
     findings.warnings.push(
       `The sheet hides ${grid.hidden.slice(0, 5).join(', ')}. Hidden cells are read like any other.`,
     );
-  }
   const last = grid.rows.at(-1)!.cells.at(-1);
   if (grid.endsAbruptly && !isBlank(last))
     findings.remarks.push(`ends without a line break, at ${quoted(textOf(last))}`);
-  const columns = table.columns.map(({ index, header }) => ({ letter: columnLetter(index), header }));
-  return { election, ...findings, layout: { kind, headerRow: table.headerRow, columns } };
+  const title = table.title ?? crosstab.title;
+  return {
+    election: { ...(title && { title }), ...(crosstab.official && { compare: { ...SPANISH_LAW } }), districts },
+    ...findings,
+    layout: { kind: crosstab.official ? 'ministry' : crosstab.shape, headerRow: table.headerRow, columns },
+    excerpt: excerptOf(progress),
+  };
+}
+
+function readSheet({ grid, header }: FoundSheet, settings: ReadSettings, outside: OutsideSeats): Draft {
+  const progress: Progress = { grid };
+  try {
+    return draftOf(progress, header, settings, outside);
+  } catch (error) {
+    throw error instanceof ReadError ? error.showing(excerptOf(progress, error.line)) : error;
+  }
 }
 
 /** A sheet of districts and their seats has one figure in a row; one with votes has more, or says "votes". */

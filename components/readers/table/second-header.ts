@@ -1,12 +1,11 @@
 // Names that head the figures a second time. Passed over, they would leave the figures to the first header's parties.
 import { folded } from '../names.ts';
-import { quoted, ReadError } from '../read-error.ts';
+import { quoted, ReadError, type Remedy } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
-import { roleOfName } from './crosstab.ts';
-import { UNKNOWN_VALUE, type Column } from './header-columns.ts';
+import { UNKNOWN_VALUE, type Column } from './columns.ts';
 import { columnLetter, figureCount, isBlank, isFigure, isWord, placeOf, spotAt, textOf } from './sheet.ts';
 import type { Cell, Row } from './sheet.ts';
-import { isSourceLine, roleOf, type Role } from './vocabulary.ts';
+import { isSourceLine, roleOf, roleOfName, type Role } from './vocabulary.ts';
 
 const ROWS_SAMPLED = 50;
 
@@ -37,31 +36,26 @@ function headerError(row: Row, column: Column, mayBeRemark: boolean): ReadError 
   const under = column.above[0] ?? (column.header || `column ${columnLetter(column.index)}`);
   const found = `${quoted(textOf(spot.value))} stands under ${quoted(under)}, as in a second header.`;
   const advice = `Move the figures below it into the columns of the first${mayBeRemark ? ', unless it is a remark' : ''}.`;
-  const remedies = mayBeRemark ? [{ option: 'ignore' as const, choices: [`row ${row.number}`] }] : [];
+  const remedies: Remedy[] = mayBeRemark ? [{ option: 'ignore', choices: [`row ${row.number}`] }] : [];
   return new ReadError(`${found} ${advice}`, { ...placeOf(spot), remedies });
 }
 
 /**
  * Refuses a row that heads the figures below it anew, and warns of any other words among them. `rows` end with data.
- * Returns the rows that the user has told it to pass over.
  */
-export function checkSecondHeader(
-  rows: Row[],
-  columns: Column[],
-  { ignore }: ReadSettings,
-  findings: Findings,
-): Set<Row> {
-  const figures = new Set(figureColumns(rows, columns));
+export function checkSecondHeader(rows: Row[], columns: Column[], { ignore }: ReadSettings, findings: Findings): void {
+  const figureList = figureColumns(rows, columns);
+  const figures = new Set(figureList);
   const labels = columns.filter((column) => !figures.has(column));
   const headers = new Set(columns.flatMap(namesOver).filter(Boolean));
   const ignored = new Set(ignore?.map(folded));
   const first = rows.findIndex(({ cells }) => cells.some(isFigure));
-  const remarks = new Set<Row>();
 
   for (const [at, row] of rows.entries()) {
     const { cells } = row;
+    if (figureList.length && figureList.every(({ index }) => isFigure(cells[index]))) continue;
     const figuresInRow = figureCount(row);
-    const suspects = (figuresInRow ? [...figures] : columns).filter(({ index }) => isWord(cells[index]));
+    const suspects = (figuresInRow ? figureList : columns).filter(({ index }) => isWord(cells[index]));
     if (suspects.length <= figuresInRow) continue;
     const label = textOf(labels.map(({ index }) => cells[index]).find(isWord));
     const keyAt = ({ index }: Column): string => keyOf(cells[index]);
@@ -81,18 +75,20 @@ export function checkSecondHeader(
         : (misplaced.find((column) => figures.has(column)) ?? (misplaced.length > 1 ? misplaced[0] : undefined));
     if (!moved && (at < first || !changed.length || roleOf(label) === 'counted')) continue;
     if (label && ignored.has(folded(label))) continue;
-    if (ignored.has(`row ${row.number}`)) {
-      findings.ignored.push(`row ${row.number}`);
-      remarks.add(row);
-      continue;
-    }
 
+    // One mark in a named row, such as "c.r.", is refused where the figures are read.
+    if (
+      !moved &&
+      label &&
+      figuresInRow + Number(/\./.test(keyAt(changed[0]))) > 0 &&
+      new Set(worded.map(keyAt)).size === 1
+    )
+      continue;
     const error = headerError(row, moved ?? changed[0], !moved);
     const isRemark = isSourceLine(label) || ['code', 'statistic'].includes(roleOf(label));
     if (moved || (new Set(worded.map(keyAt)).size > 1 && (!isRemark || changed.length < worded.length))) throw error;
     findings.warnings.push(error.reason);
   }
-  return remarks;
 }
 
 /** The same for two tables side by side: a second column of names, with votes before it and after it. */

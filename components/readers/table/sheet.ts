@@ -1,6 +1,6 @@
 import { cleanText } from '../names.ts';
 import { isDash, isNumeral } from '../numerals.ts';
-import { checkSize, type ReadErrorDetails } from '../read-error.ts';
+import { checkSize, ReadError, type ReadErrorDetails } from '../read-error.ts';
 
 /** Cleaned text (empty for a blank), a workbook's number, or what a spreadsheet failed to compute. */
 export type Cell = string | number | { fault: string };
@@ -9,6 +9,8 @@ export interface Row {
   /** As the spreadsheet counts it, from 1. */
   number: number;
   cells: Cell[];
+  /** In the file, the cells `from` this one on stand further to the right. */
+  moved?: { from: number; by: number };
 }
 
 export interface Grid {
@@ -34,6 +36,7 @@ export interface Spot {
   value: Cell;
   row: number;
   column: number;
+  within?: Row;
 }
 
 /** What a spreadsheet holds in one cell. */
@@ -50,21 +53,58 @@ export function cellOf(raw: string): Cell {
 }
 
 export const textOf = (cell: Cell = ''): string => (typeof cell === 'object' ? '' : String(cell));
+
+// These run for millions of cells, and the first character settles most.
+const startsWithLetter = (text: string): boolean => (text.charCodeAt(0) | 32) >= 97 && (text.charCodeAt(0) | 32) <= 122;
+const startsWithDigit = (text: string): boolean => text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
+
 export const isNumber = (cell: Cell = ''): boolean =>
-  typeof cell === 'number' || (typeof cell === 'string' && cell !== '' && isNumeral(cell));
-export const isBlank = (cell: Cell = ''): boolean => cell === '' || (typeof cell === 'string' && isDash(cell));
-export const isPercent = (cell: Cell = ''): boolean => typeof cell === 'string' && /^[-+−]?[\d.,]{1,24} ?%$/.test(cell);
+  typeof cell === 'number' || (typeof cell === 'string' && cell !== '' && !startsWithLetter(cell) && isNumeral(cell));
+export const isBlank = (cell: Cell = ''): boolean =>
+  cell === '' || (typeof cell === 'string' && !startsWithDigit(cell) && !startsWithLetter(cell) && isDash(cell));
+export const isPercent = (cell: Cell = ''): boolean =>
+  typeof cell === 'string' && cell.endsWith('%') && /^[-+−]?[\d.,]{1,24} ?%$/.test(cell);
 
 /** A number, a percentage or a failed formula: anything that was meant as a figure. */
 export const isFigure = (cell: Cell = ''): boolean => typeof cell === 'object' || isNumber(cell) || isPercent(cell);
 export const figureCount = ({ cells }: Row): number => cells.filter(isFigure).length;
 export const isWord = (cell: Cell = ''): boolean => !isBlank(cell) && !isFigure(cell);
 
-export const spotAt = ({ number, cells }: Row, column: number): Spot => ({
-  value: cells[column] ?? '',
-  row: number,
-  column,
+export const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
+
+/** A cell's value as evidence, before the decimal mark is known: a mark before three digits groups thousands. */
+export function roughly(cell: Cell = ''): number {
+  if (typeof cell === 'number') return cell;
+  const text = textOf(cell);
+  return Number(/^\d*$/.test(text) ? text : text.replace(/(?<=\d)\D(?=\d{3}(\D|$))/g, '').replace(',', '.')) || 0;
+}
+
+const MOST_REMEMBERED = 50_000;
+
+/** For work on cells, of which a long table repeats most. */
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value !== undefined || known.has(key)) return value!;
+    if (known.size >= MOST_REMEMBERED) known.clear();
+    known.set(key, (value = compute(key)));
+    return value;
+  };
+}
+
+export const spotAt = (within: Row, column: number): Spot => ({
+  value: within.cells[column] ?? '',
+  row: within.number,
+  column: within.moved && column >= within.moved.from ? column + within.moved.by : column,
+  within,
 });
+
+/** The text of a cell that must hold a name. */
+export function nameAt(spot: Spot): string {
+  if (typeof spot.value === 'object') throw new ReadError(`This name is ${spot.value.fault}.`, placeOf(spot));
+  return textOf(spot.value);
+}
 
 export const columnLetter = (index: number): string =>
   (index > 25 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));

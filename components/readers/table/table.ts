@@ -1,35 +1,40 @@
 // From a grid to headed columns and rows of data: titles, footnotes and repeated headers end here.
-import { folded } from '../names.ts';
 import { ReadError } from '../read-error.ts';
 import type { Findings, ReadSettings } from '../reading.ts';
+import { chosenColumn } from './choose-column.ts';
+import { columnNamed, contentOf, headerColumns, UNKNOWN_VALUE, type Column } from './columns.ts';
 import { checkNothingAbove } from './find-header.ts';
-import { headerColumns, UNKNOWN_VALUE, type Column } from './header-columns.ts';
+import { ignoredColumns, rowsWhere, withoutIgnoredRows, withoutMarks } from './narrow.ts';
 import { checkLongRows } from './ragged-rows.ts';
+import { findGroups, firstGroup, rowPerGroup, type Groups } from './repeating-groups.ts';
+import type { Mark } from './roles.ts';
 import { checkSecondHeader, repeatsHeader } from './second-header.ts';
-import {
-  columnIndex,
-  columnLetter,
-  figureCount,
-  isBlank,
-  isFigure,
-  isNumber,
-  isWord,
-  spotAt,
-  textOf,
-} from './sheet.ts';
-import type { Cell, Grid, Row, Spot } from './sheet.ts';
+import { figureCount, filled, isBlank, isFigure, isNumber, isWord, spotAt, textOf } from './sheet.ts';
+import type { Grid, Row, Spot } from './sheet.ts';
 import { isNote, isSourceLine, roleOf, type Role } from './vocabulary.ts';
 
-export type { Column };
-
 export interface Table {
+  settings: ReadSettings;
+  findings: Findings;
   title?: string;
   headerRow: number;
-  /** Without those that are empty or were to be ignored. */
+  /** The numbers of all the rows that head the table. */
+  headerRows: number[];
+  /** Without those that are empty or that a setting has used up. */
   columns: Column[];
+  /** Those that were to be ignored. Their figures are still evidence. */
+  ignored: Column[];
+  area?: Column;
+  /** The roles of columns that are no lines, by their index. */
+  marks: Map<number, Mark>;
   body: Row[];
   /** For a row of the body, the last row above it that has a word and nothing else. */
   headings: Map<Row, Spot>;
+  /** For a row of votes, another that holds the seats won. */
+  wonRows: Map<Row, Row>;
+  groups?: Groups;
+  /** The districts' seats come from elsewhere. */
+  hasOutsideSeats?: boolean;
   /** In a text file, a row can end before the header does. */
   mayBeRagged: boolean;
 }
@@ -37,9 +42,6 @@ export interface Table {
 const MOST_HEADER_ROWS = 4;
 const NO_VOTES: Role[] = ['seats', 'counted', 'population', 'statistic', 'total'];
 
-export const labelOf = ({ header, index }: Column): string => header || `column ${columnLetter(index)}`;
-
-const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
 const wordsOf = (row: Row): string => filled(row).map(textOf).join(' ');
 
 /** The index of the last row of data. Below it, a footnote may hold a figure: "Source: Ministry, 2004". */
@@ -57,35 +59,6 @@ function numbersColumns([first, next]: Row[]): boolean {
   const numbers = filled(first).map((cell) => Number(textOf(cell).replace(/^\((\d+)\)$/, '$1')));
   const counts = numbers.length > 2 && numbers[0] <= 1 && numbers.every((number, at) => number === numbers[0] + at);
   return counts && !!next?.cells.some(isWord);
-}
-
-/** The column that a setting names, by its header or else by its letter. */
-export function columnNamed(columns: Column[], name: string): Column | undefined {
-  const index = /^(column )?[a-z]{1,3}$/i.test(name) ? columnIndex(name.replace(/^column /i, '')) : -1;
-  return (
-    columns.find(({ header }) => header === name) ??
-    columns.find((column) => folded(labelOf(column)) === folded(name)) ??
-    columns.find((column) => column.index === index)
-  );
-}
-
-function withoutIgnored(columns: Column[], body: Row[], names: string[], findings: Findings): Column[] {
-  const ignored = new Set<Column>();
-  for (const name of names) {
-    const headed = columns.filter((column) => folded(labelOf(column)) === folded(name));
-    const covered = columns.filter(({ block = '', role }) => role === 'name' && folded(block) === folded(name));
-    [...headed, ...covered].forEach((column) => ignored.add(column));
-    if (headed.length || covered.length) findings.ignored.push(headed.length ? labelOf(headed[0]) : covered[0].block!);
-    const lettered = !headed.length && columnNamed(columns, name);
-    // "B" may as well be a party in a row, or in the row above the headers.
-    const isName = (cell: Cell): boolean => typeof cell === 'string' && cell.toUpperCase() === name.toUpperCase();
-    if (!lettered || body.some(({ cells }) => cells.some(isName)) || columns.some(({ above }) => above.some(isName))) {
-      continue;
-    }
-    ignored.add(lettered);
-    findings.ignored.push(`column ${columnLetter(lettered.index)}`);
-  }
-  return columns.filter((column) => !ignored.has(column));
 }
 
 function titleOf(rows: Row[]): string | undefined {
@@ -115,7 +88,13 @@ function isMangled(text: string, afterName: boolean): boolean {
 }
 
 /** The rows of data, without units under the header, headings between them and footnotes. */
-function bodyOf(below: Row[], end: number, columns: Column[], findings: Findings): Pick<Table, 'body' | 'headings'> {
+function bodyOf(
+  below: Row[],
+  end: number,
+  columns: Column[],
+  isPart: (row: Row) => boolean,
+  findings: Findings,
+): Pick<Table, 'body' | 'headings'> {
   const first = below.findIndex(({ cells }) => cells.some(isFigure));
   const figureColumns = columns.filter(({ content, index }) => content === 'figures' && index > columns[0].index);
   const headings: Table['headings'] = new Map();
@@ -125,7 +104,7 @@ function bodyOf(below: Row[], end: number, columns: Column[], findings: Findings
   let heading: Spot | undefined;
   const body = below.filter((row, index) => {
     if (heading) headings.set(row, heading);
-    if (index < end && row.cells.some(isFigure)) return true;
+    if ((index < end && row.cells.some(isFigure)) || isPart(row)) return true;
     // Words in place of figures stay, to be refused.
     const words = figureColumns.map(({ index }) => row.cells[index]).filter(isWord);
     const isNamed = isWord(row.cells[columns[0]?.index]);
@@ -146,39 +125,75 @@ function bodyOf(below: Row[], end: number, columns: Column[], findings: Findings
   return { body, headings };
 }
 
-export function tableOf({ rows, width, sheet }: Grid, at: number, settings: ReadSettings, findings: Findings): Table {
-  if (settings.headerRow === undefined) checkNothingAbove(rows, at);
+/** The rows of the header, the lowest first, and those of data or notes. */
+function partRows(rows: Row[], at: number, findings: Findings): { headers: Row[]; below: Row[] } {
   const upper = rows.slice(Math.max(0, at + 1 - MOST_HEADER_ROWS), at).filter((row) => filled(row).length > 1);
   // With a row per party, the districts' seats may stand above their names.
   const seats = upper.filter((row) => figureCount(row) > 1 && roleOf(textOf(filled(row)[0])) === 'seats');
-  const rest = rows.slice(at + 1).filter((row) => filled(row).length && !repeatsHeader(row, rows[at]));
-  let below = [...seats, ...rest];
+  const rest = rows.slice(at + 1).filter((row) => !row.cells.every(isBlank) && !repeatsHeader(row, rows[at]));
+  let below = seats.concat(rest);
   if (below.length && numbersColumns(below)) findings.ignored.push(`row ${below.shift()!.number}`);
   if (!upper.length && below.length && namesVotes(rows[at], below[0])) upper.push(below.shift()!);
   const over = upper.filter((row) => !seats.includes(row)).toReversed();
   below = below.filter((row) => !over.some((header) => repeatsHeader(row, header)));
-  const head = aligned(rows[at], below);
+  return { headers: [aligned(rows[at], below), ...over], below };
+}
 
-  const end = lastOfData(below) + 1;
-  const data = below.slice(0, end).filter(({ cells }) => cells.some(isFigure));
-  if (!data.length) {
-    const cause = 'There are no figures below the header. Check that the file is complete.';
-    throw new ReadError(cause, { line: head.number });
+export function tableOf(grid: Grid, at: number, settings: ReadSettings, findings: Findings): Table {
+  if (settings.headerRow === undefined) checkNothingAbove(grid.rows, at);
+  let { headers, below } = partRows(grid.rows, at, findings);
+  below = withoutMarks(withoutIgnoredRows(below, settings, findings), settings, findings);
+  const groups = findGroups(headers[0], headers.slice(1), below, grid.width);
+  if (groups) {
+    [headers, below] = [[firstGroup(headers[0], groups)], rowPerGroup(below, groups)];
+    if (groups.start) settings = { ...settings, shape: settings.shape ?? 'lists' };
+    findings.remarks.push(`groups of ${groups.size} columns repeat along each row`);
   }
-  const headers = [head, ...over];
-  const columns = withoutIgnored(headerColumns(headers, width, data), data, settings.ignore ?? [], findings).filter(
-    ({ header, content }) => header || content !== 'nothing',
+  const dataOf = (rows: Row[]): Row[] =>
+    rows.slice(0, lastOfData(rows) + 1).filter(({ cells }) => cells.some(isFigure));
+  const all = headerColumns(headers, groups ? groups.start + groups.size : grid.width, dataOf(below));
+  const [chosen, spent] = rowsWhere(below, all, settings, findings);
+  const [headerRow, data] = [headers[0].number, dataOf(chosen)];
+  if (settings.where?.length) for (const column of all) column.content = contentOf(data, column.index);
+  const area = chosenColumn({ columns: all, headerRow, settings, findings }, 'areaColumn');
+  if (!data.length && !area) {
+    const cause = 'There are no figures below the header. Check that the file is complete.';
+    throw new ReadError(cause, { line: headerRow, isDeadEnd: true });
+  }
+  if (!data.length) for (const column of all) column.content = contentOf(chosen, column.index);
+
+  const ignored = ignoredColumns(all, data, settings, findings);
+  const shown = all.filter((column) => !ignored.includes(column) && (column.header || column.content !== 'nothing'));
+  const end = lastOfData(chosen) + 1;
+  checkSecondHeader(chosen.slice(0, end), shown, settings, findings);
+  const mayBeRagged = grid.sheet === undefined;
+  if (mayBeRagged) checkLongRows(data, Math.max(...headers.map(({ cells }) => cells.length)), shown);
+  // A municipality without figures has not reported.
+  const isPart = (row: Row): boolean =>
+    (area ? !isBlank(row.cells[area.index]) : !!settings.sum && filled(row).length > 1 && !figureCount(row)) &&
+    !isNote(textOf(filled(row)[0]));
+  const names = [settings.districtColumn, settings.partyColumn].map((name) => name && columnNamed(all, name));
+  const unused = spent.filter(
+    (column) =>
+      !names.includes(column) && (column.content !== 'words' || !['district', 'region', 'party'].includes(column.role)),
   );
-  const remarks = checkSecondHeader(below.slice(0, end), columns, settings, findings);
-  const kept = below.filter((row) => !remarks.has(row));
-  const mayBeRagged = sheet === undefined;
-  if (mayBeRagged) checkLongRows(data, Math.max(...headers.map(({ cells }) => cells.length)), columns);
-  const title = titleOf(rows.slice(0, at));
+  const marks = new Map(
+    [...ignored, ...unused].map(({ index }): [number, Mark] => [index, { role: 'ignored', evidence: 'stated' }]),
+  );
+  if (area) marks.set(area.index, { role: 'areaNames', evidence: 'stated' });
   return {
-    title,
-    headerRow: head.number,
-    columns,
-    ...bodyOf(kept, end - remarks.size, columns, findings),
+    settings,
+    findings,
+    title: titleOf(grid.rows.slice(0, at)),
+    headerRow,
+    headerRows: headers.map(({ number }) => number),
+    columns: shown.filter(({ index }) => !marks.has(index)),
+    ignored,
+    area,
+    marks,
+    ...bodyOf(chosen, end, shown, isPart, findings),
+    wonRows: new Map(),
+    groups,
     mayBeRagged,
   };
 }

@@ -1,8 +1,9 @@
 // Totals are checked, and never taken for a district or a party, even where nothing but their sum gives them away.
 import { sum } from '../../solver/share.ts';
-import { quoted, ReadError, type Remedy } from '../read-error.ts';
+import { quoted, ReadError, warn, type Remedy } from '../read-error.ts';
 import type { Findings } from '../reading.ts';
-import { doubtAbout, type Line } from './crosstab.ts';
+import { areSmallCounts } from './choose-column.ts';
+import { doubtAbout, forAll, isStated, propose, type Line } from './roles.ts';
 import { placeOf, type Spot } from './sheet.ts';
 
 /** The districts, or the parties, with the lines that cross them. */
@@ -14,11 +15,8 @@ export interface Axis {
   spotAt: (line: Line, cross: Line) => Spot | undefined;
 }
 
-export interface TotalsPolicy {
-  /** `warn` for an official file, `skip` where the user has said what the totals are. */
-  mismatch: 'refuse' | 'warn' | 'skip';
-  isKept: (line: Line) => boolean;
-}
+/** `warn` for an official file, `skip` where the user has said what the totals are. */
+export type Mismatch = 'refuse' | 'warn' | 'skip';
 
 const MOST_EXTRAS = 6;
 const NEAR = 0.02;
@@ -30,11 +28,11 @@ const shown = (value: number): string => value.toLocaleString('en', { maximumFra
 const isNear = (value: number, sum: number, share = NEAR): boolean => Math.abs(value - sum) <= share * value;
 
 /** How many digits each figure has, without the zeros of a round one. A single digit tells nothing. */
-const digitsOf = (values: number[]): number[] =>
+export const digitsOf = (values: number[]): number[] =>
   values.map((value) => String(value).replace(/[.0]+$|\./g, '').length).filter((length) => length > 1);
 
 /** Whether so many uneven figures cannot agree by chance, or because someone made up round ones. */
-function beyondChance(values: number[], candidates: number): boolean {
+export function beyondChance(values: number[], candidates: number): boolean {
   const digits = digitsOf(values);
   return digits.length > 1 && sum(digits) >= 5 + Math.log10(candidates);
 }
@@ -109,7 +107,7 @@ function sumsOf({ lines, across, valueAt }: Axis) {
 }
 
 /** Marks a first or last line that is the sum of all others as a total, and asks about any other that looks like one. */
-export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findings: Findings): void {
+export function findUnlabelledTotals(axis: Axis, findings: Findings): void {
   const { parts, fits, figuresOf, sumOfNeighbours } = sumsOf(axis);
   if (parts.length < (axis.kind === 'districts' ? 2 : 3)) return;
   const subtotals: Line[] = [];
@@ -117,7 +115,7 @@ export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findi
   let nearTotal: Line | undefined;
   let nearSubtotal: Line | undefined;
   for (const [at, line] of parts.entries()) {
-    const figures = isKept(line) ? [] : figuresOf(line);
+    const figures = isStated(line) ? [] : figuresOf(line);
     if (!figures[0]?.[1]) continue;
     const isTelling = (some: typeof figures): boolean =>
       beyondChance(
@@ -130,8 +128,10 @@ export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findi
     const atEdge = at === 0 || at === parts.length - 1;
     if (parts.length === 2) {
       if (at && agreeing.length === figures.length && isTelling(figures)) {
-        findings.warnings.push(
-          `${quoted(line.name)} has the figures of the only other district. Ignore it if it is the total.`,
+        warn(
+          findings,
+          `${quoted(line.name)} has the figures of the only other district, and may be the total.`,
+          forAll('ignore', [line]),
         );
       }
       continue;
@@ -145,11 +145,11 @@ export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findi
       );
     if (agreeing.length === figures.length && atEdge) {
       if (!isTelling(figures))
-        findings.warnings.push(`${isSum}, but was read as one of them. If it is a total, say so.`);
+        warn(findings, `${isSum}, but was read as one of them. It may be a total.`, forAll('ignore', [line]));
       else {
-        line.role = 'total';
+        propose(line, 'total', 'arithmetic');
         findings.remarks.push(isSum);
-        return findUnlabelledTotals(axis, { isKept, mismatch: 'skip' }, findings);
+        return findUnlabelledTotals(axis, findings);
       }
     } else if (isTelling(figures) && sumOfNeighbours(figures, at, at + 1, 2)) subtotals.push(line);
     else if (isTelling(agreeing) && 2 * agreeing.length >= figures.length) nearTotal = line;
@@ -157,8 +157,10 @@ export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findi
       nearTotal = line;
     else if (isTelling(figures) && sumOfNeighbours(figures, at, at + 1, 2, true)) nearSubtotal = line;
     else if (atEdge && axis.kind === 'districts' && figures.length > 1 && isWithin(NEAR)) {
-      findings.warnings.push(
-        `${quoted(line.name)} ${isNearly}, but was read as one of them. Ignore it if it is a total.`,
+      warn(
+        findings,
+        `${quoted(line.name)} ${isNearly}, but was read as one of them. It may be a total.`,
+        forAll('ignore', [line]),
       );
     }
   }
@@ -173,7 +175,7 @@ export function findUnlabelledTotals(axis: Axis, { isKept }: TotalsPolicy, findi
   }
 }
 
-export function checkTotals(axis: Axis, { mismatch }: TotalsPolicy, findings: Findings): void {
+export function checkTotals(axis: Axis, mismatch: Mismatch, findings: Findings): void {
   const { fits, figuresOf, sumOfNeighbours } = sumsOf(axis);
   const totals = axis.lines.filter(({ role }) => role === 'total' || role === 'unnamed');
   let partsBefore = 0;
@@ -187,7 +189,10 @@ export function checkTotals(axis: Axis, { mismatch }: TotalsPolicy, findings: Fi
     if (line.role === 'unnamed') {
       const cause = 'There are figures here without a name, and they are no total.';
       const hint = axis.kind === 'parties' ? ' A number with a comma in it needs quotes.' : '';
-      const remedies: Remedy[] = [{ option: 'ignore', choices: [line.name] }];
+      const remedies: Remedy[] = [forAll('ignore', [line])];
+      const mayBeSeats = axis.kind === 'parties' && !axis.lines.some(({ role }) => role === 'seats');
+      if (mayBeSeats && areSmallCounts(figures.map(([, value]) => value)))
+        remedies.unshift({ option: 'seatsColumn', choices: [line.name] });
       throw new ReadError(cause + hint, { ...placeOf(line.spot), remedies });
     }
     if (mismatch === 'skip') continue;
@@ -197,9 +202,7 @@ export function checkTotals(axis: Axis, { mismatch }: TotalsPolicy, findings: Fi
     const cause = `${quoted(line.name)} is ${shown(value)} for ${quoted(cross.name)}, but the ${axis.kind} add up to ${shown(sum)}${more}.`;
     const mayHoldOthers = axis.kind === 'parties' && off.every(([own, value]) => value > own.running.at(-1)!);
     const isExcused = line.role === 'valid' && mayHoldOthers;
-    const hint = isExcused
-      ? 'The rest counts in thresholds only if totals are set to other-votes.'
-      : 'A figure may be wrong or missing.';
+    const hint = isExcused ? 'The rest was left out, and counts in no threshold.' : 'A figure may be wrong or missing.';
     const error = new ReadError(`${cause} ${hint}`, {
       ...placeOf(axis.spotAt(line, cross) ?? line.spot),
       remedies: [
@@ -208,6 +211,6 @@ export function checkTotals(axis: Axis, { mismatch }: TotalsPolicy, findings: Fi
       ],
     });
     if (mismatch === 'refuse' && line.role !== 'valid') throw error;
-    findings.warnings.push(error.reason);
+    warn(findings, error.reason, ...(isExcused ? [{ option: 'totals' as const, choices: ['other-votes'] }] : []));
   }
 }

@@ -1,5 +1,6 @@
 // What headers and row names mean, in English, German, Spanish, French and Italian (and some Portuguese).
 import { folded } from '../names.ts';
+import { memoized } from './sheet.ts';
 
 /**
  * `name` is a party or a district. `region` may be the district, or something above or below it. `valid` is a total
@@ -188,7 +189,7 @@ function roleOfWords(words: string[]): Role {
   return /(^| )(\d+|[a-z])$/.test(phrase) ? 'name' : role;
 }
 
-export function roleOf(text: string): Role {
+export const roleOf = memoized((text: string): Role => {
   if (text === '#') return 'code';
   // MPS, PCT and ANO are parties.
   if (text === 'MPs') return 'seats';
@@ -197,12 +198,27 @@ export function roleOf(text: string): Role {
   if (text.length > 80) return 'name';
   const abbreviated = text.includes('.') && ABBREVIATIONS.find(([pattern]) => pattern.test(folded(text)));
   return abbreviated ? abbreviated[1] : roleOfWords(wordsOf(text));
+});
+
+/** Where a district or party is expected, words that only head columns are ordinary names. */
+export function roleOfName(name: string): Role {
+  const role = roleOf(name);
+  return ['district', 'region', 'party', 'code'].includes(role) ? 'name' : role;
 }
+
+const NO_PARTY = new RegExp(
+  `^(${`blan[ck]\\w{0,2} bran[ck]os? tyhjat tomme puste prazdne biele invalid\\w* ongeldig\\w* ugyldig\\w* ogiltig\\w* niewazn\\w+ neplatn\\w+
+  ervenytelen hylatyt nule vit[ae]? others andre ovrig\\w* øvrig\\w* overige? anderen muut inne inni pozosta\\S+ ostatn\\w+ ostal[ie] egyeb
+  outr[oa]s altres diger verstreute write.?ins? scattering nota`.replace(/\s+/g, '|')})( \\S+){0,2}$`,
+);
+
+/** Blank, invalid or other votes in a language that the vocabulary lacks. Each could also be a party. */
+export const soundsLikeNoParty = (name: string): boolean => NO_PARTY.test(folded(name));
 
 /** "Seats to fill" or "Grossratssitze": a header that is not known, but speaks of seats. */
 export const mentionsSeats = (text: string): boolean =>
   !/blanco$/i.test(text) &&
-  wordsOf(text.slice(0, 120)).some((word) => KINDS.get(word) === 'seats' || /sitze$/.test(word));
+  wordsOf(text.slice(0, 120)).some((word) => KINDS.get(word) === 'seats' || /sitze$|^mandat/.test(word));
 
 /** Takes "PSOE votes" or "Sitze (SP)" apart. */
 export function splitHeader(text: string): { name: string; role: 'votes' | 'seats' } | undefined {

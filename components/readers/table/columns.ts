@@ -1,6 +1,18 @@
 // What heads each column, where a header may take several rows.
+import { folded } from '../names.ts';
 import { ReadError } from '../read-error.ts';
-import { isBlank, isFigure, placeOf, spotAt, textOf, type Cell, type Row, type Spot } from './sheet.ts';
+import {
+  columnIndex,
+  columnLetter,
+  isBlank,
+  isFigure,
+  placeOf,
+  spotAt,
+  textOf,
+  type Cell,
+  type Row,
+  type Spot,
+} from './sheet.ts';
 import { roleOf, type Role } from './vocabulary.ts';
 
 export interface Column {
@@ -13,7 +25,13 @@ export interface Column {
   above: string[];
   /** The label in the row above that covers this column, as a merged cell would. */
   block?: string;
+  /** What each row of the header says of it, from the top. A merged cell speaks for all the columns that it covers. */
+  path: string[];
   content: 'figures' | 'words' | 'nothing';
+  /** The column with the seats won, where this one was chosen as the votes among several figures. */
+  won?: number;
+  /** The parties have several figures each, and this is none of them. */
+  isApart?: boolean;
 }
 
 export const UNKNOWN_VALUE = /^(n\.?\/?[ad]\.?|nan|null|none|k\. ?a\.|\?+|tbd|x|-?inf(inity)?)$/i;
@@ -24,7 +42,7 @@ const MEASURES: Partial<Record<Role, string>> = { votes: 'votes', seats: 'seats'
 const headerText = (cell?: Cell): string => (isBlank(cell) ? '' : textOf(cell).replace(/^Unnamed: \d+.*/, ''));
 
 /** A column such as "61500 (51%)" was meant as figures too: it must be refused, not passed over. */
-function contentOf(rows: Row[], column: number): Column['content'] {
+export function contentOf(rows: Row[], column: number): Column['content'] {
   let [words, digits] = [0, 0];
   for (const { cells } of rows) {
     const cell = cells[column];
@@ -56,6 +74,7 @@ function withRepeatsResolved(columns: Column[]): Column[] {
 /** `headers` are the rows that head the table, the lowest first. */
 export function headerColumns(headers: Row[], width: number, data: Row[]): Column[] {
   let block: string | undefined;
+  let path: string[] = [];
   const columns = Array.from({ length: width }, (_, index): Column => {
     const texts = headers.map(({ cells }) => headerText(cells[index]));
     const above = texts.slice(1).filter(Boolean);
@@ -63,9 +82,39 @@ export function headerColumns(headers: Row[], width: number, data: Row[]): Colum
     const isUnit = ['code', 'votes'].includes(roleOf(texts[0])) && roleOf(above[0] ?? '') === 'seats';
     const header = (!isUnit && texts[0]) || (above.shift() ?? '');
     if (texts[1]) block = texts[0] ? texts[1] : undefined;
+    const own = texts.toReversed();
+    const [first, isCovered] = [own.findIndex(Boolean), path.length > 0 && (path.at(-1) !== '' || own.at(-1) === '')];
+    path = own.map((text, level) => (level < first && isCovered ? path[level] : text));
     const spot = spotAt(headers[0], index);
     if (typeof spot.value === 'object') throw new ReadError(`This header is ${spot.value.fault}.`, placeOf(spot));
-    return { index, header, role: roleOf(header), spot, above, block, content: contentOf(data, index) };
+    return { index, header, role: roleOf(header), spot, above, block, path, content: contentOf(data, index) };
   });
   return withRepeatsResolved(columns);
 }
+
+export const labelOf = ({ header, index }: Column): string => header || `column ${columnLetter(index)}`;
+
+/** What a setting calls the column: its header, unless another has the same. */
+export const handleOf = ({ header, index }: Column, all: Column[]): string =>
+  header && !all.some((other) => other.header === header && other.index !== index) ? header : columnLetter(index);
+
+/** The column that a setting names, by its header or else by its letter. */
+export function columnNamed(columns: Column[], name: string): Column | undefined {
+  const index = /^(column )?[a-z]{1,3}$/i.test(name) ? columnIndex(name.replace(/^column /i, '')) : -1;
+  return (
+    columns.find(({ header }) => header === name) ??
+    columns.find((column) => folded(labelOf(column)) === folded(name)) ??
+    columns.find((column) => column.index === index)
+  );
+}
+
+/** The different texts in a column, up to `most` of them. */
+export function valuesIn(rows: Row[], { index }: Column, most = Infinity): string[] {
+  const values = new Set<string>();
+  for (const { cells } of rows) if (!isBlank(cells[index]) && values.add(textOf(cells[index])).size >= most) break;
+  return [...values];
+}
+
+/** Whether at least a third of the column's names stand in it again, as no slip makes them. */
+export const repeats = (rows: Row[], column: Column): boolean =>
+  3 * valuesIn(rows, column).length <= 2 * rows.filter(({ cells }) => !isBlank(cells[column.index])).length;

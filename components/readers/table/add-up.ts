@@ -1,0 +1,211 @@
+// Rows that repeat a list are added up only on request, and only if none of them is already a sum of others.
+import { sum } from '../../solver/share.ts';
+import { folded } from '../names.ts';
+import { quoted, ReadError, warn, type Remedy } from '../read-error.ts';
+import { noteUse, type ReadSettings } from '../reading.ts';
+import { handleOf, labelOf, valuesIn, type Column } from './columns.ts';
+import { having, listed, type Crosstab, type Line } from './roles.ts';
+import { isBlank, memoized, nameAt, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
+import { statementsOf } from './stated.ts';
+import type { Table } from './table.ts';
+import { beyondChance } from './totals.ts';
+import { roleOf } from './vocabulary.ts';
+
+const MOST_LEVELS = 60;
+const MOST_BALLOTS = 4;
+const MOST_OFFERED_ROWS = 30;
+
+export const addsUp = ({ sum, areaColumn }: ReadSettings): boolean => !!sum || areaColumn !== undefined;
+
+/** Each row's name. One that is written only once, as in merged cells, holds for the rows below that `need` one. */
+export function namesDown(body: Row[], { index }: Column, needs: (row: Row) => boolean): (row: Row) => Spot {
+  const gap = body.find((row) => !nameAt(spotAt(row, index)) && needs(row));
+  if (!gap) return (row) => spotAt(row, index);
+  const written = body.map(({ cells }) => textOf(cells[index])).filter((name) => name && roleOf(name) !== 'total');
+  if (gap === body[0] || new Set(written).size < written.length) {
+    const rows = body.filter((row) => !textOf(row.cells[index]) && needs(row));
+    throw new ReadError('This list has no district. Write its name.', {
+      ...placeOf(spotAt(gap, index)),
+      remedies: ignoring(rows),
+    });
+  }
+  let last = body[0];
+  const sources = new Map(body.map((row) => [row, textOf(row.cells[index]) ? (last = row) : last]));
+  return (row) => spotAt(sources.get(row)!, index);
+}
+
+export const ignoring = (rows: { number: number }[]): Remedy[] =>
+  rows.length > MOST_OFFERED_ROWS
+    ? []
+    : [{ option: 'ignore', choices: [...new Set(rows.map(({ number }) => `row ${number}`))], together: true }];
+
+/** Among rows to be added up, the `labels` show those that are a total or were to be ignored. */
+export function partSorter(
+  { settings, findings }: Table,
+  labels: Column[],
+): (row: Row) => 'total' | 'ignored' | undefined {
+  const statements = statementsOf(settings);
+  const kindOf = memoized((text: string) => {
+    const stated = statements.get(folded(text));
+    if (stated) noteUse(findings, stated.option, stated.value);
+    if (stated?.role === 'ignored') findings.ignored.push(text);
+    const role = stated?.role ?? (/tot|sum|gesamt|zusammen/i.test(text) && roleOf(text));
+    return role === 'total' || role === 'ignored' ? role : undefined;
+  });
+  return ({ cells }) => {
+    for (const { index } of addsUp(settings) ? labels : []) {
+      const kind = kindOf(textOf(cells[index]));
+      if (kind) return kind;
+    }
+  };
+}
+
+/** Whether each of the column's few values comes up in most districts, as ballots and years do, but no places. */
+function ballotsIn(rows: Row[], column: Column, districtOf: (row: Row) => string): string[] {
+  const values = valuesIn(rows, column, MOST_BALLOTS + 1);
+  if (values.length < 2 || values.length > MOST_BALLOTS) return [];
+  const pairs = new Set(rows.map((row) => `${districtOf(row)}\n${textOf(row.cells[column.index])}`));
+  return 4 * pairs.size >= 3 * values.length * new Set(rows.map(districtOf)).size ? values : [];
+}
+
+const whereRemedy = ({ columns }: Table, column: Column, values: string[]): Remedy => ({
+  option: 'where',
+  choices: values.map((value) => handleOf(column, columns) + (value === FILLED ? '!=' : `=${value}`)),
+});
+
+/** Stands for any value in a column that has too many to tell apart. */
+const FILLED = '\0';
+
+/**
+ * Refuses `rows` that give the same votes at several levels: those with one value in one of the `labels` add up to a
+ * half or a third of all. `votesOf` gives a row's votes for a few large parties.
+ */
+export function checkLevels(
+  table: Table,
+  rows: Row[],
+  labels: Column[],
+  districtOf: (row: Row) => string,
+  votesOf: (row: Row) => number[],
+): void {
+  const { settings } = table;
+  const statements = statementsOf(settings);
+  const isOpen = memoized((name: string): boolean => !statements.has(folded(name)));
+  const open = settings.totals === 'ignore' && !addsUp(settings) ? [] : rows.filter((row) => isOpen(districtOf(row)));
+  for (const column of labels) {
+    const isFew = valuesIn(open, column, MOST_LEVELS + 1).length <= MOST_LEVELS;
+    if (!isFew && (column.content === 'figures' || !open.some(({ cells }) => isBlank(cells[column.index])))) continue;
+    const keyOf = ({ cells }: Row): string =>
+      isBlank(cells[column.index]) ? '' : isFew ? textOf(cells[column.index]) : FILLED;
+    const groups = new Map<string, { count: number; sums: number[] }>();
+    const totals: number[] = [];
+    for (const row of open) {
+      const group = groups.get(keyOf(row)) ?? groups.set(keyOf(row), { count: 0, sums: [] }).get(keyOf(row))!;
+      group.count++;
+      votesOf(row).forEach((votes, at) => [group.sums, totals].forEach((sums) => (sums[at] = (sums[at] ?? 0) + votes)));
+    }
+    const spans = (some: Row[]): boolean => addsUp(settings) || new Set(some.map(districtOf)).size > 1;
+    const levels = [...groups].filter(([key, { count, sums }]) => {
+      const times = Math.round(totals[0] / sums[0]);
+      const isWhole =
+        times > 1 &&
+        times < 6 &&
+        times * count !== open.length &&
+        totals.every((total, at) => total === times * sums[at]);
+      return (
+        isWhole &&
+        beyondChance(sums, 1) &&
+        [true, false].every((side) => spans(open.filter((row) => (keyOf(row) === key) === side)))
+      );
+    });
+    if (!levels.length) continue;
+    const values = levels.map(([key]) => key);
+    const mark = values[0] === FILLED ? 'a value' : values[0] ? quoted(values[0]) : 'nothing';
+    const cause = `The table has the same votes at several levels: the rows with ${mark} under ${quoted(labelOf(column))} hold all of them once.`;
+    throw new ReadError(`${cause} Read one level only.`, {
+      ...placeOf(column.spot),
+      remedies: [whereRemedy(table, column, values)],
+    });
+  }
+  for (const column of addsUp(settings) ? labels.filter((own) => own !== table.area) : []) {
+    const isPlace = ['district', 'region', 'party'].includes(column.role);
+    const values =
+      !isPlace && (column.content === 'words' || column.role !== 'name') ? ballotsIn(open, column, districtOf) : [];
+    const doubt = `${listed(values)} under ${quoted(labelOf(column))} were added up. If they are different ballots or elections, read one only.`;
+    if (values.length && column.role !== 'seats' && column.role !== 'won' && column.role !== 'counted')
+      warn(table.findings, doubt, whereRemedy(table, column, values));
+  }
+}
+
+/** What to do about two rows for one list, going by the `labels` in which they differ. */
+export function repeatRemedies(
+  table: Table,
+  [earlier, row]: Row[],
+  labels: Column[],
+  districtOf: (row: Row) => string,
+): Remedy[] {
+  const { body, columns } = table;
+  const isTotal = ({ cells }: Row): boolean => cells.some((cell) => roleOf(textOf(cell)) === 'total');
+  const start = body.indexOf(row);
+  if (body.length - start <= MOST_OFFERED_ROWS && isTotal(body[start - 1]) && !body.slice(start).some(isTotal))
+    return ignoring(body.slice(start));
+  const differing = labels.filter(({ index }) => earlier.cells[index] !== row.cells[index]);
+  const ballots = differing
+    .filter(({ role }) => !['district', 'region', 'party', 'seats', 'won'].includes(role))
+    .map((column) => whereRemedy(table, column, ballotsIn(body, column, districtOf)))
+    .filter(({ choices }) => choices!.length);
+  const places = differing.filter(({ content }) => content === 'words');
+  const naming = (option: Remedy['option'], among: Column[]): Remedy[] =>
+    among.length ? [{ option, choices: among.map((own) => handleOf(own, columns)) }] : [];
+  const isList = ({ role }: Column): boolean => role === 'party';
+  const isPerson = ({ header }: Column): boolean => /[ck]andid/i.test(header);
+  return [
+    ...ballots,
+    ...naming('candidateColumn', places.filter(isPerson)),
+    { option: 'sum' },
+    ...naming('listColumn', places.filter(isList)),
+    ...naming('areaColumn', ballots.length ? [] : places.filter((column) => !isList(column) && !isPerson(column))),
+  ];
+}
+
+/** Refuses rows that were to be added up although one is the sum of the others, or all repeat one figure. */
+export function checkParts({ districts, fields, spots }: Crosstab, { settings, findings }: Table): void {
+  const [named, parties] = [having(districts, 'name'), having(fields, 'name')];
+  const subtotals: Spot[] = [];
+  const copied: Line[] = [];
+  let added = 0;
+  for (const district of named) {
+    const lists = parties.map((party) => spots(district, party)).filter(({ length }) => length > 1);
+    if (lists.length) added++;
+    const figures = lists
+      .map((own) => own.map(({ value }) => roughly(value)))
+      .map((all) => ({ all, most: all.reduce((a, b) => Math.max(a, b)) }));
+    if (
+      !beyondChance(
+        figures.map(({ most }) => most),
+        1,
+      )
+    )
+      continue;
+    if (figures.every(({ all, most }) => all.every((value) => value === most))) copied.push(district);
+    else if (figures.every(({ all, most }) => 2 * most === sum(all)))
+      subtotals.push(
+        ...lists.flatMap((own, at) => (figures[at].most ? own[figures[at].all.indexOf(figures[at].most)] : [])),
+      );
+  }
+  if (added && settings.sum) noteUse(findings, 'sum');
+  if (added && addsUp(settings)) findings.remarks.push('rows that repeat a list were added up');
+  if (copied.length)
+    warn(
+      findings,
+      `The rows of ${quoted(copied[0].name)} all have the same figures, and were added up. If they only repeat its votes, keep one.`,
+    );
+  if (!subtotals.length || settings.totals === 'ignore') return;
+  const rows = ignoring(subtotals.map(({ row }) => ({ number: row })));
+  throw new ReadError(
+    'This row is the sum of the district’s other rows, so adding them up would count its votes twice.',
+    {
+      ...placeOf(subtotals[0]),
+      remedies: rows,
+    },
+  );
+}
