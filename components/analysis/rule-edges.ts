@@ -37,6 +37,17 @@ export function firstPassing(low: number, high: number, passes: (count: number) 
   return high;
 }
 
+/**
+ * Who reached their capacity in which round. Under Hare a party within a seat of it can cross and cross back, so there
+ * every seat of the round counts.
+ */
+const hareRounds = (share: PartyShare): string =>
+  JSON.stringify(
+    [share, ...share.alliances.map(({ within }) => within)].map(({ rounds }) =>
+      rounds.map((excess) => (excess.includes(0) || excess.includes(1) ? excess : excess.map((seats) => seats > 0))),
+    ),
+  );
+
 export interface RuleEdge {
   /** The fewest votes that alter something; Infinity if none up to the most asked about do. */
   votes: number;
@@ -60,14 +71,8 @@ export function ruleEdges(
   const nationalRegime = (base: Weights): string =>
     threshold.nationalPercent === undefined ? '' : String(reaching(base, threshold.nationalPercent));
   const nationalBefore = nationalRegime(national);
-  // Under Hare, the others' seats can change and change back as parties reach their capacity in turn.
   const surplusRegime = (shares: PartyShare[]): string =>
-    capacities && rules.superMethod === 'hare'
-      ? shares
-          .flatMap((share) => [share, ...share.alliances.map(({ within }) => within)])
-          .map(({ rounds }) => rounds.map(({ seats, tied }) => `${seats}/${tied}`))
-          .join(';')
-      : '';
+    capacities && rules.superMethod === 'hare' ? shares.map(hareRounds).join(';') : '';
   const surplusBefore = surplusRegime(partyShares(tally, outcome, house));
   const leadersBefore = String(strongest(weights.parties, eligible));
   /** Nationwide, all that matters of a list is its party and how it is weighted, so searches are shared. */

@@ -70,7 +70,7 @@ export interface Shortfall {
   needed: number;
   /**
    * The fewest whole votes that, added to one of the party's lists, would reach it. For a party that needs both
-   * percentages and has neither, the fewest that reach both. `Infinity` where 100% is needed.
+   * percentages and has neither, the fewest that reach both. `Infinity` where no number would, as for 100%.
    */
   short: number;
   /** The district in which so few suffice. Absent where any will do. */

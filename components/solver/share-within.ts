@@ -12,8 +12,8 @@ export interface Claims {
 export interface CappedShare extends Share {
   /** Those who are held at their maximum. The divisors do not apply to them. */
   full: number[];
-  /** The shares that came before, each of which passed a maximum. */
-  rounds: Share[];
+  /** For each share that came before: by how many seats each who took part might have passed its maximum. */
+  rounds: number[][];
 }
 
 /** Whoever gets more than its maximum, or is tied for more, keeps the maximum, and the others share the rest anew. */
@@ -24,7 +24,7 @@ export function shareWithin(
 ): CappedShare | undefined {
   const indexes = max ? [...weights.keys()] : [];
   const full = max && seatsEveryList(method) ? indexes.filter((index) => weights[index] && !max[index]) : [];
-  const rounds: Share[] = [];
+  const rounds: number[][] = [];
   for (;;) {
     const shared = share(
       weights.map((weight, index) => (full.includes(index) ? 0n : weight)),
@@ -34,9 +34,11 @@ export function shareWithin(
     );
     if (!shared) return;
     for (const index of full) shared.seats[index] = max![index];
-    const over = max ? indexes.filter((index) => shared.seats[index] + +shared.tied.includes(index) > max[index]) : [];
+    const open = indexes.filter((index) => weights[index] && !full.includes(index));
+    const excess = open.map((index) => shared.seats[index] + +shared.tied.includes(index) - max![index]);
+    const over = open.filter((_, at) => excess[at] > 0);
     if (!over.length) return Object.assign(shared, { full, rounds });
     full.push(...over);
-    rounds.push(shared);
+    rounds.push(excess);
   }
 }

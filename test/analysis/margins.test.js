@@ -130,3 +130,17 @@ test('margins cover parties without seats: 114 more votes for BDP move three in 
   const gained = marginEffect(election, result, closest, 114).moves.filter(({ party }) => party === 'BDP');
   assert.equal(gained.length, 3);
 });
+
+test('margins are the fewest votes where Hare passes on a surplus', () => {
+  const votes = fc.integer({ min: 1, max: 40 });
+  const most = fc.integer({ min: 1, max: 6 });
+  const row = fc.tuple(
+    fc.integer({ min: 5, max: 12 }),
+    fc.record({ A: votes, B: votes, C: votes, D: votes }),
+    fc.record({ maxSeats: fc.record({ A: most, B: most }) }),
+  );
+  const property = fc.property(row, fc.constantFrom([], [['A', 'C']]), (row, alliances) =>
+    assertExact(madeUp([row], { superMethod: 'hare', passOnSurplus: true, alliances }), { scan: 40 }),
+  );
+  fc.assert(property, runs(25));
+});

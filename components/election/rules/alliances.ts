@@ -29,7 +29,11 @@ export function claimsOf({ weights, min, max }: Claims, parties: number[]): Clai
 }
 
 /** What several parties bring to a share of `house` seats as one. */
-export function jointClaim({ weights, min, max }: Claims, house: number, method: TotalMethod) {
+export function jointClaim(
+  { weights, min, max }: Claims,
+  house: number,
+  method: TotalMethod,
+): { weight: bigint; min: number; max: number } {
   const least = leastSeats(weights, house, method, min).map((seats, at) => Math.min(seats, max?.[at] ?? seats));
   return { weight: weights.reduce((a, b) => a + b), min: sum(least), max: max ? sum(max) : Infinity };
 }
