@@ -163,8 +163,8 @@ describe('the table shows what the rules did', () => {
     const page = await show(madeUp([[5, { A: 60_000, B: 37_001, C: 2999 }]], { threshold }));
     expect(page.one('details').open).to.equal(true);
     expect(textOf(page.one('details li'))).to.equal(
-      'C 2,999 votes. Missed the threshold of 3% overall with 2.99%, short by 1 vote. ' +
-        'Missed the district threshold of 5% with 2.99% at best (d1), short by 2,001 votes.',
+      'C 2,999 votes. Missed the threshold of 3% overall with 2.99%, short by 2 votes. ' +
+        'Missed the district threshold of 5%. It came closest in d1, with 2.99%, short by 2,107 votes.',
     );
   });
 
