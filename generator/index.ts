@@ -2,6 +2,7 @@
 export { BipropError } from '../components/election/problem.ts';
 export { buildSite } from './build/build-site.ts';
 export type { Failure } from './build/failure.ts';
+export { followSite, type Follower, type FollowOptions } from './build/follow/follow-site.ts';
 export type { BuildOptions, BuildProgress, BuildReport } from './build/options.ts';
 export { loadElection, type ElectionFlags } from './load-election.ts';
 export { renderElection, renderHemicycle, renderReport, renderShareCard } from './render.ts';

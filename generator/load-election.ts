@@ -31,6 +31,8 @@ export interface ElectionFlags extends Omit<ReadSettings, 'seatsFile'> {
 }
 
 export interface LoadOptions extends ElectionFlags {
+  /** The file's bytes, where they are at hand. The path then only names them. */
+  content?: Uint8Array;
   /** Changes the file's rules before the flags override them: the place for a site's shared rules. */
   adjustRules?: (own: Rules) => Rules;
 }
@@ -108,7 +110,7 @@ export function joinPrevious(
 
 /** Reads any readable file, or standard input for `-`. Prints nothing; a failure is a `BipropError` with `file`. */
 export async function loadElection(path: string, options: LoadOptions = {}): Promise<Reading> {
-  const reading = await read(await readInput(path), path, options);
+  const reading = await read(options.content ?? (await readInput(path)), path, options);
   if (options.previous === undefined) return reading;
   const previous = await loadPrevious(options.previous, layoutFlags(options, path, options.previous));
   const { election, warnings } = joinPrevious(reading.election, previous, options.previous);

@@ -1,4 +1,4 @@
-import { intlFor } from './fill.ts';
+import { numberFormat } from './fill.ts';
 
 export interface Formats {
   number(value: number): string;
@@ -19,7 +19,7 @@ function hundredths(value: number): number {
 }
 
 export function formatsFor(lang: string): Formats {
-  const [{ format }] = intlFor(lang);
+  const { format } = numberFormat(lang);
   const point = format(0.5)[1];
   const percents: Intl.NumberFormat[] = [];
   return {

@@ -68,7 +68,7 @@ export function closeCallSentence(report: Report, { t }: Locale, call: CloseCall
   const list = { district: call.list.district, party: labelOf(report, call.list.party) };
   const change = t(call.change > 0 ? 'gain' : 'loss', { ...list, votes: Math.abs(call.change) });
   if (outcome !== 'moved') return t(outcome === 'tied' ? 'wouldTie' : 'wouldFail', { change });
-  const seats = sum(moves, ({ from, to }) => Math.max(0, to - from));
+  const seats = sum(netChanges(report, call), (gain) => Math.max(0, gain));
   return seats > 1 ? t('movedSeveral', { change, seats }) : t('moved', { change });
 }
 

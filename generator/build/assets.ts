@@ -1,13 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
-import { builtFile, packageVersion } from '../package-files.ts';
+import { builtFile } from '../package-files.ts';
 import { LinkedFiles } from '../site/markdown/linked-files.ts';
 import { SITE_STYLES } from '../site/styles.ts';
 import { hashedName } from './digest.ts';
 import type { Files } from './output-folder.ts';
-
-export { packageVersion };
 
 function bundled(path: string): string {
   const file = builtFile(path);

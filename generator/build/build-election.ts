@@ -15,19 +15,22 @@ import type { Summary } from '../site/summary.ts';
 import { languageWarning } from '../../components/messages/site-locale.ts';
 import { failureOf, type Failure } from './failure.ts';
 import type { Input } from './find-inputs.ts';
+import { countState } from './follow/setback.ts';
 import type { Entry } from './manifest.ts';
 import type { Files } from './output-folder.ts';
 import { siteElection } from './site-election.ts';
 
 export interface Job {
   input: Input;
+  /** What was fetched, for an address. */
+  content?: Uint8Array;
   site: Site;
   flags: ElectionFlags;
   /** The digest of all of this, for the manifest. */
   key: string;
 }
 
-export type Built = Required<Pick<Entry, 'summary' | 'linked' | 'links' | 'names' | 'warnings'>> & {
+export type Built = Required<Pick<Entry, 'summary' | 'count' | 'linked' | 'links' | 'names' | 'warnings'>> & {
   files: Files;
   understood: string;
 };
@@ -53,11 +56,11 @@ function summaryOf(solved: Solved, { input: { id }, site }: Job, front: FrontMat
 }
 
 async function build(job: Job): Promise<Built> {
-  const { input, site, flags } = job;
+  const { input, content, site, flags } = job;
   const { file, commentary, id } = input;
   const { front, body, warnings } = await readMarkdown(commentary, 'commentary');
   const linked = new LinkedFiles(file, input.root, site.singleFile);
-  const reading = await siteElection(file, site, front, flags, linked.digests);
+  const reading = await siteElection(file, site, front, { ...flags, content }, linked.digests);
   const solved = solve(reading.election, {
     lang: front.lang ?? site.lang,
     untitled: posix.basename(id),
@@ -85,7 +88,16 @@ async function build(job: Job): Promise<Built> {
   const files: Files = new Map([...linked.copies, ...own].map(([name, content]) => [`${id}/${name}`, content]));
   const { understood } = reading;
   const names = namesFound(solved.tally, site);
-  return { files, summary: summaryOf(solved, job, front), linked: linked.digests, links, names, warnings, understood };
+  return {
+    files,
+    summary: summaryOf(solved, job, front),
+    count: countState(solved.report.count),
+    linked: linked.digests,
+    links,
+    names,
+    warnings,
+    understood,
+  };
 }
 
 /** Reads, solves and renders one election. It writes nothing, and a failure is an outcome like any other. */

@@ -2,11 +2,14 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
 import { READABLE_EXTENSIONS } from '../load-election.ts';
+import { fileNameOf, isAddress } from './follow/address.ts';
 import { STATE_FOLDER } from './output-folder.ts';
 import { strayFiles } from './stray-files.ts';
 
 export interface Input {
+  /** For an address, the file that it would be: its Markdown, and what that names, lie beside it. */
   file: string;
+  address?: string;
   /** The Markdown file of the same name. */
   commentary?: string;
   /** The folder that was named, or that holds the file that was. Markdown may use images from within it. */
@@ -82,7 +85,12 @@ export function findInputs(paths: readonly string[], others: readonly (string | 
 
   const folders = paths.filter(isFolder);
   for (const path of paths) {
-    if (folders.includes(path)) addFolder(path, path, '', folders.length > 1 ? basename(resolve(path)) : '');
+    if (isAddress(path)) {
+      const root = homeOf(paths);
+      const file = join(root, fileNameOf(path));
+      const id = basename(file, extname(file)).normalize();
+      found.elections.push({ file, address: path, commentary: commentaryOf(file), root, id, group: '' });
+    } else if (folders.includes(path)) addFolder(path, path, '', folders.length > 1 ? basename(resolve(path)) : '');
     else if (basename(path) === 'index.md') found.introductions.set('', { file: path, root: dirname(path) });
     // A shell's `elections/*` names the commentary and the configuration too.
     else if (extname(path) === '.md') rest.add(path);
@@ -100,7 +108,11 @@ export function findInputs(paths: readonly string[], others: readonly (string | 
   return { ...found, strays };
 }
 
+/** Where the Markdown of an address is: in the first folder that is named, or else in the current one. */
+export const homeOf = (paths: readonly string[]): string => paths.find(isFolder) ?? '.';
+
 export function isFolder(path: string): boolean {
+  if (isAddress(path)) return false;
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new BipropError('invalid', 'There is no such file or folder. Check the name.', { file: path });
   return stats.isDirectory();

@@ -1,5 +1,6 @@
 import { isRecord } from '../../components/election/format/format.ts';
 import type { Summary } from '../site/summary.ts';
+import type { CountState } from './follow/setback.ts';
 
 /** What one build wrote for one election, or for the pages that all share. */
 export interface Entry {
@@ -18,6 +19,7 @@ export interface Entry {
   /** The party names of the configuration that this election has. */
   names?: string[];
   summary?: Summary;
+  count?: CountState;
   warnings?: string[];
 }
 

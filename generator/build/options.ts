@@ -14,7 +14,7 @@ export interface BuildOptions extends SiteConfig {
   flags?: ElectionFlags;
   /** The most elections to build at once. Default: the number of cores, up to 3. */
   jobs?: number;
-  /** Builds unchanged elections too. */
+  /** Builds unchanged elections too, and accepts a count that has gone back. */
   force?: boolean;
   /** Called after each election that was built. */
   onProgress?: (progress: BuildProgress) => void;

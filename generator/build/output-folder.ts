@@ -19,6 +19,19 @@ const sizeOf = (path: string): number | undefined => {
 
 const isOurPage = (path: string): boolean => fs.existsSync(path) && fs.readFileSync(path).includes(GENERATOR_TAG);
 
+/** The first symbolic link on the way to a path: it could lead out of the site. */
+function linkOn(root: string, path: string): string | undefined {
+  const parts = path.split('/');
+  return parts
+    .map((_, index) => join(root, ...parts.slice(0, index + 1)))
+    .find((step) => sizeOf(step) !== undefined && fs.lstatSync(step).isSymbolicLink());
+}
+
+export function refuseLinks(root: string, path: string): void {
+  const link = linkOn(root, path);
+  if (link) throw new BipropError('invalid', `${link} is a symbolic link, which a build does not follow. Remove it.`);
+}
+
 /**
  * The only writer of a site. Files are written in full to a staging folder, claimed in the manifest, and then renamed
  * into place: wherever a build stops, each file is whole and the next build knows that it is ours.
@@ -28,13 +41,15 @@ export class OutputFolder {
   readonly #root: string;
   readonly #manifest: string;
   readonly #staging: string;
+  readonly #assertHeld: () => void;
 
-  constructor(root: string) {
+  /** For use inside `whileLocked`, which has made the folder. */
+  constructor(root: string, assertHeld: () => void) {
+    this.#assertHeld = assertHeld;
     this.#root = root;
     this.#manifest = join(root, STATE_FOLDER, 'manifest.jsonl');
     this.#staging = join(root, STATE_FOLDER, 'staging');
-    fs.mkdirSync(root, { recursive: true });
-    this.#refuseLinks(`${STATE_FOLDER}/manifest.jsonl`);
+    refuseLinks(this.#root, `${STATE_FOLDER}/manifest.jsonl`);
     fs.rmSync(this.#staging, { recursive: true, force: true });
     fs.mkdirSync(this.#staging, { recursive: true });
     this.entries = parseManifest(fs.existsSync(this.#manifest) ? fs.readFileSync(this.#manifest, 'utf8') : '');
@@ -52,7 +67,7 @@ export class OutputFolder {
       if (!isSitePath(path)) {
         throw new BipropError('invalid', `“${path}” cannot be a file of the site. Rename its input.`);
       }
-      this.#refuseLinks(path);
+      refuseLinks(this.#root, path);
       const target = join(this.#root, path);
       if (claimed?.[path] !== undefined || !fs.existsSync(target) || this.#holds(path, content)) continue;
       // Where the manifest was lost, as in a copy that left out hidden files, our page vouches for its folder.
@@ -92,6 +107,7 @@ export class OutputFolder {
 
   /** Rewrites the manifest in order, so that it does not depend on which worker finished first. */
   close(): void {
+    this.#assertHeld();
     const lines = [...this.entries.values()].filter(({ files }) => Object.keys(files).length).map(manifestLine);
     fs.writeFileSync(this.#staged(0), lines.sort().join(''));
     fs.renameSync(this.#staged(0), this.#manifest);
@@ -107,6 +123,7 @@ export class OutputFolder {
   }
 
   #record(entry: Entry): void {
+    this.#assertHeld();
     // The line break in front parts this line from one that was cut off.
     fs.appendFileSync(this.#manifest, '\n' + manifestLine(entry));
     this.entries.set(entry.id, entry);
@@ -117,21 +134,8 @@ export class OutputFolder {
     return sizeOf(target) === Buffer.byteLength(content) && fs.readFileSync(target).equals(Buffer.from(content));
   }
 
-  /** The first symbolic link on the way to a path: it could lead out of the site. */
-  #linkOn(path: string): string | undefined {
-    const parts = path.split('/');
-    return parts
-      .map((_, index) => join(this.#root, ...parts.slice(0, index + 1)))
-      .find((step) => sizeOf(step) !== undefined && fs.lstatSync(step).isSymbolicLink());
-  }
-
-  #refuseLinks(path: string): void {
-    const link = this.#linkOn(path);
-    if (link) throw new BipropError('invalid', `${link} is a symbolic link, which a build does not follow. Remove it.`);
-  }
-
   #removeFile(path: string): void {
-    if (this.#linkOn(path)) return;
+    if (linkOn(this.#root, path)) return;
     try {
       fs.rmSync(join(this.#root, path), { force: true });
       for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder)) {

@@ -1,19 +1,27 @@
 import { dirname, join } from 'node:path';
 import { FILE_FLAGS, type ElectionFlags } from '../load-election.ts';
 import type { Site } from '../site/site.ts';
-import { packageVersion } from './assets.ts';
+import { packageVersion } from '../package-files.ts';
 import type { Job } from './build-election.ts';
 import { digest, fileDigest } from './digest.ts';
 import type { Input } from './find-inputs.ts';
 import type { OutputFolder } from './output-folder.ts';
 
 /** A job for each input. Keys come from content, never from paths or clocks, so a fresh checkout has the same. */
-export function planJobs(inputs: readonly Input[], site: Site, flags: ElectionFlags): Job[] {
+export function planJobs(
+  inputs: readonly Input[],
+  site: Site,
+  flags: ElectionFlags,
+  downloads: Map<Input, Uint8Array>,
+): Job[] {
   const files = Object.fromEntries(FILE_FLAGS.map((name) => [name, flags[name] && fileDigest(flags[name])]));
   const shared = digest(JSON.stringify([packageVersion(), site, { ...flags, ...files }]));
   return inputs.map((input) => {
-    const key = digest(JSON.stringify([shared, fileDigest(input.file), fileDigest(input.commentary)]));
-    return { input, site, flags, key };
+    const content = downloads.get(input);
+    const key = digest(
+      JSON.stringify([shared, content ? digest(content) : fileDigest(input.file), fileDigest(input.commentary)]),
+    );
+    return { input, content, site, flags, key };
   });
 }
 

@@ -47,7 +47,7 @@ export async function siteElection(
   file: string,
   config: SiteConfig,
   front: FrontMatter,
-  flags: ElectionFlags,
+  flags: LoadOptions,
   digests: Record<string, string>,
 ): Promise<Reading> {
   const depend: Depend = (path) => {

@@ -6,22 +6,19 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
-import { buildSite } from '../build/build-site.ts';
-import { failureOf, type Failure } from '../build/failure.ts';
-import type { BuildOptions, BuildReport } from '../build/options.ts';
+import type { Failure } from '../build/failure.ts';
+import { keepBuilding, type FollowOptions } from '../build/follow/follow-site.ts';
+import type { BuildReport } from '../build/options.ts';
 import { codeOf } from '../build/output-folder.ts';
 import { mediaType } from '../site/media-types.ts';
 import { EVENTS_PATH, NOT_FOUND_PAGE, RELOAD_PATH, RELOAD_SCRIPT, withLiveReload } from './live-reload.ts';
 import { findFile } from './static-files.ts';
-import { watchInputs } from './watch-inputs.ts';
 
-export interface ServeOptions extends Omit<BuildOptions, 'out'> {
+export interface ServeOptions extends Omit<FollowOptions, 'out'> {
   /** Default: a temporary folder, removed on closing. */
   out?: string;
   /** Default: 8080, or any free port if that is taken. */
   port?: number;
-  /** Called after each build with its report, or with what stopped it. */
-  onBuild?: (outcome: BuildReport | Failure) => void;
 }
 
 export interface SiteServer {
@@ -49,8 +46,7 @@ export async function serveSite(given: string | readonly string[], options: Serv
   const listeners = new Set<ServerResponse>();
   let latest = { id: '', errors: [] as string[] };
 
-  async function rebuild(): Promise<void> {
-    const outcome = await buildSite(paths, { ...options, out }).catch(failureOf);
+  function onBuild(outcome: BuildReport | Failure): void {
     const failures = 'failures' in outcome ? outcome.failures : [outcome];
     latest = {
       id: randomUUID(),
@@ -90,7 +86,7 @@ export async function serveSite(given: string | readonly string[], options: Serv
     server.close();
     server.closeAllConnections();
   };
-  const stopWatching = await watchInputs(paths, { ...options, out }, rebuild).catch((error) => {
+  const follower = await keepBuilding(paths, { ...options, out, onBuild }, false).catch((error) => {
     stopServing();
     throw error;
   });
@@ -99,7 +95,7 @@ export async function serveSite(given: string | readonly string[], options: Serv
     url: `http://${address}:${port}/`,
     async close() {
       stopServing();
-      await stopWatching();
+      await follower.close();
       if (!options.out) rmSync(out, { recursive: true, force: true });
     },
   };

@@ -156,7 +156,7 @@ test('Zurich 2019 is closest where BDP lacks 114 votes, and says so twice alike'
   const report = reportOn(referenceElection('zurich-canton-2019'));
   assert.equal(
     closeCallSentence(report, english, closestSeats(report, 1).closest[0]),
-    '114 more votes for BDP in Andelfingen would have moved 3 seats.',
+    '114 more votes for BDP in Bezirk Andelfingen would have moved 3 seats.',
   );
   assert.match(shortfallsOf(report, english, report.columnOf.get('BDP'))[0], /Andelfingen.*short by 114 votes/);
 });

@@ -11,19 +11,8 @@ export function addServeCommand(program: Command): void {
     .option('-o, --out <folder>', 'keep the site here (default: a temporary folder)');
   addSiteOptions(command).action(async (paths: string[], { out, port, quiet, ...flags }: ServeFlags) => {
     const { serveSite } = await import('../../serve/serve-site.ts');
-    const { progressDisplay, tellFailure, tellReport } = await import('../output/progress.ts');
-    const progress = quiet ? undefined : progressDisplay();
-    const server = await serveSite(paths, {
-      ...siteOptions(flags),
-      out,
-      port,
-      onProgress: progress?.show,
-      onBuild(outcome) {
-        progress?.stop();
-        if ('failures' in outcome) tellReport(outcome, quiet);
-        else tellFailure(outcome);
-      },
-    });
+    const { tellingOptions } = await import('../output/progress.ts');
+    const server = await serveSite(paths, { ...siteOptions(flags), out, port, ...tellingOptions(quiet) });
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
     console.log(`Serving at ${server.url} (Ctrl+C stops it)`);
   });

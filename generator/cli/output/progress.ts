@@ -2,6 +2,7 @@ import yoctoSpinner from 'yocto-spinner';
 import { BipropError } from '../../../components/election/problem.ts';
 import { printable, tell, tellError, warn } from './messages.ts';
 import type { Failure } from '../../build/failure.ts';
+import type { FollowOptions } from '../../build/follow/follow-site.ts';
 import type { BuildProgress, BuildReport } from '../../build/options.ts';
 
 /** A spinner on a terminal, and a line for each election anywhere else. */
@@ -24,8 +25,7 @@ export function progressDisplay(): { show: (progress: BuildProgress) => void; st
   };
 }
 
-export const tellFailure = ({ message, file }: Failure): void =>
-  tellError(new BipropError('invalid', message, { file }));
+const tellFailure = ({ message, file }: Failure): void => tellError(new BipropError('invalid', message, { file }));
 
 export function tellReport({ built, unchanged, removed, failures, warnings }: BuildReport, quiet = false): void {
   warnings.forEach(({ file, message }) => warn(file ? `${file}: ${message}` : message));
@@ -35,4 +35,17 @@ export function tellReport({ built, unchanged, removed, failures, warnings }: Bu
     .map(([name, { length }]) => `${length} ${name}`);
   const kept = failures.length ? ' Whatever failed keeps its last good pages.' : '';
   if (!quiet) tell(`Elections: ${counts.join(', ')}.${kept}`);
+}
+
+/** For the commands that go on building. */
+export function tellingOptions(quiet?: boolean): Pick<FollowOptions, 'onProgress' | 'onBuild'> {
+  const progress = quiet ? undefined : progressDisplay();
+  return {
+    onProgress: progress?.show,
+    onBuild(outcome) {
+      progress?.stop();
+      if ('failures' in outcome) tellReport(outcome, quiet);
+      else tellFailure(outcome);
+    },
+  };
 }

@@ -2,12 +2,13 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
-import { isFolder, isWithin } from '../build/find-inputs.ts';
-import type { BuildOptions } from '../build/options.ts';
-import { STATE_FOLDER } from '../build/output-folder.ts';
-import { READABLE_EXTENSIONS } from '../load-election.ts';
-import { CONFIG_NAME, loadConfig } from '../build/settings/config.ts';
-import { mediaType, UNKNOWN_TYPE } from '../site/media-types.ts';
+import { homeOf, isFolder, isWithin } from '../find-inputs.ts';
+import type { BuildOptions } from '../options.ts';
+import { STATE_FOLDER } from '../output-folder.ts';
+import { FILE_FLAGS, READABLE_EXTENSIONS } from '../../load-election.ts';
+import { CONFIG_NAME, loadConfig } from '../settings/config.ts';
+import { mediaType, UNKNOWN_TYPE } from '../../site/media-types.ts';
+import { isAddress } from './address.ts';
 
 /** Editors save in several steps, and a copied folder arrives file by file. */
 const QUIET_MILLISECONDS = 80;
@@ -16,18 +17,21 @@ const QUIET_MILLISECONDS = 80;
 const mayMatter = (path: string): boolean =>
   [...READABLE_EXTENSIONS, '.md'].includes(extname(path).toLowerCase()) || mediaType(path) !== UNKNOWN_TYPE;
 
-/** Runs `rebuild` now and after every change, never twice at once. Resolves, after the first run, to a way to stop. */
+/**
+ * Runs `rebuild` now, after every change, and after the milliseconds that it returns, but never twice at once.
+ * Resolves, after the first run, to a way to stop.
+ */
 export async function watchInputs(
   paths: readonly string[],
   options: BuildOptions,
-  rebuild: () => Promise<void>,
+  rebuild: (isPoll: boolean) => Promise<number | undefined>,
 ): Promise<() => Promise<void>> {
   const { out, config = existsSync(CONFIG_NAME) ? CONFIG_NAME : undefined, flags } = options;
   // A file's commentary and images lie beside it.
-  const roots = paths.map((path) => resolve(isFolder(path) ? path : dirname(path)));
+  const roots = paths.map((path) => resolve(isAddress(path) ? homeOf(paths) : isFolder(path) ? path : dirname(path)));
   // That may be a home folder, which is too much to watch all the way down.
   const depth = paths.some(isFolder) ? undefined : 2;
-  const named = [config, flags?.rules, flags?.seatsFile].flatMap((path) => (path ? [resolve(path)] : []));
+  const named = [config, ...FILE_FLAGS.map((name) => flags?.[name])].flatMap((path) => (path ? [resolve(path)] : []));
   const outHoldsInputs = roots.some((root) => isWithin(out, root));
   const isPassedOver = (path: string, root: string): boolean =>
     isWithin(root, path) &&
@@ -42,20 +46,25 @@ export async function watchInputs(
   await once(watcher, 'ready');
 
   async function run(): Promise<void> {
-    waiting = false;
+    const isPoll = !hasChanged;
+    waiting = hasChanged = false;
     // The configuration may name another stylesheet each time. If it is broken, the build says so.
     const { stylesheet } = await loadConfig(paths, options).catch(() => options);
     if (stylesheet && !stopped && !named.includes(stylesheet)) watcher.add(named[named.push(stylesheet) - 1]);
-    if (!stopped) await rebuild();
+    const wait = stopped ? undefined : await rebuild(isPoll);
+    clearTimeout(pollTimer);
+    if (wait !== undefined && !stopped) pollTimer = setTimeout(enqueue, wait);
   }
-  let [waiting, stopped] = [false, false];
+  let [waiting, stopped, hasChanged] = [false, false, true];
   let timer: NodeJS.Timeout | undefined;
+  let pollTimer: NodeJS.Timeout | undefined;
   let queue = run();
   const enqueue = (): void => {
     if (!waiting) queue = queue.then(run);
     waiting = true;
   };
   const changed = (): void => {
+    hasChanged = true;
     clearTimeout(timer);
     timer = setTimeout(enqueue, QUIET_MILLISECONDS);
   };
@@ -68,6 +77,7 @@ export async function watchInputs(
   return async () => {
     stopped = true;
     clearTimeout(timer);
+    clearTimeout(pollTimer);
     await Promise.all([watcher.close(), queue]);
   };
 }
