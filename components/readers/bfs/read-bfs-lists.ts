@@ -68,8 +68,9 @@ function cantonOf(rows: Row[], { text, figure, spot, by }: Fields): District {
 
 /** A canton is done once it has elected somebody. */
 function duringCount(cantons: District[], { seats: given }: OutsideSeats): District[] {
+  const seatsOf = new Map([...(given?.values() ?? [])].map(({ name, seats }) => [folded(name), seats]));
   const seated = cantons.map((canton): District => {
-    const seats = canton.seats ?? given?.get(folded(canton.name))?.seats;
+    const seats = canton.seats ?? seatsOf.get(folded(canton.name));
     return { ...canton, seats, actualSeats: undefined };
   });
   const open = seated.filter(({ counted }, at) => cantons[at].seats === undefined && counted !== 0);
