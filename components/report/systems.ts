@@ -1,5 +1,5 @@
 // What is said about the same votes under several systems.
-import { group, groups, max, min, sum } from 'd3-array';
+import { group, groups, max, min, sort, sum } from 'd3-array';
 import { systems } from '../analysis/systems/systems.ts';
 import type { SystemResult } from '../analysis/systems/types.ts';
 import type { Problem } from '../election/problem.ts';
@@ -37,6 +37,8 @@ export interface SystemsReport {
   failed: { name: string; problems: Problem[] }[];
   /** The parties with a seat under any system, those of a bloc together. */
   parties: number[];
+  /** The same parties for a table: by their seats under the first system, then by votes. */
+  bySize: number[];
   blocs: Bloc[];
   /** What had to be assumed, each sentence once, with the systems that it concerns. */
   assumptions: { names: string[]; text: string }[];
@@ -155,6 +157,7 @@ export function systemsReport(report: Report, locale: Locale, others?: SystemRes
   const camps = group(report.order, (party) => election.parties[party].bloc || party);
   const blocs = [...camps].flatMap(([name, parties]) => (typeof name === 'string' ? { name, parties } : []));
   const hasSeat = (party: number): boolean => all.some(({ partySeats }) => partySeats[party]);
+  const parties = [...camps.values()].flat().filter(hasSeat);
   const neverMajority = !all.some((rival) => isOpen(rival) || majorityUnder(rival, report, blocs));
 
   const compared = all.map((rival): ComparedSystem => {
@@ -188,7 +191,14 @@ export function systemsReport(report: Report, locale: Locale, others?: SystemRes
     lead,
     compared,
     failed: rivals.failed.map(({ kind, problems }) => ({ name: nameOf(kind, locale), problems })),
-    parties: [...camps.values()].flat().filter(hasSeat),
+    parties,
+    bySize: report.isSteady
+      ? parties
+      : sort(
+          parties,
+          (party) => -all[0].partySeats[party],
+          (party) => -result.parties[party].weight,
+        ),
     blocs,
     assumptions: assumptionsOf(compared, locale),
     notes: [...(isTwin ? [t('sameAsActual', { system: nameOf(actual.kind, locale) })] : []), t('systemsSameVotes')],

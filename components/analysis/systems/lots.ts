@@ -12,16 +12,25 @@ export interface Lots {
 
 const MOST_WAYS = 200;
 
-/** The ways to settle a share, or if they are very many, enough of them for each of the tied to win and to lose. */
+/** The ways to settle a share, or some if they are very many. Among the first, each of the tied wins and loses. */
 function waysOf(share: Share): { ways: number[][]; all: boolean } {
   const { tied, spare } = share;
-  const ways: number[][] = [];
+  const turns = tied.map((_, first) => resolve(share, [...tied, ...tied].slice(first, first + spare)));
+  const ways = new Map(turns.map((way) => [String(way), way]));
   for (const way of resolutions(share)) {
-    if (ways.push(way) <= Math.max(MOST_WAYS, tied.length)) continue;
-    const turns = tied.map((_, first) => resolve(share, [...tied, ...tied].slice(first, first + spare)));
-    return { ways: turns, all: false };
+    if (ways.set(String(way), way).size > Math.max(MOST_WAYS, tied.length)) return { ways: turns, all: false };
   }
-  return { ways, all: true };
+  return { ways: [...ways.values()], all: true };
+}
+
+/** The scripts that depart once more from `script`. Late ties come first, as the likeliest to reach the seats. */
+function* departures(script: number[], counts: number[]): Generator<number[]> {
+  const most = counts.reduce((a, b) => Math.max(a, b), 0);
+  for (let option = 1; option < most; option++) {
+    for (let tie = counts.length - 1; tie >= script.length; tie--) {
+      if (option < counts[tie]) yield [...script, ...Array<number>(tie - script.length).fill(0), option];
+    }
+  }
 }
 
 /**
@@ -34,15 +43,8 @@ export function tryLots<T>(run: (lots: Lots) => T, visit: (outcome: T) => void, 
   const refusals: BipropError[] = [];
   let complete = true;
   for (const script of scripts) {
-    const taken: number[] = [];
-    const choose = (count: number): number => {
-      for (let option = 1; taken.length >= script.length && option < count; option++) {
-        if (scripts.length < mostRuns) scripts.push([...taken, option]);
-        else complete = false;
-      }
-      taken.push(script[taken.length] ?? 0);
-      return taken.at(-1)!;
-    };
+    const counts: number[] = [];
+    const choose = (count: number): number => script[counts.push(count) - 1] ?? 0;
     const settle = (share: Share): number[] => {
       if (!share.spare) return share.seats;
       const { ways, all } = waysOf(share);
@@ -52,6 +54,13 @@ export function tryLots<T>(run: (lots: Lots) => T, visit: (outcome: T) => void, 
     const outcome = orRefusal(() => run({ choose, settle }));
     if (isRefusal(outcome)) refusals.push(outcome);
     else visit(outcome);
+    for (const next of departures(script, counts)) {
+      if (scripts.length >= mostRuns) {
+        complete = false;
+        break;
+      }
+      scripts.push(next);
+    }
   }
   if (refusals.length === scripts.length) throw refusals[0];
   return complete && !refusals.length;

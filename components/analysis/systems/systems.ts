@@ -16,7 +16,7 @@ import { tryLots } from './lots.ts';
 import { settingsOf, SYSTEMS, variations, type Plan } from './table.ts';
 import type { Assumption, SystemResult, SystemSeats } from './types.ts';
 
-/** Runs times cells, in trying other lots: a fraction of a second's work. It limits the report of ties, not the seats. */
+/** Runs times cells, in trying other lots: about a second's work. It limits the report of ties, not the seats. */
 const LOT_BUDGET = 200_000;
 /** What a district costs by itself, in cells. */
 const ROW_COST = 20;

@@ -77,7 +77,7 @@ export const compareStyles = css`
   th.system {
     hyphens: auto;
   }
-  td.share {
+  tbody .share {
     color: var(--muted);
   }
   .by-system .change {

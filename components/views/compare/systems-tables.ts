@@ -13,7 +13,7 @@ const systemHeads = (compared: ComparedSystem[]): TemplateResult[] =>
   compared.map(({ name, status }) => html`<th scope="col" class="system">${name} <small>${status}</small></th>`);
 
 /** Each party's seats under each system, with its gain or loss against the first. */
-export function seatsTable(view: ViewContext, { compared, parties, blocs }: SystemsReport): TemplateResult {
+export function seatsTable(view: ViewContext, { compared, bySize, blocs }: SystemsReport): TemplateResult {
   const { t, number, signed, percent, result } = view;
   const shares = voteShares(view);
   const row = (name: unknown, share: number | null, seatsUnder: (system: ComparedSystem) => number, party?: string) => {
@@ -44,7 +44,7 @@ export function seatsTable(view: ViewContext, { compared, parties, blocs }: Syst
       </tr>
     </thead>
     <tbody>
-      ${parties.map(partyRow)} ${when(compared.some(otherSeats), () => row(t('listsWithoutParty'), null, otherSeats))}
+      ${bySize.map(partyRow)} ${when(compared.some(otherSeats), () => row(t('listsWithoutParty'), null, otherSeats))}
     </tbody>
     <tfoot>
       ${blocs.map((bloc) =>
@@ -61,7 +61,7 @@ export function seatsTable(view: ViewContext, { compared, parties, blocs }: Syst
   return html`${scroller(view, 'compare', table)} ${markKey(view, isTied ? ['tiedCell'] : [])}`;
 }
 
-export function votesPerSeat(view: ViewContext, { compared, parties }: SystemsReport): TemplateResult {
+export function votesPerSeat(view: ViewContext, { compared, bySize }: SystemsReport): TemplateResult {
   const { t, number, result } = view;
   const title = isWeighted(view) ? 'votersPerSeat' : 'perSeat';
   const row = (party: number): TemplateResult => {
@@ -80,7 +80,7 @@ export function votesPerSeat(view: ViewContext, { compared, parties }: SystemsRe
       </tr>
     </thead>
     <tbody>
-      ${parties.map(row)}
+      ${bySize.map(row)}
     </tbody>
   </table>`;
   return disclosure(t(title), scroller(view, title, table));

@@ -11,7 +11,7 @@ import { signed } from './figures.ts';
 export function systemBlocks(found: SystemResult[], report: Report): Block[] {
   const locale = localeFor('en');
   const { t } = locale;
-  const { lead, compared, failed, parties, blocs, assumptions, notes } = systemsReport(report, locale, found);
+  const { lead, compared, failed, bySize, blocs, assumptions, notes } = systemsReport(report, locale, found);
   // The names are too long to head nine columns, so the first table gives each a number.
   const keys = compared.map((_, index) => `(${index + 1})`);
   const summary = compared.map(({ name, status, houseSize, gallagher, resized }, index) => [
@@ -30,7 +30,7 @@ export function systemBlocks(found: SystemResult[], report: Report): Block[] {
   ];
   const otherSeats = (system: ComparedSystem): number => sum(system.otherSeats);
   const body = [
-    ...parties.map((party) =>
+    ...bySize.map((party) =>
       row(report.labels[party], ({ partySeats }) => partySeats[party], report.result.parties[party].name),
     ),
     ...(compared.some(otherSeats) ? [row(t('listsWithoutParty'), otherSeats)] : []),

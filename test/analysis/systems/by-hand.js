@@ -140,10 +140,22 @@ const germany =
     );
   };
 
+/** D'Hondt down a tree whose leaves are parties; gives the seats of the leaves in order. */
+function handDown(tree, votes, house) {
+  if (!Array.isArray(tree)) return [[house]];
+  const weights = tree.map((branch) => sum([branch].flat(2), (party) => votes[party]));
+  return then(highest(weights, house, dhondt), (seats) =>
+    combined(tree.map((branch, at) => handDown(branch, votes, seats[at]))).map((parts) => parts && parts.flat()),
+  );
+}
+
 /** Rows of seats by district; `compensation` has its nationwide list as one more. */
 export const BY_HAND = {
   spain: ({ votes, sizes, percent }) =>
     combined(votes.map((own, row) => highest(only(own, reach(own, percent)), sizes[row], dhondt))),
+  // The first three parties are allied, and the first two of them sub-allied.
+  switzerland: ({ votes, sizes, percent }) =>
+    combined(votes.map((own, row) => handDown([[[0, 1], 2], 3], only(own, reach(own, percent)), sizes[row]))),
   norway,
   sweden,
   compensation: ({ votes, sizes, percent, listSeats }) =>

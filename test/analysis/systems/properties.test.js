@@ -6,6 +6,7 @@ import { seededRandom } from '../../support/random-elections.js';
 import { BY_HAND } from './by-hand.js';
 
 const PARTIES = ['A', 'B', 'C', 'D'];
+const BONDS = [{ alliance: 'x', subAlliance: 'y' }, { alliance: 'x', subAlliance: 'y' }, { alliance: 'x' }];
 const ELECTIONS = Number(process.env.SYSTEM_ELECTIONS ?? 400);
 
 /** Few votes, so that ties are common. */
@@ -32,6 +33,7 @@ const electionOf = ({ sizes, votes, levelling, direct, percent, listSeats }, nam
     name: `d${row}`,
     seats,
     votes: named(votes[row]),
+    lists: PARTIES.map((party, at) => ({ name: party, party, votes: votes[row][at], ...BONDS[at] })),
     levellingSeats: levelling[row],
     directSeats: named(direct[row]),
   })),
