@@ -150,6 +150,9 @@ export const element: Catalogue['element'] = {
   updated: 'Stand: {time}',
   download: 'CSV herunterladen',
   warnings: 'Hinweise zu den Daten',
+  districtTitle: 'Ihr Wahlkreis',
+  map: 'Wo die Sitze liegen',
+  countTitle: 'Die Auszählung',
 
   // Caveats
   notActual: 'Eine Modellrechnung, nicht das tatsächliche Ergebnis.',

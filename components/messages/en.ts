@@ -146,6 +146,9 @@ export const element = {
   updated: 'Updated {time}',
   download: 'Download CSV',
   warnings: 'Warnings about the data',
+  districtTitle: 'Your district',
+  map: 'Where the seats are',
+  countTitle: 'The count',
 
   // Caveats
   notActual: 'A calculation, not the actual result.',

@@ -148,6 +148,9 @@ export const element: Catalogue['element'] = {
   updated: 'Actualizado: {time}',
   download: 'Descargar CSV',
   warnings: 'Avisos sobre los datos',
+  districtTitle: 'Su circunscripción',
+  map: 'Dónde están los escaños',
+  countTitle: 'El escrutinio',
 
   // Caveats
   notActual: 'Una simulación, no el resultado real.',

@@ -150,6 +150,9 @@ export const element: Catalogue['element'] = {
   updated: 'Actualisé\u00a0: {time}',
   download: 'Télécharger le CSV',
   warnings: 'Remarques sur les données',
+  districtTitle: 'Votre circonscription',
+  map: 'Où se trouvent les sièges',
+  countTitle: 'Le dépouillement',
 
   // Caveats
   notActual: 'Une simulation, et non le résultat réel.',

@@ -147,6 +147,9 @@ export const element: Catalogue['element'] = {
   updated: 'Aggiornato: {time}',
   download: 'Scarica CSV',
   warnings: 'Avvisi sui dati',
+  districtTitle: 'Il tuo circondario',
+  map: 'Dove sono i seggi',
+  countTitle: 'Lo scrutinio',
 
   // Caveats
   notActual: 'Una simulazione, non il risultato effettivo.',
