@@ -26,6 +26,10 @@ export class Announcer {
     this.#fire('biprop-select', detail ?? null);
   }
 
+  district(district: string): void {
+    this.#fire('biprop-district', { district });
+  }
+
   #fire<T extends keyof BipropEventMap>(type: T, detail: BipropEventMap[T]['detail']): void {
     this.#host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }

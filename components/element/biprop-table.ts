@@ -36,6 +36,7 @@ import { ResultsController } from './results-controller.ts';
  * @fires {CustomEvent<Result>} biprop-result - A new result is on show, a reader's scenario included.
  * @fires {CustomEvent<BipropError>} biprop-error - The data, a reload or a reader's edit has failed.
  * @fires {CustomEvent<ListSelection | null>} biprop-select - The reader has selected a list, or cleared the selection.
+ * @fires {CustomEvent<{ district: string }>} biprop-district - The reader has chosen a district.
  *
  * @slot - Shown only while the element has no data.
  * @slot district:NAME - With `anchors`: a link target in that district's row.
@@ -196,6 +197,8 @@ export class BipropTable extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('views') || changed.has('wording')) this.#readLayout();
+    // The page's choice of a district replaces the reader's earlier one.
+    if (changed.has('district')) this.#reader.change({ district: undefined });
     if (changed.size) this.#reader.endTyping();
     this.#readData(changed);
     const { published } = this.#results;
@@ -278,9 +281,13 @@ export class BipropTable extends LitElement {
   }
 
   #change(change: ViewState): void {
-    this.#reader.change(change);
-    if (!('selected' in change)) return;
-    void this.updateComplete.then(() => this.#announcer.selection(this.#results.shown, this.#reader.state.selected));
+    const before = this.#reader.state.district;
+    const { district = change.selected?.district ?? before } = change;
+    this.#reader.change({ ...change, district });
+    void this.updateComplete.then(() => {
+      if ('selected' in change) this.#announcer.selection(this.#results.shown, this.#reader.state.selected);
+      if (district && (district !== before || change.district)) this.#announcer.district(district);
+    });
   }
 }
 

@@ -11,4 +11,5 @@ export interface BipropEventMap {
   'biprop-result': CustomEvent<Result>;
   'biprop-error': CustomEvent<BipropError>;
   'biprop-select': CustomEvent<ListSelection | null>;
+  'biprop-district': CustomEvent<{ district: string }>;
 }

@@ -4,7 +4,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { when } from 'lit/directives/when.js';
 import { caveatsOf, type Caveat } from '../report/caveats.ts';
-import type { ViewName } from './names.ts';
+import { VIEW_TITLES, type ViewName } from './names.ts';
 import { viewNamed } from './registry.ts';
 import { scenarioControls } from './scenario/scenario.ts';
 import type { ViewContext } from './shared/context.ts';
@@ -48,7 +48,7 @@ function viewBody(view: ViewContext, name: ViewName): unknown {
 
 function section(view: ViewContext, name: ViewName, level: number, scenario?: Caveat): TemplateResult {
   const ownTitle = view.options.wording?.[name]?.title;
-  const title = ownTitle || view.t(name);
+  const title = ownTitle || view.t(VIEW_TITLES[name]);
   // A hidden heading still names the view to a screen reader.
   const classes = classMap({ 'view-title': true, unseen: ownTitle === false });
   const isWaiting = view.waiting?.includes(name);

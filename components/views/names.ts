@@ -1,9 +1,24 @@
 import { refusal } from '../election/problem.ts';
+import type { PlainKey } from '../messages/catalogue.ts';
 import type { Wording } from '../report/wording.ts';
 
-export const VIEW_NAMES = ['table', 'chamber', 'parties', 'compare', 'discordant', 'margins', 'steps'] as const;
+/** Each view, with the message that heads it. The views themselves are in index.ts, which `core` must not import. */
+export const VIEW_TITLES = {
+  table: 'table',
+  chamber: 'chamber',
+  count: 'countTitle',
+  parties: 'parties',
+  district: 'districtTitle',
+  map: 'map',
+  compare: 'compare',
+  discordant: 'discordant',
+  margins: 'margins',
+  steps: 'steps',
+} as const satisfies Record<string, PlainKey<'element'>>;
 
-export type ViewName = (typeof VIEW_NAMES)[number];
+export type ViewName = keyof typeof VIEW_TITLES;
+
+export const VIEW_NAMES = Object.keys(VIEW_TITLES) as readonly ViewName[];
 
 /** Each option has an attribute of the same name, in kebab case, which a pre-rendered element must carry too. */
 export interface ContentOptions {

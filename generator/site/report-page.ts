@@ -3,7 +3,7 @@ import { attributes, jsonScript, Markup, markup } from '../../components/writers
 import { fullHouse } from '../../components/report/house.ts';
 import { matchesActual } from '../../components/report/standing.ts';
 import { forReaders } from '../../components/writers/for-readers.ts';
-import { VIEW_NAMES } from '../../components/views/names.ts';
+import { VIEW_NAMES, VIEW_TITLES } from '../../components/views/names.ts';
 import type { Files } from '../build/output-folder.ts';
 import { renderMarkdown, type MarkdownContext } from './markdown/render-markdown.ts';
 import { CARD } from './pictures/share-card.ts';
@@ -97,7 +97,7 @@ export function reportPage(report: Report): string {
     ['embed', snippetBoxes(solved, site, id)],
   ];
   const contents = [
-    ...linkable.map((view): [string, string] => [view, t(view)]),
+    ...linkable.map((view): [string, string] => [view, t(VIEW_TITLES[view])]),
     ...sections.map(([name]): [string, string] => [name, say(name)]),
   ];
   const byName = districts.toSorted((a, b) => a[1].localeCompare(b[1], locale.lang, { numeric: true }));

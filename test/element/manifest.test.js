@@ -14,7 +14,7 @@ const source = readdirSync(new URL('../../components/views', import.meta.url), {
 test('the manifest lists the attributes that the element observes', () => {
   assert.equal(element.tagName, 'biprop-table');
   assert.deepEqual(namesOf('attributes'), [...BipropTable.observedAttributes, 'lang'].sort());
-  assert.deepEqual(namesOf('events'), ['biprop-error', 'biprop-result', 'biprop-select']);
+  assert.deepEqual(namesOf('events'), ['biprop-district', 'biprop-error', 'biprop-result', 'biprop-select']);
 });
 
 test('the manifest lists the parts and CSS properties that the views use', () => {

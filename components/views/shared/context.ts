@@ -11,6 +11,8 @@ export interface Edits {
   nationalPercent?: string;
   districtPercent?: string;
   votes?: (List & { typed: string })[];
+  /** Overall percentages, each spread over the districts. */
+  shares?: { party: string; percent: number }[];
 }
 
 export interface Sort {
@@ -22,6 +24,10 @@ export interface Sort {
 /** What the reader has chosen. It holds names, never indexes, so that it outlasts a reload of the data. */
 export interface ViewState {
   selected?: List;
+  /** The district chosen in any view. Selecting a list chooses its district too. */
+  district?: string;
+  /** What has been typed to find a place. */
+  place?: string;
   coalition?: string[];
   search?: string;
   measure?: 'votes' | 'share' | 'quotient';
