@@ -29,6 +29,7 @@ export interface DistrictSeats {
   names: Set<string>;
   /** Whether `seatsColumn` is a column of this file. */
   isColumnStated: boolean;
+  get: (name: string) => { seats: number } | undefined;
   values: () => Iterable<{ name: string; seats: number }>;
   /** The seats, by whichever column names most of these districts. */
   of: (districts: string[]) => Map<string, { name: string; seats: number }>;
@@ -99,6 +100,7 @@ export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings
   return {
     names: new Set([usual, ...(first === column ? [] : [first])].flatMap((own) => [...keysIn(own)])),
     isColumnStated: !!stated,
+    get: (name) => by(usual).get(valueKey(name)),
     values: () => by(usual).values(),
     of(districts) {
       const matches = candidates.map(keysIn).map((keys) => districts.filter((name) => keys.has(valueKey(name))).length);

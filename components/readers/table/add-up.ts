@@ -5,7 +5,18 @@ import { quoted, ReadError, warn, type Remedy } from '../read-error.ts';
 import { noteUse, type ReadSettings } from '../reading.ts';
 import { handleOf, labelOf, valuesIn, type Column } from './columns.ts';
 import { having, listed, type Crosstab, type Line } from './roles.ts';
-import { isBlank, memoized, nameAt, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
+import {
+  figureCount,
+  isBlank,
+  memoized,
+  nameAt,
+  placeOf,
+  roughly,
+  spotAt,
+  textOf,
+  type Row,
+  type Spot,
+} from './sheet.ts';
 import { statementsOf } from './stated.ts';
 import type { Table } from './table.ts';
 import { beyondChance } from './totals.ts';
@@ -60,10 +71,12 @@ export function partSorter(
   };
 }
 
-/** Whether each of the column's few values comes up in most districts, as ballots and years do, but no places. */
+/** The column's few values, if each comes up in most districts, as ballots and years do but places do not. */
 function ballotsIn(rows: Row[], column: Column, districtOf: (row: Row) => string): string[] {
+  if (['district', 'region', 'party', 'seats', 'won', 'counted'].includes(column.role)) return [];
   const values = valuesIn(rows, column, MOST_BALLOTS + 1);
-  if (values.length < 2 || values.length > MOST_BALLOTS) return [];
+  const mayBeVotes = column.content === 'figures' && !/^(1,2|2,1|((19|20)\d\d,?)+)$/.test(String(values));
+  if (values.length < 2 || values.length > MOST_BALLOTS || mayBeVotes) return [];
   const pairs = new Set(rows.map((row) => `${districtOf(row)}\n${textOf(row.cells[column.index])}`));
   return 4 * pairs.size >= 3 * values.length * new Set(rows.map(districtOf)).size ? values : [];
 }
@@ -121,18 +134,16 @@ export function checkLevels(
     const values = levels.map(([key]) => key);
     const mark = values[0] === FILLED ? 'a value' : values[0] ? quoted(values[0]) : 'nothing';
     const cause = `The table has the same votes at several levels: the rows with ${mark} under ${quoted(labelOf(column))} hold all of them once.`;
-    throw new ReadError(`${cause} Read one level only.`, {
-      ...placeOf(column.spot),
-      remedies: [whereRemedy(table, column, values)],
-    });
+    const remedy = whereRemedy(table, column, values);
+    // The other rows are the finer level, which is the one to add up.
+    if (addsUp(settings) && values.length === 1 && values[0] !== FILLED)
+      remedy.choices!.unshift(remedy.choices![0].replace('=', '!='));
+    throw new ReadError(`${cause} Read one level only.`, { ...placeOf(column.spot), remedies: [remedy] });
   }
   for (const column of addsUp(settings) ? labels.filter((own) => own !== table.area) : []) {
-    const isPlace = ['district', 'region', 'party'].includes(column.role);
-    const values =
-      !isPlace && (column.content === 'words' || column.role !== 'name') ? ballotsIn(open, column, districtOf) : [];
+    const values = ballotsIn(open, column, districtOf);
     const doubt = `${listed(values)} under ${quoted(labelOf(column))} were added up. If they are different ballots or elections, read one only.`;
-    if (values.length && column.role !== 'seats' && column.role !== 'won' && column.role !== 'counted')
-      warn(table.findings, doubt, whereRemedy(table, column, values));
+    if (values.length) warn(table.findings, doubt, whereRemedy(table, column, values));
   }
 }
 
@@ -150,10 +161,10 @@ export function repeatRemedies(
     return ignoring(body.slice(start));
   const differing = labels.filter(({ index }) => earlier.cells[index] !== row.cells[index]);
   const ballots = differing
-    .filter(({ role }) => !['district', 'region', 'party', 'seats', 'won'].includes(role))
     .map((column) => whereRemedy(table, column, ballotsIn(body, column, districtOf)))
     .filter(({ choices }) => choices!.length);
   const places = differing.filter(({ content }) => content === 'words');
+  const hasBallots = ballots.length > 0 && body.some((other) => districtOf(other) !== districtOf(row));
   const naming = (option: Remedy['option'], among: Column[]): Remedy[] =>
     among.length ? [{ option, choices: among.map((own) => handleOf(own, columns)) }] : [];
   const isList = ({ role }: Column): boolean => role === 'party';
@@ -163,18 +174,30 @@ export function repeatRemedies(
     ...naming('candidateColumn', places.filter(isPerson)),
     { option: 'sum' },
     ...naming('listColumn', places.filter(isList)),
-    ...naming('areaColumn', ballots.length ? [] : places.filter((column) => !isList(column) && !isPerson(column))),
+    ...naming('areaColumn', hasBallots ? [] : places.filter((column) => !isList(column) && !isPerson(column))),
   ];
 }
 
 /** Refuses rows that were to be added up although one is the sum of the others, or all repeat one figure. */
-export function checkParts({ districts, fields, spots }: Crosstab, { settings, findings }: Table): void {
+export function checkParts(
+  { districts, fields, spots, rowsOf, shape }: Crosstab,
+  { settings, findings, area }: Table,
+): void {
   const [named, parties] = [having(districts, 'name'), having(fields, 'name')];
   const subtotals: Spot[] = [];
   const copied: Line[] = [];
+  const waiting: Row[] = [];
   let added = 0;
   for (const district of named) {
-    const lists = parties.map((party) => spots(district, party)).filter(({ length }) => length > 1);
+    const cells = parties.map((party) => spots(district, party));
+    const lists = cells.filter(({ length }) => length > 1);
+    if (!area && settings.sum) {
+      const voted = new Set(
+        cells.flatMap((own) => own.filter(({ value }) => !isBlank(value)).map(({ within }) => within)),
+      );
+      const empty = rowsOf(district).find((row) => (shape === 'districts' ? !voted.has(row) : !figureCount(row)));
+      if (empty && rowsOf(district).length > 1) waiting.push(empty);
+    }
     if (lists.length) added++;
     const figures = lists
       .map((own) => own.map(({ value }) => roughly(value)))
@@ -194,6 +217,10 @@ export function checkParts({ districts, fields, spots }: Crosstab, { settings, f
   }
   if (added && settings.sum) noteUse(findings, 'sum');
   if (added && addsUp(settings)) findings.remarks.push('rows that repeat a list were added up');
+  if (waiting.length) {
+    const doubt = `Row ${waiting[0].number} has no votes, but the result is not marked provisional. If it has yet to report, keep the rows as areas.`;
+    warn(findings, doubt, { option: 'areaColumn' });
+  }
   if (copied.length)
     warn(
       findings,

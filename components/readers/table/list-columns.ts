@@ -184,34 +184,38 @@ export function listColumns(table: Table): ListColumns {
     }
   }
 
+  // Where groups of columns repeat, the party and its votes are in the group.
+  const own = (columns: Column[]): Column[] => free(columns).filter(({ index }) => index >= (table.groups?.start ?? 0));
   if (!found.partyNames) {
-    give(
-      'partyNames',
-      onlyColumn(
-        words().filter(({ role }) => role === 'party'),
-        'parties',
-        'partyColumn',
-      ) ?? finestColumn(table, free(withRole(table, 'party'))),
-    );
+    const titled = own(withRole(table, 'party'));
+    const worded = titled.filter(({ content }) => content === 'words');
+    give('partyNames', onlyColumn(worded, 'parties', 'partyColumn') ?? finestColumn(table, titled));
+  }
+  if (!found.partyNames) {
     // Parties usually change from each row to the next.
     const changes = ({ index }: Column): number =>
       table.body.slice(1, 500).filter(({ cells }, at) => cells[index] !== table.body[at].cells[index]).length;
-    const likely = words().sort((a, b) => changes(b) - changes(a));
-    if (!found.partyNames)
-      give(
-        'partyNames',
-        likely.length === 1
-          ? likely[0]
-          : missing('parties', columnRemedy('partyColumn', likely), {
-              option: 'shape',
-              choices: likely.length ? [] : ['districts'],
-            }),
-        'content',
+    const likely = own(words()).sort((a, b) => changes(b) - changes(a));
+    if (likely.length !== 1)
+      missing(
+        'parties',
+        likely.length ? columnRemedy('partyColumn', likely) : { option: 'shape', choices: ['districts'] },
       );
+    give('partyNames', likely[0], 'content');
   }
-  if (!found.votes) give('votes', onlyColumn(free(votesIn(table)), 'votes', 'votesColumn'));
+  if (!found.votes)
+    give(
+      'votes',
+      onlyColumn(
+        own(votesIn(table)).filter(
+          (column) => String(valuesIn(table.body, column, 3).sort()) !== '1,2' || votesIn(table).length < 2,
+        ),
+        'votes',
+        'votesColumn',
+      ),
+    );
   if (!found.votes) {
-    const unknown = free([...unknownIn(table), ...withRole(table, 'total'), ...withRole(table, 'valid')]);
+    const unknown = own([...unknownIn(table), ...withRole(table, 'total'), ...withRole(table, 'valid')]);
     const figures = free(holding(table, 'figures')).filter(({ role }) => role !== 'seats');
     const likely = likelyVotes(table, unknown.length ? unknown : figures);
     give(

@@ -74,7 +74,7 @@ export function listsOf(table: Table): Crosstab {
   const { districtNames, partyNames, votes, listNames, alliances, subAlliances, candidateNames, spare } = columns;
   checkShortRows(table, Math.max(...[districtNames, partyNames, votes].map((column) => column?.index ?? 0)), findings);
   const isLabel = (column: Column): boolean =>
-    column.content === 'words' || ['statistic', 'code', 'region', 'district', 'name'].includes(column.role);
+    column.content === 'words' || ['statistic', 'code', 'region', 'district', 'name', 'votes'].includes(column.role);
   const labels = [...spare.filter((column) => isLabel(column) && column.role !== 'counted'), ...(area ? [area] : [])];
 
   const sort = partSorter(table, labels);

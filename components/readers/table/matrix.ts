@@ -17,7 +17,7 @@ import {
   withRole,
 } from './choose-column.ts';
 import { columnLine, columnLines, counts, isStacked } from './column-lines.ts';
-import { labelOf, type Column } from './columns.ts';
+import { labelOf, valuesIn, type Column } from './columns.ts';
 import { SINGLE_DISTRICT } from './lists.ts';
 import { valueKey } from './narrow.ts';
 import { checkShortRows } from './ragged-rows.ts';
@@ -49,7 +49,7 @@ export interface Matrix extends Crosstab {
 }
 
 /** Without one, the rows are the areas of a single district. */
-function nameColumn(table: Table): { column?: Column; says?: Shape } {
+function nameColumn(table: Table, known?: Set<string>): { column?: Column; says?: Shape } {
   const { settings, columns, body } = table;
   const parties = withRole(table, 'party').filter(({ content }) => content === 'words');
   const party = chosenColumn(table, 'partyColumn') ?? finestColumn(table, parties);
@@ -66,6 +66,9 @@ function nameColumn(table: Table): { column?: Column; says?: Shape } {
   const worded = columns.filter(
     ({ index, content }) => content !== 'nothing' && !body.some(({ cells }) => isNumber(cells[index])),
   );
+  const isKnown = (own: Column): boolean =>
+    valuesIn(body, own, 20).filter((name) => known?.has(valueKey(name))).length > 1;
+  if (worded.some(isKnown)) return { column: finestColumn(table, worded.filter(isKnown)) };
   if (addsUp(settings) && worded.length > 1) {
     const remedies = [columnRemedy('districtColumn', worded)];
     throw new ReadError('No header says which column holds the districts.', { line: table.headerRow, remedies });
@@ -107,7 +110,12 @@ function rowLines(table: Table, names: Column | undefined, labels: Column[]): Ma
     if (earlier && (adds || statements.get(folded(line.name))?.role === 'ignored')) lines.get(earlier)!.push(row);
     else if (earlier) {
       const cause = `${quoted(line.name)} is already in ${cellName(earlier.spot)}. Keep one row for each, or have them added up.`;
-      const remedies = repeatRemedies(table, [lines.get(earlier)![0], row], labels, (own) => textOf(nameOf(own).value));
+      const remedies = repeatRemedies(
+        table,
+        [lines.get(earlier)![0], row],
+        [...labels, ...holding(table, 'figures').slice(0, 8)],
+        (own) => textOf(nameOf(own).value),
+      );
       throw new ReadError(cause, { ...placeOf(spot), remedies });
     } else {
       byName.set(line.name, line);
@@ -156,7 +164,7 @@ function stateSeats(
 /** `knownDistricts` are those in a second file of seats, by their `valueKey`. */
 export function matrixOf(table: Table, knownDistricts?: Set<string>): Matrix {
   const { body, settings, findings, wonRows } = table;
-  const { column: names, says } = nameColumn(table);
+  const { column: names, says } = nameColumn(table, knownDistricts);
   const others = table.columns.filter((column) => column !== names);
   // Before the first votes, the parties' columns are all empty.
   const hasVotes = others.some(({ content, role }) => content === 'figures' && role === 'name');

@@ -3,13 +3,14 @@ import { sum } from '../../solver/share.ts';
 import { quoted, warn } from '../read-error.ts';
 import type { Findings } from '../reading.ts';
 import { doubtAbout, forAll, having, isStated, listed, namesOf, type Crosstab, type Line } from './roles.ts';
+import { textOf } from './sheet.ts';
 import { isAcronym, roleOf, soundsLikeNoParty } from './vocabulary.ts';
 
 const SEPARATING: Line['role'][] = ['statistic', 'population', 'void', 'valid'];
 const AFFIXES = [
+  /^(?<stem>.+?) ?(?:\(| [-–|] |: )(?<affix>[^()]+)\)?$/,
   /^(?<stem>.+?)[ ._(-]+(?<affix>[^ ._(-]+?)\)?$/,
   /^(?<affix>[^ ._-]+)[ ._-]+(?<stem>.+)$/,
-  /^(?<stem>.+?) ?(?:\(| [-–|] |: )(?<affix>[^()]+)\)?$/,
   /^(?<stem>.*\p{L}{3})(?<affix>\d+)$/u,
 ];
 
@@ -65,16 +66,23 @@ export function checkTwins(parties: Line[]): void {
     const affixes = new Set<string>();
     for (const line of parties) {
       const { stem, affix } = (line.name.length < 120 && pattern.exec(line.name)?.groups) || {};
+      // "A list votes" goes by the name "A list", but `figure` is matched against the header.
+      const header = textOf(line.spot.value);
+      const written =
+        header !== line.name && header.startsWith(line.name) ? affix + header.slice(line.name.length) : affix;
       if (stem && (firsts.has(stem) || names.has(stem))) {
         seconds.set(affix, [...(seconds.get(affix) ?? []), line]);
-        affixes.add(firsts.get(stem) ?? affix).add(affix);
+        affixes.add(firsts.get(stem) ?? written).add(written);
       }
-      if (!firsts.has(stem)) firsts.set(stem, affix);
+      if (!firsts.has(stem)) firsts.set(stem, written);
     }
-    const least = Math.max(2, parties.length / Math.max(3, affixes.size + 1));
-    const twins = [...seconds.values()].filter(({ length }) => length >= least).flat();
-    const open = twins.filter((line) => !isStated(line));
-    if (!open.length || (affixes.size > 3 && twins.length < 3 * (affixes.size - 1))) continue;
+    const groups = [...seconds.values()].filter(({ length }) => length > 1);
+    const twins =
+      3 * groups.flat().length > 2 * parties.length
+        ? groups
+        : groups.filter(({ length }) => 3 * length >= parties.length);
+    const open = twins.flat().filter((line) => !isStated(line));
+    if (!open.length) continue;
     const error = doubtAbout(open, 'may be a second figure for a party, as from another ballot or election.');
     throw error.offering([{ option: 'figure', choices: [...affixes] }, ...error.remedies]);
   }
@@ -92,24 +100,52 @@ function checkNames(parties: Line[], columns: number[][], findings: Findings): v
   }
 }
 
-/** The largest lines, if they exceed the sum of the rest everywhere and keep in step with it, as ballots and electors do. */
-function aboveTheRest(parties: Line[], columns: number[][]): Line[] {
+/**
+ * The largest lines, if each exceeds the sum of the rest everywhere and keeps in step with it or with another of them,
+ * as ballots, electors and inhabitants do. `isCertain` if one of several is only just above that sum.
+ */
+function aboveTheRest(parties: Line[], columns: number[][]): { lines: Line[]; isCertain?: boolean } {
   const order = [...parties.keys()].sort((a, b) => sum(columns[b]) - sum(columns[a]));
+  const rangeOf = (own: number[], base: number[]): number[] => {
+    const ratios = base.flatMap((votes, row) => (votes ? own[row] / votes : []));
+    return [Math.min(...ratios), Math.max(...ratios), ratios.length];
+  };
+  const isSteady = ([least, most, count]: number[]): boolean =>
+    count > 1 && most <= least * (count > 2 ? 1.3 : 1.05) && (least >= 1 || most <= 1);
   for (let count = Math.min(4, parties.length - 2); count > 0; count--) {
+    const top = order.slice(0, count);
     const rest = columns[0].map((_, row) => sum(order.slice(count).map((at) => columns[at][row])));
-    const isAbove = (at: number): boolean => {
-      const ratios = rest.flatMap((votes, row) => (votes ? columns[at][row] / votes : []));
-      const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
-      const isSteady = ratios.length > 1 && most <= least * (ratios.length > 2 ? 1.3 : 1.05);
-      return isOpen(parties[at]) && least >= 1 && isSteady && !isAcronym(parties[at].name);
+    const isAbove = (at: number): boolean =>
+      isOpen(parties[at]) &&
+      !isAcronym(parties[at].name) &&
+      rangeOf(columns[at], rest)[0] >= 1 &&
+      [rest, ...top.filter((other) => other !== at).map((other) => columns[other])].some((base) =>
+        isSteady(rangeOf(columns[at], base)),
+      );
+    if (!top.every(isAbove)) continue;
+    return {
+      lines: top.map((at) => parties[at]),
+      isCertain: count > 1 && rest.length > 2 && rangeOf(columns[top.at(-1)!], rest)[1] < 1.05,
     };
-    if (order.slice(0, count).every(isAbove)) return order.slice(0, count).map((at) => parties[at]);
   }
-  return [];
+  return { lines: [] };
 }
 
-/** `columns` are each party's votes in all districts. */
-export function checkVotes(parties: Line[], columns: number[][], findings: Findings): void {
+/** Whether the figures rise in small steps from each row to the next, as the numbers of places do. */
+function areCodes(figures: number[]): boolean {
+  const steps = figures.slice(1).map((value, at) => value - figures[at]);
+  return (
+    steps.length > 2 && steps.every((step) => step > 0) && 3 * steps.filter((step) => step <= 2).length >= steps.length
+  );
+}
+
+/** `columns` are each party's votes in all districts, and `rowsOf` gives some of them row by row. */
+export function checkVotes(
+  parties: Line[],
+  columns: number[][],
+  rowsOf: (party: Line) => number[],
+  findings: Findings,
+): void {
   checkNames(parties, columns, findings);
   if (columns[0].length < 2) return;
   const isSmall = (votes: number[]): boolean => votes.every((value) => value <= 100);
@@ -125,27 +161,31 @@ export function checkVotes(parties: Line[], columns: number[][], findings: Findi
     findings.warnings.push('The votes look like percentages. If they are, every district counts alike: use the votes.');
   }
   const doubt = (lines: Line[], because: string): void => {
-    if (lines.length)
-      warn(
-        findings,
-        `${listed(namesOf(lines))} ${because}, and may be no party.`,
-        forAll('ignore', lines),
-        forAll('keep', lines),
-      );
+    const reason = `${listed(namesOf(lines))} ${lines.length > 1 ? 'each have' : 'has'} ${because}, and may be no party.`;
+    if (lines.length) warn(findings, reason, forAll('ignore', lines), forAll('keep', lines));
   };
+  doubt(
+    parties.filter((party) => isOpen(party) && areCodes(rowsOf(party))),
+    'figures that rise like the numbers of places',
+  );
   const isTiny = (votes: number[]): boolean =>
     2 * votes.filter(Boolean).length > votes.length &&
     votes.every((value, row) => value <= 50 && 200 * value <= all[row]);
   doubt(
     parties.filter((party, at) => isOpen(party) && isTiny(columns[at])),
-    'has only a few votes beside thousands in most districts',
+    'only a few votes beside thousands in most districts',
   );
 
   const giant = parties.find((party, at) => isOpen(party) && columns[at].every((votes, row) => 2 * votes > all[row]));
   // Among three, an absolute majority is common, so only a name that is no abbreviation draws the warning.
   const isGiant = giant && parties.length > (/\p{Ll}{5}/u.test(giant.name) ? 2 : 3);
-  const above = aboveTheRest(parties, columns);
-  doubt(above.length || !isGiant ? above : [giant], 'has more votes than all other parties together in every district');
+  const { lines, isCertain } = aboveTheRest(parties, columns);
+  if (isCertain)
+    throw doubtAbout(lines, 'exceeds the sum of the parties in every district, as ballots and electors do.');
+  doubt(
+    lines.length || !isGiant ? lines : [giant],
+    `more votes than all ${lines.length > 1 ? 'smaller' : 'other'} parties together in every district`,
+  );
 }
 
 /** A first or last district with half of the house may be the whole of it, as at another election. */

@@ -160,6 +160,14 @@ export function checkRoles(crosstab: Crosstab, valueAt: ValueAt, { settings, fin
   if (official) return;
   const [named, parties, [seats]] = [having(districts, 'name'), having(fields, 'name'), having(fields, 'seats')];
   const column = (field: Line): number[] => named.map((district) => valueAt(district, field) ?? 0);
-  checkVotes(parties, parties.map(column), findings);
+  const rowsOf = (field: Line): number[] =>
+    field.isColumn
+      ? named.slice(0, 20).flatMap((district) =>
+          spots(district, field)
+            .slice(0, 20)
+            .map(({ value }) => roughly(value)),
+        )
+      : [];
+  checkVotes(parties, parties.map(column), rowsOf, findings);
   if (seats) checkSizes(named, column(seats), findings);
 }

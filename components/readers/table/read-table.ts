@@ -9,12 +9,13 @@ import { chooseSheet, onSheet, type FoundSheet } from './choose-sheet.ts';
 import { splitText } from './delimited.ts';
 import { districtsOf } from './districts.ts';
 import { excerptOf, type Progress } from './excerpt.ts';
+import { chooseInColumns } from './figures-in-columns.ts';
+import { chooseInRows } from './figures-in-rows.ts';
 import { hasRowPerList } from './list-columns.ts';
 import { listsOf } from './lists.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
 import { asMinistry, isMinistryLayout, SPANISH_LAW } from './ministry.ts';
 import { misspeltLists } from './misspelt-lists.ts';
-import { leaveOneFigure } from './one-figure.ts';
 import { checkRoles, maybeSeats, proposeRoles } from './propose-roles.ts';
 import { having, namesOf, type Crosstab, type Line } from './roles.ts';
 import { columnLetter, isBlank, isFigure, isPercent, textOf, type Sheet } from './sheet.ts';
@@ -115,7 +116,8 @@ function draftOf(progress: Progress, header: number, settings: ReadSettings, out
   }
   const columns = table.columns.map(({ index, header }) => ({ letter: columnLetter(index), header }));
   const isOfficial = isMinistryLayout(table);
-  leaveOneFigure(table);
+  chooseInColumns(table);
+  chooseInRows(table);
   const crosstab: Matrix = (progress.crosstab = hasRowPerList(table)
     ? listsOf(table)
     : matrixOf(table, outside.seats?.names));

@@ -123,6 +123,11 @@ function choose(series: Series[], labels: string[], table: Table): void {
     if (isRival || (siblings.has(own) && !isWanted(own))) own.fate = 'dropped';
     else if (isWanted(own) && own.fate !== 'dropped') own.fate = 'chosen';
   }
+  const [chosen, dropped] = ['chosen', 'dropped'].map((fate) => series.filter((own) => own.fate === fate));
+  if (numbersOf(chosen).length && largest(chosen) <= 100 && largest(dropped) > 20 * largest(chosen)) {
+    const cause = `The figures under ${listed(labels)} are far smaller than the others: they are shares or seats, not votes.`;
+    throw new ReadError(cause, { ...placeOf(chosen[0].spot), isDeadEnd: true });
+  }
   linkSeats(series, levels, wanted, table);
   const left = rivals
     .flatMap((own) => [...own])
@@ -152,10 +157,10 @@ function openChoice(series: Series[]): { labels: string[]; spot: Spot } | undefi
   // Names and labels cross alike. Labels are known words, or differ in kind, or are fewer, or stand lower.
   const likeness = (at: number): number => {
     const labels = labelsAt(open, at);
+    const isShare = (label: string): boolean =>
+      !numbersOf(labelled(open, at, label)).every(Number.isInteger) && !mayBeVotes(at, label);
     return (
-      2 * Number(labels.every(soundsLikeLabel)) +
-      Number(labels.length < 9 && labels.some((label) => !mayBeVotes(at, label))) +
-      1 / labels.length
+      2 * Number(labels.every(soundsLikeLabel)) + Number(labels.length < 9 && labels.some(isShare)) + 1 / labels.length
     );
   };
   const ranked = crossing.toReversed().sort((a, b) => likeness(b) - likeness(a));

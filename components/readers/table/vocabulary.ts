@@ -228,7 +228,7 @@ export function splitHeader(text: string): { name: string; role: 'votes' | 'seat
   const readings = [last && [last[1], last[2]], first && [first[2] ?? first[3], first[1]]];
   for (const [name, word] of readings.filter((pair) => !!pair)) {
     const role = roleOf(word);
-    if (role === 'votes' || role === 'seats') return { name, role };
+    if ((role === 'votes' || role === 'seats') && !/\([^)]*$/.test(name)) return { name, role };
   }
 }
 
