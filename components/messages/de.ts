@@ -801,7 +801,6 @@ export const editor: Catalogue['editor'] = {
   sheet: 'Tabelle',
   showSheet: 'Tabelle anzeigen',
   sheetHint: 'So wird jede Spalte und Zeile verstanden. Klicken Sie auf eine Rolle, um sie zu ändern.',
-  sheetPart: 'Gezeigt: {rows} von {allRows} Zeilen, {columns} von {allColumns} Spalten.',
   columnRole: 'Rolle der Spalte {letter}',
   rowRole: 'Rolle der Zeile {number}',
   'role-districtNames': 'Wahlkreisnamen',
@@ -890,6 +889,10 @@ export const editor: Catalogue['editor'] = {
   greek: 'Griechisch',
   chinese: 'Chinesisch',
   japanese: 'Japanisch',
+  someRows: 'Gezeigt werden {shown} von {all} Zeilen.',
+  someColumns: 'Gezeigt werden {shown} von {all} Spalten.',
+  hideLeftOut: 'Weggelassenes ausblenden',
+  goToCell: 'Zelle {cell} anzeigen',
 
   // The editor’s second files, systems and live embeds
   previousElection: 'Letzte Wahl',

@@ -777,7 +777,6 @@ export const editor = {
   sheet: 'Sheet',
   showSheet: 'Show the sheet',
   sheetHint: 'This is how each column and row is understood. Click a role to change it.',
-  sheetPart: 'Shown: {rows} of {allRows} rows, {columns} of {allColumns} columns.',
   columnRole: 'Role of column {letter}',
   rowRole: 'Role of row {number}',
   'role-districtNames': 'District names',
@@ -866,6 +865,10 @@ export const editor = {
   greek: 'Greek',
   chinese: 'Chinese',
   japanese: 'Japanese',
+  someRows: 'It shows {shown} of {all} rows.',
+  someColumns: 'It shows {shown} of {all} columns.',
+  hideLeftOut: 'Hide what is left out',
+  goToCell: 'Show cell {cell}',
 
   // The editor’s second files, systems and live embeds
   previousElection: 'Previous election',

@@ -796,7 +796,6 @@ export const editor: Catalogue['editor'] = {
   sheet: 'Hoja',
   showSheet: 'Ver la hoja',
   sheetHint: 'Así se entiende cada columna y cada fila. Pulse una función para cambiarla.',
-  sheetPart: 'Se muestran {rows} de {allRows} filas y {columns} de {allColumns} columnas.',
   columnRole: 'Función de la columna {letter}',
   rowRole: 'Función de la fila {number}',
   'role-districtNames': 'Circunscripciones',
@@ -885,6 +884,10 @@ export const editor: Catalogue['editor'] = {
   greek: 'Griego',
   chinese: 'Chino',
   japanese: 'Japonés',
+  someRows: 'Se muestran {shown} de {all} filas.',
+  someColumns: 'Se muestran {shown} de {all} columnas.',
+  hideLeftOut: 'Ocultar lo que se omite',
+  goToCell: 'Ver la celda {cell}',
 
   // The editor’s second files, systems and live embeds
   previousElection: 'Elección anterior',

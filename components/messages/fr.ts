@@ -809,7 +809,6 @@ export const editor: Catalogue['editor'] = {
   sheet: 'Feuille',
   showSheet: 'Afficher la feuille',
   sheetHint: 'Voici comment chaque colonne et chaque ligne est comprise. Cliquez sur un rôle pour le changer.',
-  sheetPart: 'Affichées\u00a0: {rows} lignes sur {allRows}, {columns} colonnes sur {allColumns}.',
   columnRole: 'Rôle de la colonne {letter}',
   rowRole: 'Rôle de la ligne {number}',
   'role-districtNames': 'Circonscriptions',
@@ -898,6 +897,10 @@ export const editor: Catalogue['editor'] = {
   greek: 'Grec',
   chinese: 'Chinois',
   japanese: 'Japonais',
+  someRows: '{shown} lignes sur {all} sont affichées.',
+  someColumns: '{shown} colonnes sur {all} sont affichées.',
+  hideLeftOut: 'Masquer ce qui est ignoré',
+  goToCell: 'Afficher la cellule {cell}',
 
   // The editor’s second files, systems and live embeds
   previousElection: 'Élection précédente',

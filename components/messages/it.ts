@@ -793,7 +793,6 @@ export const editor: Catalogue['editor'] = {
   sheet: 'Foglio',
   showSheet: 'Mostra il foglio',
   sheetHint: 'Ecco come viene intesa ogni colonna e ogni riga. Fare clic su un ruolo per cambiarlo.',
-  sheetPart: 'Mostrate: {rows} righe su {allRows}, {columns} colonne su {allColumns}.',
   columnRole: 'Ruolo della colonna {letter}',
   rowRole: 'Ruolo della riga {number}',
   'role-districtNames': 'Circondari',
@@ -882,6 +881,10 @@ export const editor: Catalogue['editor'] = {
   greek: 'Greco',
   chinese: 'Cinese',
   japanese: 'Giapponese',
+  someRows: 'Sono mostrate {shown} righe su {all}.',
+  someColumns: 'Sono mostrate {shown} colonne su {all}.',
+  hideLeftOut: 'Nascondi ciò che è escluso',
+  goToCell: 'Mostra la cella {cell}',
 
   // The editor’s second files, systems and live embeds
   previousElection: 'Elezione precedente',
