@@ -471,6 +471,10 @@ export const site: Catalogue['site'] = {
   'round-adams': 'runden Sie auf',
   'round-dean': 'runden Sie ab dem harmonischen Mittel der beiden nächsten ganzen Zahlen auf, darunter ab',
   'round-huntington-hill': 'runden Sie ab dem geometrischen Mittel der beiden nächsten ganzen Zahlen auf, darunter ab',
+  'round-modified': 'runden Sie auf die nächste ganze Zahl, auf 1 jedoch erst ab {point}',
+  'round-stationary': 'runden Sie auf, wenn der Bruchteil über {point} liegt, und sonst ab',
+  checkParties:
+    'Zuerst werden die Sitze der Parteien insgesamt bestimmt. Die Tabelle der Parteien nennt die Zahlen und die Regeln, die für jede gelten.',
 
   // Downloads
   downloads: 'Downloads',

@@ -458,6 +458,10 @@ export const site = {
   'round-adams': 'round up',
   'round-dean': 'round up from the harmonic mean of the two nearest whole numbers, and down below it',
   'round-huntington-hill': 'round up from the geometric mean of the two nearest whole numbers, and down below it',
+  'round-modified': 'round to the nearest whole number, but up to 1 only from {point}',
+  'round-stationary': 'round up where the decimals pass {point}, and down below that',
+  checkParties:
+    'The parties’ overall seats come first. The table of parties gives their figures, and the rules that apply to each.',
 
   // Downloads
   downloads: 'Downloads',

@@ -472,6 +472,10 @@ export const site: Catalogue['site'] = {
   'round-dean': 'redondee hacia arriba desde la media armónica de los dos enteros más próximos, y si no, hacia abajo',
   'round-huntington-hill':
     'redondee hacia arriba desde la media geométrica de los dos enteros más próximos, y si no, hacia abajo',
+  'round-modified': 'redondee al entero más próximo, pero a 1 solo a partir de {point}',
+  'round-stationary': 'redondee hacia arriba si los decimales superan {point}, y si no hacia abajo',
+  checkParties:
+    'Primero se fijan los escaños totales de los partidos. La tabla de partidos da sus cifras y las reglas que se aplican a cada uno.',
 
   // Downloads
   downloads: 'Descargas',

@@ -478,6 +478,10 @@ export const site: Catalogue['site'] = {
   'round-dean': 'arrondissez vers le haut dès la moyenne harmonique des deux entiers voisins, sinon vers le bas',
   'round-huntington-hill':
     'arrondissez vers le haut dès la moyenne géométrique des deux entiers voisins, sinon vers le bas',
+  'round-modified': 'arrondissez à l’entier le plus proche, mais à 1 seulement à partir de {point}',
+  'round-stationary': 'arrondissez vers le haut si les décimales dépassent {point}, et sinon vers le bas',
+  checkParties:
+    'On fixe d’abord le total des sièges de chaque parti. Le tableau des partis donne leurs chiffres et les règles qui s’appliquent à chacun.',
 
   // Downloads
   downloads: 'Téléchargements',
