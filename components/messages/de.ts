@@ -449,6 +449,8 @@ export const site: Catalogue['site'] = {
   asActual: 'Gleiche Sitze wie im tatsächlichen Ergebnis',
   contents: 'Auf dieser Seite',
   goToDistrict: 'Zu einem Wahlkreis',
+  noUpdate: 'Es konnte keine Aktualisierung geladen werden. Die Seite versucht es weiter.',
+  live: 'Live: Diese Seite aktualisiert sich von selbst.',
 
   // How to check
   check: 'So rechnen Sie selbst nach',

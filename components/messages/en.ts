@@ -439,6 +439,8 @@ export const site = {
   asActual: 'Same seats as the actual result',
   contents: 'On this page',
   goToDistrict: 'Go to a district',
+  noUpdate: 'No update could be loaded. The page keeps trying.',
+  live: 'Live: this page updates itself.',
 
   // How to check
   check: 'How to check this yourself',

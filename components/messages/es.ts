@@ -449,6 +449,8 @@ export const site: Catalogue['site'] = {
   asActual: 'Los mismos escaños que en el resultado real',
   contents: 'En esta página',
   goToDistrict: 'Ir a una circunscripción',
+  noUpdate: 'No se ha podido cargar ninguna actualización. La página lo sigue intentando.',
+  live: 'En directo: esta página se actualiza sola.',
 
   // How to check
   check: 'Cómo comprobarlo',

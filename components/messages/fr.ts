@@ -454,6 +454,8 @@ export const site: Catalogue['site'] = {
   asActual: 'Mêmes sièges que dans le résultat réel',
   contents: 'Sur cette page',
   goToDistrict: 'Aller à une circonscription',
+  noUpdate: 'Aucune mise à jour n’a pu être chargée. La page continue d’essayer.',
+  live: 'En direct\u00a0: cette page se met à jour toute seule.',
 
   // How to check
   check: 'Comment vérifier vous-même',

@@ -445,6 +445,8 @@ export const site: Catalogue['site'] = {
   asActual: 'Gli stessi seggi del risultato effettivo',
   contents: 'In questa pagina',
   goToDistrict: 'Vai a un circondario',
+  noUpdate: 'Non è stato possibile caricare un aggiornamento. La pagina continua a provare.',
+  live: 'In diretta: questa pagina si aggiorna da sola.',
 
   // How to check
   check: 'Come verificare da sé',
