@@ -1,6 +1,8 @@
 // The whole election's votes once everything is in: those counted, and an estimate of the rest.
 import { sum } from 'd3-array';
 import { randomLcg, randomNormal } from 'd3-random';
+import { normalName } from '../../election/format/check-names.ts';
+import { sourceOf } from '../../election/format/check.ts';
 import type { Tally } from '../../election/format/tally.ts';
 import { fromUnits, toUnits } from '../../election/format/vote-units.ts';
 import type { DistrictCount } from './count.ts';
@@ -30,6 +32,16 @@ export function seededChance(): Chance {
 const plus = (counted: number, estimated: number): number =>
   Number.isInteger(counted) ? counted + estimated : fromUnits(toUnits(counted) + toUnits(estimated));
 
+/** In each incomplete district, the lists with a minimum of seats: without a vote they would leave no table. */
+function guaranteedLists(tally: Tally, columns: number[]): number[][] {
+  const names = columns.map((column) => tally.parties[column]?.name);
+  return sourceOf(tally).districts.map(({ minSeats }, row) =>
+    Object.entries(minSeats ?? {})
+      .filter(([, seats]) => seats && tally.districts[row].counted < 100)
+      .map(([party]) => names.indexOf(normalName(party))),
+  );
+}
+
 export interface Forecast {
   /** The parties that may end up with votes or are named as standing, as indexes of `[...parties, ...former]`. */
   columns: number[];
@@ -45,6 +57,7 @@ export function forecastOf(tally: Tally, order: number[], count: DistrictCount[]
   const columns = parties.map(({ column }) => column);
   const swings = [...parties.map((party) => party.swings), swingsOf(evidence, order.length)];
   const counted = tally.districts.map(({ votes, otherVotes }) => [...columns.map((at) => votes[at] ?? 0), otherVotes]);
+  const guaranteed = guaranteedLists(tally, columns);
   const missing = gaps.map((own, row) => {
     const voters = sum(own, (gap) => gap.voters);
     const spread = sum(own, (gap) => gap.voters * (gap.isKnown ? TURNOUT_SPREAD : SIZE_SPREAD)) / voters || 0;
@@ -62,6 +75,7 @@ export function forecastOf(tally: Tally, order: number[], count: DistrictCount[]
       const factor = (missing[row].votes * error) / sum(drawn[row], ([, voters]) => voters) || 0;
       const final = own.slice();
       for (const [column, voters] of drawn[row]) final[column] = plus(own[column], Math.round(voters * factor));
+      for (const column of guaranteed[row]) final[column] ||= 1;
       return final;
     });
     return { otherVotes: votes.map((own) => own.pop()!), votes };

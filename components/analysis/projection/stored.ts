@@ -1,5 +1,6 @@
 // A projection that travels with a condensed election, and holds only for the count that it was made from.
 import * as v from 'valibot';
+import { isRecord } from '../../election/format/format.ts';
 import type { Tally } from '../../election/format/tally.ts';
 import { projectionFormat, type Projection } from './projection-format.ts';
 
@@ -10,12 +11,13 @@ function hashOf(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-const withSortedKeys = (_: string, value: unknown): unknown =>
-  value?.constructor === Object
-    ? Object.entries(value)
-        .filter(([, own]) => own !== undefined)
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-    : value;
+/** For `JSON.stringify`: the same text whatever the order of keys. */
+function canonical(_: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value);
+  if (!isRecord(value)) return value;
+  const entries = Object.entries(value).filter(([, own]) => own !== undefined);
+  return entries.sort(([a], [b]) => (a < b ? -1 : 1));
+}
 
 /** Covers the projection and all that decides it, but no title, label or colour. */
 export function fingerprintOf({ rules, parties, former, districts }: Tally, projection: Projection): string {
@@ -26,7 +28,7 @@ export function fingerprintOf({ rules, parties, former, districts }: Tally, proj
     districts.map((own) => [own.name, own.seats, own.population, own.counted, own.minSeats, own.maxSeats]),
     districts.map((own) => [own.votes, own.otherVotes, own.previousVotes, own.areas?.length]),
   ];
-  return hashOf(JSON.stringify(decisive, withSortedKeys));
+  return hashOf(JSON.stringify(decisive, canonical));
 }
 
 /** The election's own projection, if it is well formed and was made from these votes and rules. */

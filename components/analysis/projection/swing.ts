@@ -1,5 +1,5 @@
 // One party's votes in the parts that are missing, from how it has done in those that are in.
-import { sum } from 'd3-array';
+import { max, sum } from 'd3-array';
 import type { DistrictCount, Part } from './count.ts';
 import { SIZE_FEATURES } from './features.ts';
 import type { Gap } from './missing.ts';
@@ -69,8 +69,11 @@ function swingOf({ count, gaps, features, odds }: Evidence, column: number, kind
 
   const reported = standing.flatMap((row) => reportedIn(count[row]));
   const expected = evenSwing(reported, column, kind);
-  const expectedSoFar = (row: number): number => sum(count[row].parts, (part) => part.voters * expected(part));
-  const absent = new Set(peers.filter((row) => !shareIn(row) && expectedSoFar(row) >= TELLING_VOTERS));
+  // A new party may get no votes at all in villages. Then only a larger place can show that it is not standing.
+  const largestBlank = kind === 'new' ? max(reported, (part) => (part.share(column) ? 0 : part.voters))! : 0;
+  const hasShown = ({ parts }: DistrictCount): boolean =>
+    sum(parts, (part) => (part.voters > largestBlank ? part.voters * expected(part) : 0)) >= TELLING_VOTERS;
+  const absent = new Set(peers.filter((row) => !shareIn(row) && hasShown(count[row])));
   const open = rows.filter((row) => gaps[row].length && !absent.has(row));
   if (!open.length || (!standing.length && absent.size)) return;
   // Where the count does not tell yet, a list is as likely to stand as its peers. Last time counts as one more of them.
