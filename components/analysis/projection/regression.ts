@@ -58,8 +58,13 @@ function inverseRoot(matrix: number[][]): number[][] {
 
 const times = (rows: number[][], vector: number[]): number[] => rows.map((row) => dot(row, vector));
 
-const transposedTimes = (rows: number[][], vector: number[]): number[] =>
-  vector.map((_, column) => rows.reduce((total, row, index) => total + row[column] * vector[index], 0));
+function transposedTimes(triangle: number[][], vector: number[]): number[] {
+  const product = zeros(vector.length);
+  for (let row = 0; row < vector.length; row++) {
+    for (let column = 0; column <= row; column++) product[column] += triangle[row][column] * vector[row];
+  }
+  return product;
+}
 
 /** The weighted sums that the fit needs, so that its rounds do not depend on the number of areas. */
 function sumsOf(observations: Observation[], size: number) {
