@@ -1,8 +1,8 @@
 // Everything that follows from a draft.
 import { checkElection } from '../election/format/check.ts';
 import type { Election } from '../election/format/format.ts';
-import type { BipropError } from '../election/problem.ts';
 import type { Tally } from '../election/format/tally.ts';
+import type { BipropError } from '../election/problem.ts';
 import type { FeedSettings } from '../readers/add-on-contract.ts';
 import { readFeed } from '../readers/read-feed.ts';
 import { reportOn } from '../report/report-on.ts';
@@ -11,10 +11,10 @@ import { asBipropError, failureLines } from '../views/shared/failure.ts';
 import { applyChoices } from './apply-choices.ts';
 import { hasData, type Draft } from './draft.ts';
 import { feedSettingsOf } from './feed-settings.ts';
+import { hasOwnLaw } from './law-fields.ts';
 import { contentOf } from './packed-file.ts';
 import { joinPrevious, readPrevious, type Previous } from './previous-election.ts';
 import { readDraft, readOnce, type Attempt } from './read-draft.ts';
-import { hasOwnLaw } from './law-fields.ts';
 import { changesLaw, wrongFields, type NumberField } from './rule-fields.ts';
 import { locale } from './words.ts';
 

@@ -1,13 +1,13 @@
 // What leaves the page, by the user's own hand.
 import type { Tally } from '../election/format/tally.ts';
+import type { Wording } from '../report/wording.ts';
+import { checkViews, VIEW_NAMES, type ViewName } from '../views/names.ts';
 import { asciiOnly } from '../writers/html/ascii-only.ts';
 import { embedSnippet, type SnippetOptions } from '../writers/html/snippet.ts';
 import { standalonePage } from '../writers/html/standalone-page.ts';
-import type { Wording } from '../report/wording.ts';
-import { checkViews, VIEW_NAMES, type ViewName } from '../views/names.ts';
 import type { Draft } from './draft.ts';
 import type { Evaluation } from './evaluate.ts';
-import { say } from './words.ts';
+import { locale, say } from './words.ts';
 
 export const READERS_FILE = 'biprop-readers.js';
 const REFRESH_SECONDS = 60;
@@ -71,8 +71,9 @@ function withScripts({ embed, live }: Draft, { tally, feedSettings }: Evaluation
   return { ...elementOptions(embed, tally!), script, feed };
 }
 
+/** A page has no article to take its language from, so it gets that of the preview. */
 export const pageOf = (draft: Draft, evaluation: Evaluation): string =>
-  standalonePage(evaluation.election!, withScripts(draft, evaluation));
+  standalonePage(evaluation.election!, { ...withScripts(draft, evaluation), lang: draft.embed.lang ?? locale.lang });
 
 export function snippetOf(draft: Draft, evaluation: Evaluation): string {
   const { hosted, scriptUrl = '', inAttribute } = draft.embed;

@@ -1,29 +1,15 @@
 // What a live embed has to be told, so that it makes of each reply what the editor made of the last.
 import Papa from 'papaparse';
-import type { Election, Rules } from '../election/format/format.ts';
-import type { FeedSettings, Overrides } from '../readers/add-on-contract.ts';
+import type { Election } from '../election/format/format.ts';
+import type { FeedSettings } from '../readers/add-on-contract.ts';
 import type { Draft } from './draft.ts';
 import { settingsOf } from './stored-settings.ts';
 
-/** A field of the feed cannot be taken away, so one that the user has removed is overruled with what amounts to none. */
-const NO_RULES: Rules = {
-  weighting: 'none',
-  threshold: {},
-  districtWinner: false,
-  bonusSeats: 0,
-  baseSeats: 0,
-  districtMethod: 'sainte-lague',
-  firstDivisor: 1,
-  passOnSurplus: false,
-  alliances: [],
-  lots: [],
-};
-const NO_FIELDS: Overrides = { title: '', notes: '', hypothetical: false, source: {}, compare: {}, systems: [] };
-
-function changes<T extends object>(before: T, after: T, nothing: Partial<T> = {}): Partial<T> {
+/** `null` takes away a field that the feed has. */
+function changes<T extends object>(before: T, after: T): Partial<T> {
   const fields = Object.keys({ ...before, ...after }) as (keyof T)[];
   const changed = fields.filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]));
-  return Object.fromEntries(changed.map((field) => [field, after[field] ?? nothing[field]])) as Partial<T>;
+  return Object.fromEntries(changed.map((field) => [field, after[field] ?? null])) as Partial<T>;
 }
 
 interface Elections {
@@ -46,10 +32,10 @@ export function feedSettingsOf(draft: Draft, { read, chosen, previous, hasOwnSea
     ...(settingsOf(draft.settings) as FeedSettings),
     ...(hasOwnSeats && { seatsFile: { input: Papa.unparse(seats) } }),
     rules: {
-      ...changes(readRules, rules, { ...NO_RULES, superMethod: rules.method }),
+      ...changes(readRules, rules),
       ...(draft.seats.from === 'total' && { houseSize: rules.houseSize }),
     },
-    set: { ...changes(readHead, head, NO_FIELDS), ...(changedDistricts.length && { districts: changedDistricts }) },
+    set: { ...changes(readHead, head), ...(changedDistricts.length && { districts: changedDistricts }) },
     previous,
   };
 }

@@ -6,8 +6,8 @@ import { beginsLikeDraft, hasData, parseDraft, withoutLots, type Draft, type Pac
 import { linesOf } from './evaluate.ts';
 import { fetchFeed, isPublicAddress } from './network.ts';
 import { pack } from './packed-file.ts';
-import type { Workspace } from './workspace.ts';
 import { say } from './words.ts';
+import type { Workspace } from './workspace.ts';
 
 /** Shorter texts are still being typed. */
 const LEAST_TABLE = 20;

@@ -3,8 +3,8 @@ import { render } from 'lit';
 import { openFiles, openSecondFile, type SecondFile } from './intake.ts';
 import { cutOffPage } from './network.ts';
 import { app } from './panels/app.ts';
-import { Workspace } from './workspace.ts';
 import { locale, preferredLanguages, speak } from './words.ts';
+import { Workspace } from './workspace.ts';
 
 let workspace: Workspace;
 

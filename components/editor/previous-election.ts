@@ -3,8 +3,8 @@ import type { Election } from '../election/format/format.ts';
 import { LIMITS } from '../election/format/limits.ts';
 import type { Problem } from '../election/problem.ts';
 import { withPrevious, type Joined } from '../readers/previous.ts';
-import { readOnce, type Attempt } from './read-draft.ts';
 import type { Draft } from './draft.ts';
+import { readOnce, type Attempt } from './read-draft.ts';
 
 export interface Previous extends Attempt {
   election?: Election;

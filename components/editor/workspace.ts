@@ -1,6 +1,6 @@
 // The state of the page: the open draft, what follows from it, and the ways to change it.
-import { hasChoices, hasData, isSameWork, newDraft, withoutLots, type Draft, type Source } from './draft.ts';
 import { DraftStore, newEntry, type Entry } from './draft-store.ts';
+import { hasChoices, hasData, isSameWork, newDraft, withoutLots, type Draft, type Source } from './draft.ts';
 import { evaluate, type Evaluation } from './evaluate.ts';
 import { lawOf } from './law-fields.ts';
 import { changesLaw, ruleFields, type RuleChanges } from './rule-fields.ts';
@@ -22,6 +22,8 @@ export interface Screen {
   earlier?: { draft: Draft; evaluation: Evaluation };
   /** Whether the parties have fields for their blocs, although none has one yet. */
   blocs?: boolean;
+  /** Whether the sheet shows only the rows and columns that are read. */
+  hidesLeftOut?: boolean;
   /** Whether an address is being loaded. */
   loading?: boolean;
   /** Why a file was turned away. */

@@ -3,8 +3,8 @@ import { html, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
-import { READABLE_EXTENSIONS } from '../../readers/index.ts';
 import { when } from 'lit/directives/when.js';
+import { READABLE_EXTENSIONS } from '../../readers/index.ts';
 import { say } from '../words.ts';
 
 export type Choice = readonly [value: string, label: string];

@@ -1,16 +1,17 @@
 // Step 1: where the data comes in.
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { when } from 'lit/directives/when.js';
 import { baziCodePage } from '../../readers/bazi/read-bazi.ts';
 import { decode } from '../../readers/decode.ts';
 import { isArchive } from '../../readers/file-format.ts';
 import { READABLE_EXTENSIONS } from '../../readers/index.ts';
-import { when } from 'lit/directives/when.js';
 import { hasChoices, hasData, hasSeats, type PackedFile } from '../draft.ts';
 import { enterText, openFiles } from '../intake.ts';
 import { pack, unpack } from '../packed-file.ts';
 import type { Example } from '../page.ts';
-import { describeRules, ruleFields } from '../rule-fields.ts';
+import { changesLaw, describeRules, ruleFields } from '../rule-fields.ts';
+import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, fileButton, fileCard, message, selectField, step, valueOf } from './controls.ts';
 import { addressBox, liveCard } from './live.ts';
@@ -18,7 +19,6 @@ import { previousBox } from './previous.ts';
 import { readingReport } from './reading.ts';
 import { seatsBox } from './seats.ts';
 import { settingsBox } from './settings.ts';
-import { locale, say } from '../words.ts';
 
 /** More than this would make the text field sluggish. */
 const MOST_EDITABLE_BYTES = 200_000;
@@ -112,7 +112,9 @@ function earlierNotice(workspace: Workspace): unknown {
     );
   }
   if (!hasChoices(draft)) return message('plain', kept, same);
-  const rules = describeRules(ruleFields(evaluation.reading?.election ?? {}, draft.rules));
+  const fields = ruleFields(evaluation.reading?.election ?? {}, draft.rules);
+  const rules =
+    evaluation.lawChosen || changesLaw(draft.rules) ? describeRules(fields) : say('notChosen').toLowerCase();
   return message(
     'plain',
     kept,

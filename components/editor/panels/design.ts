@@ -6,12 +6,12 @@ import type { Election } from '../../election/format/format.ts';
 import { LANGUAGES } from '../../messages/languages.ts';
 import { textFields, type TextField } from '../apply-choices.ts';
 import type { Draft } from '../draft.ts';
+import { languageName, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { checkField, selectField, step, textField, valueOf, type Choice } from './controls.ts';
 import { emphasis } from './emphasis.ts';
 import { partyList } from './parties.ts';
 import { viewList, wordingBox } from './views.ts';
-import { languageName, say } from '../words.ts';
 
 const EMBED_LANGUAGES = [...Object.keys(LANGUAGES), 'de-CH', 'fr-CH', 'it-CH'].sort();
 

@@ -1,14 +1,14 @@
 // The list of drafts, and what there is to say about their storage.
 import { html, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
-import { quoted } from '../../readers/read-error.ts';
 import { when } from 'lit/directives/when.js';
+import { quoted } from '../../readers/read-error.ts';
 import type { Entry, UnreadableEntry } from '../draft-store.ts';
 import { hasData, newDraft } from '../draft.ts';
 import { downloadDraft } from '../exports.ts';
+import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, message } from './controls.ts';
-import { locale, say } from '../words.ts';
 
 const dialog = (): HTMLDialogElement => document.querySelector('#drafts')!;
 const showDrafts = (): void => dialog().showModal();

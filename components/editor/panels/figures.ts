@@ -1,8 +1,8 @@
 // The figures as they were read, with sums, to hold against the original.
-import { html, type TemplateResult } from 'lit';
-import type { Tally, TallyDistrict } from '../../election/format/tally.ts';
 import { sum } from 'd3-array';
+import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
+import type { Tally, TallyDistrict } from '../../election/format/tally.ts';
 import { locale, say } from '../words.ts';
 
 const MOST_CELLS = 10_000;

@@ -1,13 +1,13 @@
 // Ties and choices among guarantees, and the lots that settle them.
 import { html } from 'lit';
+import { when } from 'lit/directives/when.js';
 import { describeProblem, type Problem } from '../../election/problem.ts';
 import type { Result, Ties } from '../../election/result.ts';
 import type { Report } from '../../report/report.ts';
-import { when } from 'lit/directives/when.js';
 import type { RuleFields } from '../rule-fields.ts';
+import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, chips, message, paragraphs, selectField, type Choice } from './controls.ts';
-import { locale, say } from '../words.ts';
 
 type Lot = RuleFields['lots'][number];
 

@@ -1,8 +1,8 @@
 // Where the data has the official seats, they show whether the rules are those of the real election.
 import type { Report } from '../../report/report.ts';
 import { unlikeActual } from '../../report/standing.ts';
-import { message, paragraphs } from './controls.ts';
 import { say } from '../words.ts';
+import { message, paragraphs } from './controls.ts';
 
 export function officialCheck({ election, result }: Report): unknown {
   if (result.provisional || !election.districts.every(({ actualSeats }) => actualSeats)) return;

@@ -2,12 +2,12 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { partyColors } from '../../report/party-colors.ts';
 import { when } from 'lit/directives/when.js';
+import { partyColors } from '../../report/party-colors.ts';
+import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, disclosure, valueOf } from './controls.ts';
 import { arrows, grip } from './reorder.ts';
-import { locale, say } from '../words.ts';
 
 const painter = document.createElement('canvas').getContext('2d')!;
 

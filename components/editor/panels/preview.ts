@@ -9,13 +9,13 @@ import { linesOf } from '../evaluate.ts';
 import { elementOptions } from '../exports.ts';
 import { excerptOf } from '../read-draft.ts';
 import { adviceFor, describeRules, ruleFields } from '../rule-fields.ts';
+import { locale, say } from '../words.ts';
 import type { Screen, Workspace } from '../workspace.ts';
 import { message, paragraphs, switchField } from './controls.ts';
 import { figures } from './figures.ts';
 import { noLawNotice } from './law.ts';
 import { sheet } from './sheet.ts';
 import { welcome } from './welcome.ts';
-import { locale, say } from '../words.ts';
 
 type Stage = Screen['stage'];
 

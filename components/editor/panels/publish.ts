@@ -2,8 +2,8 @@
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { when } from 'lit/directives/when.js';
-import { jsonText } from '../../writers/json-text.ts';
 import { caveatsOf } from '../../report/caveats.ts';
+import { jsonText } from '../../writers/json-text.ts';
 import {
   copy,
   download,
@@ -16,10 +16,10 @@ import {
   snippetOf,
 } from '../exports.ts';
 import { describeRules, ruleFields } from '../rule-fields.ts';
+import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, checkField, step, switchField, textField } from './controls.ts';
 import { noLawNotice } from './law.ts';
-import { locale, say } from '../words.ts';
 
 function save(workspace: Workspace, fileName: string, content: string, type: string): void {
   download(fileName, content, type);

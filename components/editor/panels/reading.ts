@@ -1,16 +1,16 @@
 // What was understood of the data, or why it could not be read.
 import { sum } from 'd3-array';
 import { html } from 'lit';
+import { when } from 'lit/directives/when.js';
 import { describeProblem, type BipropError } from '../../election/problem.ts';
 import { ReadError, type Doubt, type Reading } from '../../readers/index.ts';
-import { when } from 'lit/directives/when.js';
 import { linesOf } from '../evaluate.ts';
 import { excerptOf } from '../read-draft.ts';
+import { locale, say } from '../words.ts';
 import type { Screen, Workspace } from '../workspace.ts';
 import { actions, button, message, paragraphs } from './controls.ts';
 import { doubtList, remedyControls } from './remedies.ts';
 import { readerOf } from './settings.ts';
-import { locale, say } from '../words.ts';
 
 const shortened = (name: string): string => (name.length > 40 ? `${name.slice(0, 39)}…` : name);
 const sentence = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
@@ -19,12 +19,19 @@ function stageLink(workspace: Workspace, stage: Screen['stage'], label: string):
   const show = (): void => {
     workspace.show({ stage });
     document.querySelector<HTMLElement>('#preview-title')!.focus();
+    document.querySelector('[data-at-fault]')?.scrollIntoView({ block: 'nearest', inline: 'center' });
   };
   return button(label, show, 'link');
 }
 
-const sheetLink = (workspace: Workspace): unknown =>
-  when(excerptOf(workspace.evaluation), () => stageLink(workspace, 'sheet', say('showSheet')));
+function sheetLink(workspace: Workspace): unknown {
+  const { evaluation } = workspace;
+  const excerpt = excerptOf(evaluation);
+  const { cell } = evaluation.error ?? {};
+  const isShown =
+    cell && excerpt?.rows.some(({ number }) => excerpt.columns.some(({ letter }) => letter + number === cell));
+  return when(excerpt, () => stageLink(workspace, 'sheet', isShown ? say('goToCell', { cell }) : say('showSheet')));
+}
 
 function doubtsOf({ evaluation: { tally } }: Workspace, { doubts, warnings }: Reading): Doubt[] {
   const plain = (reason: string): Doubt => ({ reason, remedies: [] });

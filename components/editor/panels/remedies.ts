@@ -2,10 +2,10 @@
 import { html, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
+import { fill } from '../../messages/fill.ts';
 import { READ_SETTINGS, withRemedy, type Doubt, type ReadSettings, type Remedy } from '../../readers/index.ts';
 import { quoted } from '../../readers/read-error.ts';
 import { SETTING_NAMES } from '../../readers/settings.ts';
-import { fill } from '../../messages/fill.ts';
 import { locale, say, type Word } from '../words.ts';
 import {
   actions,

@@ -1,8 +1,9 @@
 // Step 2: the electoral law.
 import { html, type TemplateResult } from 'lit';
-import type { Election } from '../../election/format/format.ts';
 import { when } from 'lit/directives/when.js';
+import type { Election } from '../../election/format/format.ts';
 import { adviceFor, describeRules, ruleFields, type NumberField, type RuleFields } from '../rule-fields.ts';
+import { say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import {
   actions,
@@ -21,7 +22,6 @@ import { methodChoices } from './method-choices.ts';
 import { officialCheck } from './official.ts';
 import { partyRules } from './party-rules.ts';
 import { systemList } from './systems.ts';
-import { say } from '../words.ts';
 
 type ChoiceField = { [K in keyof RuleFields]: RuleFields[K] extends string ? K : never }[keyof RuleFields];
 

@@ -1,17 +1,17 @@
 // The districts' seats, for data that has none.
-import { html, type TemplateResult } from 'lit';
-import { ReadError } from '../../readers/index.ts';
 import { sum } from 'd3-array';
+import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
+import { ReadError } from '../../readers/index.ts';
 import type { Draft } from '../draft.ts';
 import { openSecondFile } from '../intake.ts';
 import { pack } from '../packed-file.ts';
 import { wholeNumber } from '../rule-fields.ts';
+import { say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, fileButton, fileCard, switchField, textField } from './controls.ts';
 import { remedyControls } from './remedies.ts';
 import { readerOf } from './settings.ts';
-import { say } from '../words.ts';
 
 const change = (workspace: Workspace, seats: Partial<Draft['seats']>): void =>
   workspace.change({ seats: { ...workspace.draft.seats, ...seats } });

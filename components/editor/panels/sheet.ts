@@ -5,7 +5,7 @@ import { when } from 'lit/directives/when.js';
 import { withRole, type SheetExcerpt, type SheetLine, type SheetRole } from '../../readers/index.ts';
 import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
-import { options, valueOf, type Choice } from './controls.ts';
+import { checkField, options, valueOf, type Choice } from './controls.ts';
 import { commandLine, readerOf } from './settings.ts';
 
 const isFigure = (cell: string): boolean => /^[-\d\s.,'’%]+$/.test(cell);
@@ -14,6 +14,8 @@ function roleMenu(workspace: Workspace, line: SheetLine, label: string): Templat
   const roles = [...new Set([line.role, ...line.offers])].map((role): Choice => [role, say(`role-${role}`)]);
   const change = (event: Event): void => {
     const { settings, set } = readerOf(workspace);
+    // The sheet stays in view, also if this change is what lets it be read.
+    workspace.screen.stage = 'sheet';
     set(withRole(settings, line, (valueOf(event) || undefined) as SheetRole | undefined));
   };
   return html`<select
@@ -28,20 +30,37 @@ function roleMenu(workspace: Workspace, line: SheetLine, label: string): Templat
   </select>`;
 }
 
-function cells(workspace: Workspace, { columns, rows }: SheetExcerpt): TemplateResult {
+const isRead = ({ role }: SheetLine): boolean => role !== 'ignored';
+
+function cells(workspace: Workspace, excerpt: SheetExcerpt): TemplateResult {
+  const { hidesLeftOut } = workspace.screen;
+  const atFault = workspace.evaluation.error?.cell;
+  const columns = excerpt.columns
+    .map((column, index) => ({ ...column, index }))
+    .filter((own) => !hidesLeftOut || isRead(own));
+  const rows = excerpt.rows.filter((row) => !hidesLeftOut || isRead(row));
   const heads = columns.map((column) => {
-    const { letter } = column;
+    const { letter, name, address } = column;
+    // A header that spans several columns may stand in a hidden one.
+    const title = hidesLeftOut && name !== address ? `${letter}: ${name}` : letter;
     return html`<th scope="col">
-      <small>${letter}</small>${roleMenu(workspace, column, say('columnRole', { letter }))}
+      <small title=${title}>${title}</small>${roleMenu(workspace, column, say('columnRole', { letter }))}
     </th>`;
   });
   const body = rows.map((row, at) => {
     const number = String(row.number);
     return html`<tr data-role=${row.role} ?data-after-gap=${at > 0 && row.number > rows[at - 1].number + 1}>
       <th scope="row"><small>${number}</small>${roleMenu(workspace, row, say('rowRole', { number }))}</th>
-      ${columns.map(({ role }, column) => {
-        const cell = row.cells[column] ?? '';
-        return html`<td data-role=${role} ?data-figure=${isFigure(cell)} title=${cell}>${cell}</td>`;
+      ${columns.map(({ role, letter, index }) => {
+        const cell = row.cells[index] ?? '';
+        return html`<td
+          data-role=${role}
+          ?data-figure=${isFigure(cell)}
+          ?data-at-fault=${letter + number === atFault}
+          title=${cell}
+        >
+          ${cell}
+        </td>`;
       })}
     </tr>`;
   });
@@ -59,14 +78,18 @@ function cells(workspace: Workspace, { columns, rows }: SheetExcerpt): TemplateR
 }
 
 export function sheet(workspace: Workspace, excerpt: SheetExcerpt): TemplateResult {
-  const { rowCount: allRows, columnCount: allColumns } = excerpt;
-  const [rows, columns] = [excerpt.rows.length, excerpt.columns.length];
+  const { rows, columns, rowCount, columnCount } = excerpt;
+  const { hidesLeftOut = false } = workspace.screen;
+  const set = (hidesLeftOut: boolean): void => workspace.show({ hidesLeftOut });
   return html`<p class="hint">
-      ${say('sheetHint')}
-      ${when(rows < allRows || columns < allColumns, () => say('sheetPart', { rows, allRows, columns, allColumns }))}
+      ${say('sheetHint')} ${when(rows.length < rowCount, () => say('someRows', { shown: rows.length, all: rowCount }))}
+      ${when(columns.length < columnCount, () => say('someColumns', { shown: columns.length, all: columnCount }))}
     </p>
+    ${when(![...rows, ...columns].every(isRead), () =>
+      checkField({ id: 'hide-left-out', label: say('hideLeftOut'), value: hidesLeftOut, set }),
+    )}
     <div class="scroll" tabindex="0" role="group" aria-label=${say('sheet')}>
-      ${guard([excerpt, locale], () => cells(workspace, excerpt))}
+      ${guard([excerpt, locale, hidesLeftOut], () => cells(workspace, excerpt))}
     </div>
     ${commandLine(workspace)}`;
 }
