@@ -839,7 +839,7 @@ export const editor: Catalogue['editor'] = {
   leftOut: 'Weggelassen: {names}.',
   yourSettings: 'Ihre Einstellungen zum Lesen',
   changeReading: 'Ändern, wie gelesen wird',
-  asFlags: 'Dasselbe auf der Kommandozeile',
+  asFlags: 'Auf der Kommandozeile wird es mit diesen Optionen gleich gelesen:',
   itsNumber: 'Nummer',
   itsHeader: 'Überschrift oder Buchstabe',
   itsName: 'Name',

@@ -815,7 +815,7 @@ export const editor = {
   leftOut: 'Ignored: {names}.',
   yourSettings: 'Your settings for reading',
   changeReading: 'Change how it is read',
-  asFlags: 'The same on the command line',
+  asFlags: 'The command reads it the same way with these flags:',
   itsNumber: 'Its number',
   itsHeader: 'Its header or letter',
   itsName: 'Its name',

@@ -834,7 +834,7 @@ export const editor: Catalogue['editor'] = {
   leftOut: 'Se omite: {names}.',
   yourSettings: 'Sus ajustes de lectura',
   changeReading: 'Cambiar cómo se lee',
-  asFlags: 'Lo mismo en la línea de comandos',
+  asFlags: 'La línea de comandos lo lee igual con estas opciones:',
   itsNumber: 'Su número',
   itsHeader: 'Su encabezado o letra',
   itsName: 'Su nombre',

@@ -847,7 +847,7 @@ export const editor: Catalogue['editor'] = {
   leftOut: 'Ignoré\u00a0: {names}.',
   yourSettings: 'Vos réglages de lecture',
   changeReading: 'Changer la lecture',
-  asFlags: 'La même chose en ligne de commande',
+  asFlags: 'La ligne de commande le lit de la même façon avec ces options\u00a0:',
   itsNumber: 'Son numéro',
   itsHeader: 'Son en-tête ou sa lettre',
   itsName: 'Son nom',

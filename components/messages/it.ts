@@ -831,7 +831,7 @@ export const editor: Catalogue['editor'] = {
   leftOut: 'Escluso: {names}.',
   yourSettings: 'Impostazioni di lettura',
   changeReading: 'Cambia la lettura',
-  asFlags: 'Lo stesso dalla riga di comando',
+  asFlags: 'La riga di comando lo legge allo stesso modo con queste opzioni:',
   itsNumber: 'Il numero',
   itsHeader: 'Intestazione o lettera',
   itsName: 'Il nome',
