@@ -445,7 +445,6 @@ export const site: Catalogue['site'] = {
   biproportional: 'Doppeltproportionale Sitzzuteilung',
   proportional: 'Proportionale Sitzzuteilung',
   size: '{seats|# Sitz|# Sitze} in {districts|# Wahlkreis|# Wahlkreisen}',
-  notActual: 'Eine Modellrechnung, nicht das tatsächliche Ergebnis',
   asActual: 'Gleiche Sitze wie im tatsächlichen Ergebnis',
   contents: 'Auf dieser Seite',
   goToDistrict: 'Zu einem Wahlkreis',

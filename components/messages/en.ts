@@ -435,7 +435,6 @@ export const site = {
   biproportional: 'Biproportional apportionment',
   proportional: 'Proportional apportionment',
   size: '{seats|# seat|# seats} in {districts|# district|# districts}',
-  notActual: 'A calculation, not the actual result',
   asActual: 'Same seats as the actual result',
   contents: 'On this page',
   goToDistrict: 'Go to a district',

@@ -445,7 +445,6 @@ export const site: Catalogue['site'] = {
   biproportional: 'Reparto biproporcional',
   proportional: 'Reparto proporcional',
   size: '{seats|# escaño|# escaños} en {districts|# circunscripción|# circunscripciones}',
-  notActual: 'Una simulación, no el resultado real',
   asActual: 'Los mismos escaños que en el resultado real',
   contents: 'En esta página',
   goToDistrict: 'Ir a una circunscripción',

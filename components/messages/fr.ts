@@ -450,7 +450,6 @@ export const site: Catalogue['site'] = {
   biproportional: 'Répartition biproportionnelle',
   proportional: 'Répartition proportionnelle',
   size: '{seats|# siège|# sièges} dans {districts|# circonscription|# circonscriptions}',
-  notActual: 'Une simulation, et non le résultat réel',
   asActual: 'Mêmes sièges que dans le résultat réel',
   contents: 'Sur cette page',
   goToDistrict: 'Aller à une circonscription',

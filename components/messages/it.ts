@@ -441,7 +441,6 @@ export const site: Catalogue['site'] = {
   biproportional: 'Ripartizione biproporzionale',
   proportional: 'Ripartizione proporzionale',
   size: '{seats|# seggio|# seggi} in {districts|# circondario|# circondari}',
-  notActual: 'Una simulazione, non il risultato effettivo',
   asActual: 'Gli stessi seggi del risultato effettivo',
   contents: 'In questa pagina',
   goToDistrict: 'Vai a un circondario',
@@ -470,8 +469,8 @@ export const site: Catalogue['site'] = {
   'round-dean': 'arrotonda per eccesso dalla media armonica dei due interi più vicini in su, altrimenti per difetto',
   'round-huntington-hill':
     'arrotonda per eccesso dalla media geometrica dei due interi più vicini in su, altrimenti per difetto',
-  'round-modified': 'arrotondare all’intero più vicino, ma a 1 solo da {point} in su',
-  'round-stationary': 'arrotondare per eccesso se i decimali superano {point}, altrimenti per difetto',
+  'round-modified': 'arrotonda all’intero più vicino, ma a 1 solo da {point} in su',
+  'round-stationary': 'arrotonda per eccesso se i decimali superano {point}, altrimenti per difetto',
   checkParties:
     'Prima si fissano i seggi complessivi dei partiti. La tabella dei partiti ne dà le cifre e le regole che valgono per ciascuno.',
 
