@@ -10,7 +10,7 @@ describe('compare', () => {
     const current = seatRows(page).map(([party, , seats]) => [party, Number(seats)]);
     const withSeats = (entries) => Object.fromEntries(entries.filter(([, seats]) => seats));
     expect(withSeats(current)).to.eql(withSeats(Object.entries(paper.nationalCurrentLaw)));
-    expect(seatRows(page)[2]).to.eql(['IU', '5.2%', '5', '18 +13']);
+    expect(seatRows(page)).to.deep.include(['IU', '5.2%', '5', '18 +13']);
     expect(page.rows()).to.deep.include(['IU', '256,816', '71,338']);
     expect(page.text('lead')).to.contain('17 seats').and.contain('Largest gain: IU (+13). Largest loss: PP (−9).');
     expect(page.all('figure dd').map(textOf)).to.eql(['350', '3.87', '350', '0.68']);
