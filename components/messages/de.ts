@@ -391,7 +391,7 @@ export const element: Catalogue['element'] = {
   // Projections and changes
   projection: 'Hochrechnung, nicht das Endergebnis.',
   tooEarly: 'Für eine Hochrechnung der Sitze ist es noch zu früh.',
-  votesCounted: '{percent} der Stimmen ausgezählt.',
+  votesCounted: 'Rund {percent} der Stimmen ausgezählt.',
   asOf: 'Stand: {time}.',
   roughProjection: 'Sie ist grob, da Zahlen der letzten Wahl fehlen.',
   seatRange: '{low} bis {high}',
@@ -416,6 +416,8 @@ export const element: Catalogue['element'] = {
   changesSince: 'Gewinne und Verluste seit {reference}.',
   nPoints: '{points} Pp.',
   headlineAbout: 'Das wären etwa {change} gegenüber {reference}.',
+  nothingCounted: 'Es sind noch keine Stimmen ausgezählt.',
+  areasCounted: '{done} von {all|# Gebiet|# Gebieten} ausgezählt.',
 
   // Rules in the parties view
   allianceShare:

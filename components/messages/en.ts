@@ -380,7 +380,7 @@ export const element = {
   // Projections and changes
   projection: 'Projection, not the final result.',
   tooEarly: 'Too early to project the seats.',
-  votesCounted: '{percent} of the votes counted.',
+  votesCounted: 'About {percent} of the votes counted.',
   asOf: 'As of {time}.',
   roughProjection: 'It is a rough one, made without figures from the previous election.',
   seatRange: '{low} to {high}',
@@ -405,6 +405,8 @@ export const element = {
   changesSince: 'Gains and losses since {reference}.',
   nPoints: '{points} pts',
   headlineAbout: 'That would be about {change} on {reference}.',
+  nothingCounted: 'No votes have been counted yet.',
+  areasCounted: '{done} of {all|# area|# areas} counted.',
 
   // Rules in the parties view
   allianceShare:

@@ -390,7 +390,7 @@ export const element: Catalogue['element'] = {
   // Projections and changes
   projection: 'Proyección, no el resultado definitivo.',
   tooEarly: 'Aún es pronto para proyectar los escaños.',
-  votesCounted: '{percent} de los votos escrutados.',
+  votesCounted: 'En torno al {percent} de los votos escrutados.',
   asOf: 'Datos del {time}.',
   roughProjection: 'Es aproximada, ya que faltan las cifras de la elección anterior.',
   seatRange: 'de {low} a {high}',
@@ -415,6 +415,8 @@ export const element: Catalogue['element'] = {
   changesSince: 'Ganancias y pérdidas desde {reference}.',
   nPoints: '{points} p. p.',
   headlineAbout: 'Serían unos {change} respecto a {reference}.',
+  nothingCounted: 'Aún no se ha escrutado ningún voto.',
+  areasCounted: '{done} de {all|# zona escrutada|# zonas escrutadas}.',
 
   // Rules in the parties view
   allianceShare:

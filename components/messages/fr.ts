@@ -393,7 +393,7 @@ export const element: Catalogue['element'] = {
   // Projections and changes
   projection: 'Projection, et non le résultat définitif.',
   tooEarly: 'Il est trop tôt pour projeter les sièges.',
-  votesCounted: '{percent} des voix dépouillées.',
+  votesCounted: 'Environ {percent} des voix dépouillées.',
   asOf: 'Situation au {time}.',
   roughProjection: 'Elle est sommaire, faute de chiffres de l’élection précédente.',
   seatRange: 'de {low} à {high}',
@@ -420,6 +420,8 @@ export const element: Catalogue['element'] = {
   changesSince: 'Gains et pertes depuis {reference}.',
   nPoints: '{points} pt',
   headlineAbout: 'Ce serait environ {change} par rapport à {reference}.',
+  nothingCounted: 'Aucune voix n’a encore été dépouillée.',
+  areasCounted: 'Zones dépouillées\u00a0: {done} sur {all}.',
 
   // Rules in the parties view
   allianceShare:

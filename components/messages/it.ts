@@ -387,7 +387,7 @@ export const element: Catalogue['element'] = {
   // Projections and changes
   projection: 'Proiezione, non il risultato definitivo.',
   tooEarly: 'È troppo presto per una proiezione dei seggi.',
-  votesCounted: '{percent} dei voti scrutinati.',
+  votesCounted: 'Scrutinato circa il {percent} dei voti.',
   asOf: 'Aggiornamento: {time}.',
   roughProjection: 'È approssimativa, perché mancano i dati dell’elezione precedente.',
   seatRange: 'da {low} a {high}',
@@ -412,6 +412,8 @@ export const element: Catalogue['element'] = {
   changesSince: 'Guadagni e perdite dal {reference}.',
   nPoints: '{points} p.p.',
   headlineAbout: 'Sarebbero circa {change} rispetto al {reference}.',
+  nothingCounted: 'Non è stato ancora scrutinato alcun voto.',
+  areasCounted: 'Zone scrutinate: {done} su {all}.',
 
   // Rules in the parties view
   allianceShare:
