@@ -38,10 +38,11 @@ export class ResultsController implements ReactiveController {
   /** Solves the same data under other settings. That makes it no newer, so a failed reload stays failed. */
   configure(settings: SolveSettings): void {
     this.#settings = settings;
+    const earlier = this.published;
     this.#publish(undefined);
     this.error = this.#reloadError;
     try {
-      if (this.#input !== undefined) this.#publish(solvePublished(this.#input, settings));
+      if (this.#input !== undefined) this.#publish(solvePublished(this.#input, settings, earlier));
     } catch (error) {
       this.error = asBipropError(error);
     }

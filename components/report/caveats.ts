@@ -13,12 +13,20 @@ export interface Caveat {
   details: string[];
 }
 
-function projected({ count, result }: Report, locale: Locale, { basis, countedPercent }: Projection): Caveat {
+/** How far the count has come. Without previous votes nobody knows how large the missing areas are. */
+export function progressSentence(locale: Locale, { basis, areas, countedPercent }: Projection): string {
+  if (!countedPercent) return locale.t('nothingCounted');
+  if (basis === 'areas' && areas.counted < areas.total)
+    return locale.t('areasCounted', { done: areas.counted, all: areas.total });
+  return locale.t('votesCounted', { percent: countedText(locale, countedPercent) });
+}
+
+function projected({ count, result }: Report, locale: Locale, projection: Projection): Caveat {
   const { t, date } = locale;
-  const details = [t('votesCounted', { percent: countedText(locale, countedPercent) })];
+  const details = [progressSentence(locale, projection)];
   if (count.updated) details.push(t('asOf', { time: date(count.updated) }));
   if (!result.houseSize) return { kind: 'early', label: t('tooEarly'), details };
-  if (!basis.endsWith('previous')) details.push(t('roughProjection'));
+  if (!projection.basis.endsWith('previous')) details.push(t('roughProjection'));
   return { kind: 'projection', label: t('projection'), details };
 }
 

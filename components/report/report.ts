@@ -52,7 +52,8 @@ export function createReport(
   const { parties, former } = election;
   const ranking = steadyRanking(election, count);
   // What a desk has listed holds at once; the rest stays as readers have seen it, once a count has begun to show.
-  const kept = earlier?.isSteady && earlier.result.houseSize ? earlier : undefined;
+  const isSameElection = election.districts.every(({ name }) => earlier?.rowOf.has(name));
+  const kept = isSameElection && earlier?.isSteady && earlier.result.houseSize ? earlier : undefined;
   const isSteady = result.provisional || !!kept;
   const columns = isSteady ? ranking.filter((party) => party < parties.length) : [...parties.keys()];
   const seen = kept?.order.map((party) => kept.result.parties[party].name) ?? [];

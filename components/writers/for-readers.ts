@@ -1,11 +1,6 @@
-import { condensed } from '../analysis/projection/index.ts';
+import { condensed, type CondenseOptions } from '../analysis/projection/index.ts';
 import type { Election } from '../election/format/format.ts';
 
-/**
- * The election as a page holds it: with its projection in place of what may be thousands of areas. Their names stay
- * where one of the `views` lets readers search for them.
- */
-export function forReaders(election: Election, views: readonly string[] = []): Election {
-  if (!election.districts.some(({ areas }) => areas)) return election;
-  return condensed(election, { areaNames: views.includes('district') });
-}
+/** The election as a page holds it: with its projection in place of what may be thousands of areas. */
+export const forReaders = (election: Election, options?: CondenseOptions): Election =>
+  election.districts.some(({ areas }) => areas) ? condensed(election, options) : election;

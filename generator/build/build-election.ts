@@ -24,6 +24,8 @@ export interface Job {
   input: Input;
   /** What was fetched, for an address. */
   content?: Uint8Array;
+  /** The file before it in its series. */
+  predecessor?: string;
   site: Site;
   flags: ElectionFlags;
   /** The digest of all of this, for the manifest. */
@@ -56,11 +58,11 @@ function summaryOf(solved: Solved, { input: { id }, site }: Job, front: FrontMat
 }
 
 async function build(job: Job): Promise<Built> {
-  const { input, content, site, flags } = job;
+  const { input, content, predecessor, site, flags } = job;
   const { file, commentary, id } = input;
   const { front, body, warnings } = await readMarkdown(commentary, 'commentary');
   const linked = new LinkedFiles(file, input.root, site.singleFile);
-  const reading = await siteElection(file, site, front, { ...flags, content }, linked.digests);
+  const reading = await siteElection(file, site, front, { ...flags, content, predecessor }, linked.digests);
   const solved = solve(reading.election, {
     lang: front.lang ?? site.lang,
     untitled: posix.basename(id),

@@ -87,7 +87,7 @@ async function writeSite(paths: readonly string[], options: BuildOptions, follow
 
   await whileLocked(out, async (assertHeld) => {
     // Planned only now, since the files may have changed while another build had the folder.
-    const jobs = planJobs(readable, prepared.site, flags, downloads);
+    const jobs = await planJobs(readable, prepared.site, flags, downloads);
     const folder = new OutputFolder(out, assertHeld);
     await update(folder, { ...prepared, jobs }, { ...options, ...following }, report).finally(() => folder.tidy());
   });

@@ -6,22 +6,30 @@ import type { Job } from './build-election.ts';
 import { digest, fileDigest } from './digest.ts';
 import type { Input } from './find-inputs.ts';
 import type { OutputFolder } from './output-folder.ts';
+import { findPredecessors } from './predecessors.ts';
 
 /** A job for each input. Keys come from content, never from paths or clocks, so a fresh checkout has the same. */
-export function planJobs(
+export async function planJobs(
   inputs: readonly Input[],
   site: Site,
   flags: ElectionFlags,
   downloads: Map<Input, Uint8Array>,
-): Job[] {
+): Promise<Job[]> {
+  const predecessors = await findPredecessors(inputs);
   const files = Object.fromEntries(FILE_FLAGS.map((name) => [name, flags[name] && fileDigest(flags[name])]));
   const shared = digest(JSON.stringify([packageVersion(), site, { ...flags, ...files }]));
   return inputs.map((input) => {
     const content = downloads.get(input);
+    const predecessor = predecessors.get(input);
     const key = digest(
-      JSON.stringify([shared, content ? digest(content) : fileDigest(input.file), fileDigest(input.commentary)]),
+      JSON.stringify([
+        shared,
+        content ? digest(content) : fileDigest(input.file),
+        fileDigest(input.commentary),
+        predecessor?.id,
+      ]),
     );
-    return { input, content, site, flags, key };
+    return { input, content, predecessor: predecessor?.file, site, flags, key };
   });
 }
 

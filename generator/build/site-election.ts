@@ -1,5 +1,6 @@
 // An election as a site shows it: its file, with the configuration, its front matter and the previous election.
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import { isRefusal } from '../../components/election/problem.ts';
 import type { Reading } from '../../components/readers/index.ts';
 import { given, layered } from '../layered-rules.ts';
 import {
@@ -35,10 +36,11 @@ function optionsOf(file: string, config: SiteConfig, front: FrontMatter, depend:
 
 /** The previous election has the seats that its own page would show. */
 async function previousIn(path: string, config: SiteConfig, layout: ElectionFlags, depend: Depend): Promise<Reading> {
+  depend(path);
   // Also if there is none yet.
   depend(path.replace(/(\.[^./\\]*)?$/, '.md'));
   const { front } = await readMarkdown(commentaryOf(path), 'commentary');
-  const reading = await loadPrevious(depend(path), layout, optionsOf(path, config, front, depend));
+  const reading = await loadPrevious(path, layout, optionsOf(path, config, front, depend));
   return { ...reading, election: applySettings(reading.election, config, front) };
 }
 
@@ -47,7 +49,7 @@ export async function siteElection(
   file: string,
   config: SiteConfig,
   front: FrontMatter,
-  flags: LoadOptions,
+  flags: LoadOptions & { predecessor?: string },
   digests: Record<string, string>,
 ): Promise<Reading> {
   const depend: Depend = (path) => {
@@ -61,9 +63,18 @@ export async function siteElection(
   });
   const election = applySettings(reading.election, config, front);
 
-  const path = front.previous === undefined ? flags.previous : front.previous && beside(file, front.previous);
+  const named = front.previous === undefined ? flags.previous : front.previous && beside(file, front.previous);
+  const hasOwn = election.districts.some(
+    ({ previousVotes, previousSeats, areas }) => previousVotes ?? previousSeats ?? areas?.[0]?.previousVotes,
+  );
+  const path = named ?? (hasOwn ? undefined : flags.predecessor);
   if (!path) return { ...reading, election };
-  const previous = await previousIn(path, config, layoutFlags(options, file, path), depend);
-  const joined = joinPrevious(election, previous, path);
+  const joined = await previousIn(path, config, layoutFlags(options, file, path), depend)
+    .then((previous) => joinPrevious(election, previous, path))
+    .catch((error) => {
+      // Nobody asked for the comparison, so a bad predecessor must not hold this election back.
+      if (named || !isRefusal(error)) throw error;
+      return { election, warnings: [`There are no gains and losses, because ${basename(path)} cannot be read.`] };
+    });
   return { ...reading, election: joined.election, warnings: [...reading.warnings, ...joined.warnings] };
 }

@@ -5,10 +5,11 @@ import type { Files } from '../build/output-folder.ts';
 import { hemicycleSvg, thumbnailSvg } from './pictures/hemicycle-svg.ts';
 import { shareCard } from './pictures/share-card.ts';
 import { addressOf, embedPage, oembed } from './embedding.ts';
-import { reportPage, type Report } from './report-page.ts';
+import { dataFiles } from './page-data.ts';
+import { reportPage, type ReportPage } from './report-page.ts';
 
 /** Everything in one election's folder, by name. A report that stands alone holds its downloads itself. */
-export function electionFiles(report: Omit<Report, 'downloads'>): Files {
+export function electionFiles(report: Omit<ReportPage, 'downloads'>): Files {
   const { solved, site, id } = report;
   const files: Files = new Map([
     ['election.json', jsonText(solved.election)],
@@ -20,6 +21,7 @@ export function electionFiles(report: Omit<Report, 'downloads'>): Files {
   if (!site.singleFile) {
     const url = addressOf(site, id);
     if (url) files.set('oembed.json', jsonText(oembed(solved, site, url)));
+    for (const [name, content] of dataFiles(solved, site)) files.set(name, content);
     files.set('card.png', shareCard(solved, site.title));
     files.set('thumbnail.svg', thumbnailSvg(solved));
   }

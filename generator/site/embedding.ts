@@ -1,16 +1,9 @@
 import { asciiOnly } from '../../components/writers/html/ascii-only.ts';
-import {
-  attributes,
-  inlineScript,
-  jsonScript,
-  markup,
-  textContent,
-  type Markup,
-} from '../../components/writers/html/markup.ts';
-import { forReaders } from '../../components/writers/for-readers.ts';
+import { attributes, inlineScript, markup, textContent, type Markup } from '../../components/writers/html/markup.ts';
 import { embedSnippet } from '../../components/writers/html/snippet.ts';
 import { CARD } from './pictures/share-card.ts';
 import { urlPath } from './ids.ts';
+import { liveStatus, pageData } from './page-data.ts';
 import { page } from './page.ts';
 import { prerenderedElement } from './prerender.ts';
 import { rootFrom, type Site } from './site.ts';
@@ -37,13 +30,9 @@ const frameTag = (src: string, title: string): Markup =>
 
 /** The page inside the iframe. It stays light unless asked: it cannot see the article around it. */
 export function embedPage(solved: Solved, site: Site, id: string): string {
-  const { election, report, title, locale } = solved;
+  const { report, title, locale } = solved;
   const url = addressOf(site, id);
-  const element = prerenderedElement(
-    report,
-    { views: EMBED_VIEWS, lang: locale.lang },
-    jsonScript(forReaders(election)),
-  );
+  const element = prerenderedElement(report, { views: EMBED_VIEWS, lang: locale.lang });
   const translations = Object.fromEntries(
     Object.entries(LANGUAGES).map(([lang, { site }]) => [`data-${lang}`, site.fullReport]),
   );
@@ -57,7 +46,7 @@ export function embedPage(solved: Solved, site: Site, id: string): string {
     head: url ? markup`<link rel="canonical" href="${url}">` : markup`<meta name="robots" content="noindex">`,
     body: markup`
       <main class="frame" data-frame="${id}"><h1 class="unseen">${title}</h1>
-      ${element}
+      ${liveStatus(solved, site)}${element}${pageData(solved, site)}
       <p><a href="index.html" target="_blank">${link}</a></p></main>`,
   });
 }

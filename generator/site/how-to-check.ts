@@ -1,6 +1,8 @@
 import { markup, type Markup } from '../../components/writers/html/markup.ts';
-import type { Method } from '../../components/solver/methods.ts';
+import { roundingOf, type Method, type NamedMethod } from '../../components/solver/methods.ts';
 import { quotientOf, quotientText, roundQuotient } from '../../components/solver/quotient.ts';
+import type { SiteLocale } from '../../components/messages/site-locale.ts';
+import { isEstimated } from '../../components/report/ranges.ts';
 import type { Solved } from './solved.ts';
 
 interface Sum {
@@ -8,6 +10,13 @@ interface Sum {
   votes: number;
   divisors: (string | null)[];
   seats: number;
+}
+
+function howToRound({ say, decimal }: SiteLocale, method: Method): string {
+  const rounding = roundingOf(method);
+  if (rounding.kind === 'modified') return say('round-modified', { point: decimal(rounding.firstSignpost) });
+  if (rounding.kind === 'stationary') return say('round-stationary', { point: decimal(rounding.r) });
+  return say(`round-${rounding.kind as NamedMethod}`);
 }
 
 /** The first sum that needs no footnote: its printed figures round to its seats, and to nothing else. */
@@ -35,10 +44,14 @@ function partyStep(solved: Solved): Markup | undefined {
     divisors: [superDivisor],
     seats,
   }));
-  // Remainders, bonuses and fixed seats take more than a sentence, and the parties view has them.
-  const plain = !tally.rules.bonusSeats && tally.parties.every(({ seats }) => seats === undefined);
+  // Remainders, bonuses, alliances and fixed or full parties take more than a sentence, and the parties view has them.
+  const plain =
+    !tally.rules.bonusSeats &&
+    !result.alliances?.length &&
+    !result.parties.some(({ atCapacity }) => atCapacity) &&
+    tally.parties.every(({ seats }) => seats === undefined);
   if (method === 'hare' || !superDivisor || !plain) return undefined;
-  const params = { divisor: locale.decimal(superDivisor), round: locale.say(`round-${method}`) };
+  const params = { divisor: locale.decimal(superDivisor), round: howToRound(locale, method) };
   const voters = locale.say(weighting === 'voters' ? 'voterNumber' : 'roundedVoterNumber');
   const step =
     weighting === 'none' ? locale.say('checkParty', params) : `${voters} ${locale.say('checkVoters', params)}`;
@@ -73,15 +86,16 @@ function* listSums({ tally, result, locale }: Solved): Generator<Sum> {
 export function howToCheck(solved: Solved): Markup {
   const { tally, result, locale } = solved;
   const { say } = locale;
+  if (isEstimated(solved.report)) return markup`<p>${locale.t('afterTheCount')}</p>`;
   const { method } = tally.rules;
   const first = partyStep(solved);
   const exceptions = (result.held.length > 0 || result.status !== 'unique') && ` ${say('checkExceptions')}`;
   const tableSteps = markup`
-    <li>${say('checkList', { round: say(`round-${method}`) })}${exceptions}${workedExample(solved, method, listSums(solved))}</li>
+    <li>${say('checkList', { round: howToRound(locale, method) })}${exceptions}${workedExample(solved, method, listSums(solved))}</li>
     <li>${say('checkSums')}</li>`;
   return markup`
     <p>${say('checkLead')}</p>
-    <ol>${first}${(tally.districts.length > 1 || !first) && tableSteps}</ol>
+    <ol>${first ?? markup`<li>${say('checkParties')}</li>`}${(tally.districts.length > 1 || !first) && tableSteps}</ol>
     <p>${say('checkCommand')}</p>
     <pre><code>biprop verify election.json result.json</code></pre>`;
 }

@@ -1,35 +1,38 @@
-import { Markup, markup } from '../../components/writers/html/markup.ts';
-import type { ViewName } from '../../components/views/names.ts';
+import { isCalculation } from '../../components/report/standing.ts';
+import { VIEW_TITLES, type ViewName } from '../../components/views/names.ts';
+import { attributes, Markup, markup } from '../../components/writers/html/markup.ts';
 import type { ViewBlock } from '../build/settings/front-matter.ts';
 import { prerenderedElement } from './prerender.ts';
 import type { Solved } from './solved.ts';
 
-export type Part = Markup | ViewBlock;
+/** A folded view shows only its heading until a reader asks for it. */
+export type Part = Markup | (ViewBlock & { isFolded?: boolean });
 
-/** From who won, through where and what else might have been, to how it was worked out. */
-const USUAL_VIEWS: ViewName[] = ['chamber', 'parties', 'table', 'discordant', 'compare', 'margins', 'steps'];
-/** With one district the others would only repeat the parties' seats. */
-const ONE_DISTRICT_VIEWS: ViewName[] = ['chamber', 'parties', 'table', 'margins'];
-
-function usualViews({ tally }: Solved): ViewName[] {
-  if (tally.districts.length > 1) return USUAL_VIEWS;
-  return tally.districts[0].actualSeats ? [...ONE_DISTRICT_VIEWS, 'compare'] : ONE_DISTRICT_VIEWS;
+/** As readers ask: who won, what changed, where, and then why. */
+function usualViews({ report, tally, result }: Solved): { open: ViewName[]; folded: ViewName[] } {
+  const hasDistricts = tally.districts.length > 1;
+  const when = (condition: unknown, ...views: ViewName[]): ViewName[] => (condition ? views : []);
+  const where = hasDistricts ? when(true, 'district', 'map', 'table') : when(true, 'table');
+  // Nothing may be worked through on estimated votes.
+  if (result.provisional) return { open: ['chamber', 'count', 'parties', ...where], folded: [] };
+  // Another system is the story where the election names some, or is itself a what-if.
+  const compares =
+    !!tally.systems?.length || (isCalculation(report) && (hasDistricts || tally.districts[0].actualSeats));
+  return {
+    open: ['chamber', ...when(compares, 'compare'), 'parties', ...where],
+    folded: ['margins', ...when(hasDistricts, 'discordant', ...when(!compares, 'compare'), 'steps')],
+  };
 }
 
-/** The commentary, with the views that it has not placed: the chamber before it, and the rest after. */
-export function arrange(
-  solved: Solved,
-  commentary: readonly Part[],
-  views: readonly string[] = usualViews(solved),
-): Part[] {
+/** The commentary, with the views that it has not placed: the chamber and the count before it, and the rest after. */
+export function arrange(solved: Solved, commentary: readonly Part[], chosen?: readonly string[]): Part[] {
+  const { open, folded } = chosen ? { open: chosen, folded: [] as string[] } : usualViews(solved);
   const placed = commentary.flatMap((part) => (part instanceof Markup ? [] : part.views));
-  const blocks: ViewBlock[] = [];
-  for (const view of views.filter((name) => !placed.includes(name))) {
-    // Only in one element can the table mark the discordant pairs.
-    if (view === 'discordant' && blocks.at(-1)?.views[0] === 'table') blocks.at(-1)!.views.push(view);
-    else blocks.push({ views: [view] });
-  }
-  const opening = blocks[0]?.views[0] === 'chamber' ? blocks.splice(0, 1) : [];
+  const blocks = [...open, ...folded]
+    .filter((view) => !placed.includes(view))
+    .map((view) => ({ views: [view], isFolded: (folded as string[]).includes(view) }));
+  const leading = blocks.findIndex(({ views: [view] }) => view !== 'chamber' && view !== 'count');
+  const opening = blocks.splice(0, leading < 0 ? blocks.length : leading);
   return [...opening, ...commentary, ...blocks];
 }
 
@@ -39,19 +42,23 @@ export function reportBody(
   parts: readonly Part[],
   districtIds: readonly string[],
 ): { html: Markup; linkable: ViewName[] } {
-  const blocks = parts.filter((part): part is ViewBlock => !(part instanceof Markup));
+  const blocks = parts.filter((part) => !(part instanceof Markup)) as Exclude<Part, Markup>[];
   const withAnchors = blocks.find(({ views }) => views.includes('table'));
+  const withFooter = blocks.findLast(({ isFolded }) => !isFolded);
   const linkable: ViewName[] = [];
   const html = parts.map((part) => {
     if (part instanceof Markup) return part;
     const first = part.views[0] as ViewName;
-    const id = !linkable.includes(first) && linkable.push(first) && markup` id="${first}"`;
+    const id = attributes({ id: !linkable.includes(first) && linkable.push(first) > 0 && first });
     const anchors = part === withAnchors;
     const children =
       anchors &&
       result.districts.map(({ name }, row) => markup`<span id="${districtIds[row]}" slot="district:${name}"></span>`);
-    const options = { ...part, lang: locale.lang, noHeading: true, noFooter: part !== blocks.at(-1), anchors };
-    return markup`<div class="views"${id || false}>${prerenderedElement(report, options, children)}</div>\n`;
+    const wording = part.isFolded ? { [first]: { title: false as const } } : undefined;
+    const options = { ...part, lang: locale.lang, noHeading: true, noFooter: part !== withFooter, anchors, wording };
+    const element = markup`<div class="views"${id}>${prerenderedElement(report, options, children)}</div>\n`;
+    if (!part.isFolded) return element;
+    return markup`<details class="fold"><summary>${locale.t(VIEW_TITLES[first])}</summary>${element}</details>`;
   });
   return { html: markup`${html}`, linkable };
 }

@@ -1,8 +1,7 @@
 import type { PlainKey } from '../../components/messages/catalogue.ts';
-import { attributes, jsonScript, Markup, markup } from '../../components/writers/html/markup.ts';
+import { attributes, Markup, markup } from '../../components/writers/html/markup.ts';
 import { fullHouse } from '../../components/report/house.ts';
 import { matchesActual } from '../../components/report/standing.ts';
-import { forReaders } from '../../components/writers/for-readers.ts';
 import { VIEW_NAMES, VIEW_TITLES } from '../../components/views/names.ts';
 import type { Files } from '../build/output-folder.ts';
 import { renderMarkdown, type MarkdownContext } from './markdown/render-markdown.ts';
@@ -12,12 +11,13 @@ import { addressOf, snippetBoxes } from './embedding.ts';
 import { howToCheck } from './how-to-check.ts';
 import { idMaker } from './ids.ts';
 import { dataUrl } from './media-types.ts';
+import { isLive, liveStatus, pageData } from './page-data.ts';
 import { page, previewTags, siteFooter } from './page.ts';
 import { arrange, reportBody } from './report-body.ts';
 import { rootFrom, type Site } from './site.ts';
 import { descriptionOf, type Solved } from './solved.ts';
 
-export interface Report {
+export interface ReportPage {
   solved: Solved;
   site: Site;
   /** The report's folder in the site. */
@@ -36,7 +36,7 @@ const DOWNLOADS: Record<string, PlainKey<'site'>> = {
   'card.png': 'cardFile',
 };
 
-function downloadList({ solved, site, downloads }: Report): Markup {
+function downloadList({ solved, site, downloads }: ReportPage): Markup {
   const items = Object.entries(DOWNLOADS)
     .filter(([name]) => downloads.has(name))
     .map(([name, words]) => {
@@ -46,13 +46,16 @@ function downloadList({ solved, site, downloads }: Report): Markup {
   return markup`<ul class="downloads">${items}</ul>`;
 }
 
-function heading({ solved, front }: Report): Markup {
+function heading({ solved, site, front }: ReportPage): Markup {
   const { tally, result, locale, title, system, caveats, report } = solved;
   const facts = [
     tally.date && markup`<time datetime="${tally.date}">${locale.date(tally.date)}</time>`,
     locale.say('size', { seats: fullHouse(result), districts: result.districts.length }),
-    tally.updated &&
-      markup`<time datetime="${tally.updated}">${locale.t('updated', { time: locale.date(tally.updated) })}</time>`,
+    // The views give the time of each update, which this line would not follow.
+    isLive(solved, site)
+      ? markup`<span class="needs-script">${locale.say('live')}</span>`
+      : tally.updated &&
+        markup`<time datetime="${tally.updated}">${locale.t('updated', { time: locale.date(tally.updated) })}</time>`,
     tally.source?.name && `${locale.t('source')} ${tally.source.name}`,
     ...caveats.flatMap(({ kind, label }) => (kind === 'hypothetical' ? markup`<strong>${label}</strong>` : [])),
     matchesActual(report) && locale.say('asActual'),
@@ -63,7 +66,7 @@ function heading({ solved, front }: Report): Markup {
     <ul class="facts">${facts.map((fact) => fact && markup`<li>${fact}</li>`)}</ul>`;
 }
 
-function head({ solved, site, id, front }: Report): Markup {
+function head({ solved, site, id, front }: ReportPage): Markup {
   const { title } = solved;
   const url = addressOf(site, id);
   const image = { url: `${url ?? ''}card.png`, description: `${title}. ${descriptionOf(solved)}`, ...CARD };
@@ -73,12 +76,18 @@ function head({ solved, site, id, front }: Report): Markup {
     ${url && !site.singleFile && markup`<link rel="alternate" type="application/json+oembed" href="${url}oembed.json" title="${title}">`}`;
 }
 
-const linkList = (links: [id: string, text: string][]): Markup =>
-  markup`<ul>${links.map(([id, text]) => markup`<li><a href="#${id}">${text}</a></li>`)}</ul>`;
+const linkList = (links: [id: string, text: string][], areDistricts = false): Markup =>
+  markup`<ul>${links.map(([id, text]) => markup`<li><a href="#${id}"${attributes({ 'data-district': areDistricts && text })}>${text}</a></li>`)}</ul>`;
 
-export function reportPage(report: Report): string {
+/** The downloads are few enough to show; the other sections wait until a reader asks. */
+function section(name: string, title: string, content: Markup): Markup {
+  if (name === 'downloads') return markup`<section id="${name}"><h2>${title}</h2>${content}</section>\n`;
+  return markup`<section id="${name}"><details class="fold"><summary><h2>${title}</h2></summary>${content}</details></section>\n`;
+}
+
+export function reportPage(report: ReportPage): string {
   const { solved, site, id, front, markdown } = report;
-  const { election, result, locale, title } = solved;
+  const { result, locale, title } = solved;
   const { say, t } = locale;
   const newId = idMaker([...VIEW_NAMES, 'check', 'downloads', 'embed', 'content']);
   const districts = result.districts.map(({ name }): [string, string] => [newId(name), name]);
@@ -89,12 +98,14 @@ export function reportPage(report: Report): string {
     parts,
     districts.map(([anchor]) => anchor),
   );
-  const hasTable = parts.some((part) => !(part instanceof Markup) && part.views.includes('table'));
+  const showsDistricts = parts.some(
+    (part) => !(part instanceof Markup) && part.views.some((view) => view === 'table' || view === 'district'),
+  );
 
   const sections: ['check' | 'downloads' | 'embed', Markup][] = [
     ['check', howToCheck(solved)],
-    ['downloads', downloadList(report)],
     ['embed', snippetBoxes(solved, site, id)],
+    ['downloads', downloadList(report)],
   ];
   const contents = [
     ...linkable.map((view): [string, string] => [view, t(VIEW_TITLES[view])]),
@@ -112,13 +123,13 @@ export function reportPage(report: Report): string {
     head: head(report),
     body: markup`
       ${!site.singleFile && markup`<header class="site-header"><a href="${rootFrom(id)}index.html"${siteLang}>${site.title}</a></header>\n`}
-      <main class="report"><header>${heading(report)}</header>\n
+      <main class="report">${liveStatus(solved, site)}<header>${heading(report)}</header>\n
       <nav aria-label="${say('contents')}">
+      ${showsDistricts && districts.length > 1 && markup`<details><summary>${say('goToDistrict')}</summary>${linkList(byName, true)}</details>`}
       <details><summary>${say('contents')}</summary>${linkList(contents)}</details>
-      ${hasTable && districts.length > 1 && markup`<details><summary>${say('goToDistrict')}</summary>${linkList(byName)}</details>`}
       </nav>\n
       ${html}
-      ${sections.map(([name, content]) => markup`<section id="${name}"><h2>${say(name)}</h2>${content}</section>\n`)}
-      ${jsonScript(forReaders(election), { 'data-election': true })}</main>${siteFooter(locale)}`,
+      ${sections.map(([name, content]) => section(name, say(name), content))}
+      ${pageData(solved, site)}</main>${siteFooter(locale)}`,
   });
 }

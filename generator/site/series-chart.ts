@@ -10,9 +10,18 @@ import type { SiteLocale } from '../../components/messages/site-locale.ts';
 const MOST_ELECTIONS = 14;
 const MOST_PARTIES = 6;
 const WIDTH = 336;
-const [TOP, BASE, HEIGHT] = [18, 108, 126];
+const [TOP, BASE, HEIGHT] = [18, 108, 138];
 
 const yearOf = (election: Listed): string => dateOf(election).slice(0, 4);
+
+/** The month, where another election was in the same year. */
+function monthOf(election: Listed, elections: readonly Listed[], { lang }: SiteLocale): string {
+  const date = dateOf(election).slice(0, 'YYYY-MM'.length);
+  const sharesYear = elections.some((other) => other !== election && yearOf(other) === yearOf(election));
+  if (!sharesYear || date === yearOf(election)) return '';
+  return new Date(date).toLocaleDateString(lang, { month: 'short', timeZone: 'UTC' });
+}
+
 const openMark = ({ tied, provisional }: Listed): string => (tied ? '*' : '') + (provisional ? '†' : '');
 const figure = (seats: number | undefined, { number }: SiteLocale): string =>
   seats === undefined ? '–' : number(seats);
@@ -39,15 +48,17 @@ function panel({ label, color, seats: all }: SeriesParty, elections: readonly Li
   const y = scaleLinear([0, mostSeats(elections)], [BASE, TOP]);
   const at = (value: number): string => value.toFixed(1);
   const years = elections.map(yearOf);
+  const months = elections.map((election) => monthOf(election, elections, locale));
   const counts = elections.map((election, index) => figure(seats[index], locale) + openMark(election));
   const columns = seats.map((count = 0, index) => {
     const middle = at(x(index)! + x.bandwidth() / 2);
     return markup`
       <rect x="${at(x(index)!)}" y="${at(y(count))}" width="${at(x.bandwidth())}" height="${at(BASE - y(count))}" fill="${color}"/>
       <text x="${middle}" y="${at(y(count) - 4)}">${counts[index]}</text>
-      <text x="${middle}" y="${HEIGHT - 3}" class="year">${x.step() > 34 ? years[index] : `’${years[index].slice(2)}`}</text>`;
+      <text x="${middle}" y="${BASE + 15}" class="year">${x.step() > 34 ? years[index] : `’${years[index].slice(2)}`}</text>
+      ${months[index] && markup`<text x="${middle}" y="${HEIGHT - 3}" class="year month">${months[index]}</text>`}`;
   });
-  const description = `${label}. ${years.map((year, index) => `${year}: ${counts[index]}`).join('; ')}`;
+  const description = `${label}. ${years.map((year, index) => `${months[index]} ${year}: ${counts[index]}`.trim()).join('; ')}`;
   return markup`
     <figure><figcaption>${label}</figcaption>
     <svg width="${width}" height="${HEIGHT}" viewBox="0 0 ${width} ${HEIGHT}" role="img" aria-label="${description}">

@@ -29,15 +29,22 @@ function standings({ parties, seatless }: Listed, everSeated: Set<string>): Map<
   return byName;
 }
 
-/** The `most` parties with most seats in the `recent` last elections, under their latest label and colour. */
+/**
+ * The `most` largest parties of today, under their latest label and colour. Any room that they leave goes to those
+ * with most seats in the `recent` last elections.
+ */
 export function largestParties(elections: readonly Listed[], recent: number, most: number): SeriesParty[] {
   const everSeated = new Set(elections.flatMap(({ parties }) => parties.map(({ label }) => spelling(label))));
   const tables = elections.map((election) => standings(election, everSeated));
   const latest = new Map(tables.flatMap((table) => [...table].filter(([, { seats, joint }]) => seats && !joint)));
+  const today = (name: string): number => tables.at(-1)!.get(name)?.seats ?? 0;
+  // One seat in fifty does not make a party large, beside one that used to govern.
+  const isLarge = (name: string): boolean => today(name) > sum(elections.at(-1)!.parties, ({ seats }) => seats) / 50;
+  const size = (name: string): number => (isLarge(name) ? today(name) : 0);
   return [...latest]
     .map(([name, party]) => ({ name, party, total: sum(tables.slice(-recent), (table) => table.get(name)?.seats) }))
     .filter(({ total }) => total)
-    .sort((a, b) => b.total - a.total)
+    .sort((a, b) => size(b.name) - size(a.name) || b.total - a.total)
     .slice(0, most)
     .map(({ name, party }) => {
       const history = tables.map((table) => table.get(name));

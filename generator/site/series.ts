@@ -8,21 +8,24 @@ export interface Series {
   elections: Listed[];
 }
 
+/** What places an election in a series. */
+export type Dated = Pick<Listed, 'id' | 'group' | 'title' | 'date' | 'series'>;
+
 const DATE = /(?<!\d)(?:18|19|20)\d\d(?:-(?:0[1-9]|1[0-2])(?:-[0-3]\d)?)?(?!\d)/;
 
 /** The election's date, or else the one in its file's name, its title or its folder; `''` if there is none. Only for ordering. */
-export const dateOf = ({ date, id, title }: Listed): string =>
+export const dateOf = ({ date, id, title }: Dated): string =>
   date ?? DATE.exec(posix.basename(id))?.[0] ?? DATE.exec(title)?.[0] ?? DATE.exec(id)?.[0] ?? '';
 
 const byTitle = new Intl.Collator('en', { numeric: true }).compare;
 
-export function newestFirst(a: Listed, b: Listed): number {
+export function newestFirst(a: Dated, b: Dated): number {
   const [first, second] = [dateOf(a), dateOf(b)];
   return first === second ? byTitle(a.title, b.title) || byTitle(a.id, b.id) : first < second ? 1 : -1;
 }
 
 /** Files whose paths differ only by dates are taken for a series, unless their front matter says. */
-function seriesKey({ series, id, group }: Listed): string | undefined {
+function seriesKey({ series, id, group }: Dated): string | undefined {
   if (series !== undefined) return series ? `named ${series}` : undefined;
   const parts = `${group}/${posix.basename(id)}`.split(DATE);
   return parts.length > 1 ? `alike ${parts.join('#')}` : undefined;
@@ -66,10 +69,14 @@ const titleOf = (members: readonly Listed[]): string =>
   commonPart(members.map(({ id }) => posix.basename(id))) ||
   withoutDate(members[0].group);
 
-/** The series of two or more dated elections, the longest first. */
-export function findSeries(elections: readonly Listed[]): Series[] {
-  return groups(elections.filter(dateOf).sort(newestFirst), seriesKey)
+/** The members of each series of two or more dated elections, oldest first. */
+export const seriesOf = <T extends Dated>(elections: readonly T[]): T[][] =>
+  groups(elections.filter(dateOf).sort(newestFirst), seriesKey)
     .filter(([key, members]) => key && members.length > 1)
-    .map(([, members]) => ({ title: titleOf(members), elections: members.reverse() }))
+    .map(([, members]) => members.reverse());
+
+/** The longest first. */
+export const findSeries = (elections: readonly Listed[]): Series[] =>
+  seriesOf(elections)
+    .map((members) => ({ title: titleOf(members.toReversed()), elections: members }))
     .sort((a, b) => b.elections.length - a.elections.length);
-}

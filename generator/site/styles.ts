@@ -73,13 +73,21 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 .report nav { display: flex; flex-wrap: wrap; column-gap: 1.5rem; margin-top: 1rem; padding-block: .15rem; border-top: 1px solid var(--site-rule); font-size: .9375rem; }
 .report nav [open] { flex-basis: 100%; }
 .report nav ul { columns: 9rem; margin: 0 0 .75rem; padding: 0; list-style: none; }
-.report nav details:first-child ul { columns: 15rem; }
-.report nav a { display: block; padding-block: .25rem; break-inside: avoid; }
+.report nav details:last-child ul { columns: 15rem; }
+.report nav a { display: block; padding-block: .35rem; break-inside: avoid; }
 .views, .report section { margin-top: 3rem; }
-.report section > h2 { padding-top: .6rem; border-top: 1px solid; font-size: 1.125rem; line-height: 1.5; }
+.report section > h2, .fold > summary { padding-block: .6rem; border-top: 1px solid; font-size: 1.125rem; font-weight: 700; line-height: 1.5; }
+.fold > summary { border-color: var(--site-rule); }
+.fold > summary h2 { display: inline; font: inherit; }
+.fold[open] { padding-bottom: 2rem; }
+.fold .views, .report section:has(> .fold) { margin-top: 0; }
+.fold biprop-table::part(view) { border-top: 0; }
+:is(.views, .prose) + :is(.fold, section:has(> .fold)) { margin-top: 2.5rem; }
+.live-status:not(:empty) { position: sticky; top: 0; z-index: 5; margin: 0; padding: .5rem .75rem; background: var(--site-text); color: var(--site-background); font-size: .875rem; }
+biprop-table::part(view-district) { outline: 0; scroll-margin-top: .5rem; }
 .report nav + .views { margin-top: 0; }
 .prose + .views { margin-top: 2rem; }
-.report section > :is(p, ol, pre) { max-width: 42rem; }
+.fold > :is(p, ol, pre) { max-width: 42rem; }
 .report section ol { padding-inline-start: 1.4rem; }
 .report section li { margin-block: .6rem; }
 #check pre { white-space: pre-wrap; }
@@ -125,6 +133,7 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 .panels rect { stroke: #8886; stroke-width: .5; }
 .panels path { stroke: var(--site-muted); }
 .panels text { fill: currentColor; font-size: 11px; text-anchor: middle; }
+.panels .month { font-size: 9px; }
 .panels .year { fill: var(--site-muted); }
 
 .frame { display: flow-root; width: auto; padding: 2px; }
@@ -132,7 +141,7 @@ main > header { margin-top: clamp(1.75rem, 5vw, 3.25rem); }
 .frame:has([theme]) > p { margin: 0; padding: 0 1rem 1rem; }
 
 @media print {
-  .report nav, .tools, #downloads, #embed, .site-header a::before { display: none; }
+  .report nav, .fold:not([open]), .tools, #downloads, #embed, .site-header a::before { display: none; }
   .cards li, .panels figure, #check { break-inside: avoid; }
 }
 `;

@@ -49,7 +49,7 @@ export const attributes = (values: Record<string, string | number | boolean | un
 export const textContent = (text: string): Markup => new Markup(escape(text, /[&<]/g));
 
 /** JSON in a script tag, which no name in it can close. */
-export function jsonScript(value: unknown, more: Record<string, true> = {}): Markup {
+export function jsonScript(value: unknown, more: Record<string, string | boolean> = {}): Markup {
   const json = new Markup(JSON.stringify(value).replaceAll('<', '\\u003c'));
   return markup`<script type="application/json"${attributes(more)}>${json}</script>`;
 }

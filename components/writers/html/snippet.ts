@@ -74,7 +74,7 @@ const scriptTag = (script: Script): Markup =>
 
 function snapshotElement(election: Election, options: SnippetOptions): Markup {
   const { data = 'script', shadowHtml, report = reportOn(election, options) } = options;
-  const published = forReaders(election, options.views);
+  const published = forReaders(election, { areaNames: options.views?.includes('district') });
   const asAttribute = attributes({ election: data === 'attribute' && JSON.stringify(published) });
   return markup`
     <biprop-table${settingAttributes(options)}${asAttribute}>\n
