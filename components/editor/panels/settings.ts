@@ -4,6 +4,8 @@ import { when } from 'lit/directives/when.js';
 import { flagsOf, READ_SETTINGS, withRemedy } from '../../readers/index.ts';
 import { shellWord } from '../../readers/settings.ts';
 import { hasData } from '../draft.ts';
+import { lawInForce } from '../law-fields.ts';
+import { ruleFields } from '../rule-fields.ts';
 import { settingsOf, storedSettings } from '../stored-settings.ts';
 import { say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
@@ -73,12 +75,14 @@ export function commandLine({ draft, evaluation }: Workspace): unknown {
   const isTyped = evaluation.seatless && from === 'typed';
   const seatsFile = (from === 'file' && file) || isTyped ? { input: '', ...(!isTyped && file) } : undefined;
   const house = evaluation.seatless && from === 'total' && total ? `--house-size ${total.trim()}` : '';
+  const law = lawInForce(draft.preset, ruleFields(evaluation.election ?? {}));
   const flags = [flagsOf({ ...settingsOf(draft.settings), seatsFile }), house].filter(Boolean).join(' ');
   return when(
     flags,
     () =>
       html`<p class="hint flags">
-        ${say('asFlags')} <code>biprop solve ${shellWord(draft.source.fileName ?? 'votes.csv')} ${flags}</code>
+        ${say('asFlags')}
+        <code>biprop solve ${shellWord(draft.source.fileName ?? 'votes.csv')} ${flags}${law && ` --law ${law}`}</code>
       </p>`,
   );
 }
