@@ -10,6 +10,7 @@ import type { Report } from '../report/report.ts';
 import { asBipropError, failureLines } from '../views/shared/failure.ts';
 import { applyChoices } from './apply-choices.ts';
 import { hasData, type Draft } from './draft.ts';
+import { elementOptions } from './embed-options.ts';
 import { feedSettingsOf } from './feed-settings.ts';
 import { hasOwnLaw } from './law-fields.ts';
 import { contentOf } from './packed-file.ts';
@@ -104,7 +105,7 @@ export async function evaluate(draft: Draft): Promise<Evaluation> {
     const mistyped = wrongFields(draft.rules);
     if (mistyped.length) return { ...evaluation, mistyped };
     if (rulesInDoubt) return evaluation;
-    evaluation.report = reportOn(evaluation.tally, { projection: draft.embed.rawCount ? 'off' : undefined });
+    evaluation.report = reportOn(evaluation.tally, elementOptions(draft.embed, evaluation.tally));
     if (draft.lawCorrected) evaluation.correctionMoves = await correctionMoves(draft, evaluation.report);
   } catch (error) {
     evaluation.obstacle = asBipropError(error);

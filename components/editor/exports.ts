@@ -1,11 +1,9 @@
 // What leaves the page, by the user's own hand.
-import type { Tally } from '../election/format/tally.ts';
-import type { Wording } from '../report/wording.ts';
-import { checkViews, VIEW_NAMES, type ViewName } from '../views/names.ts';
 import { asciiOnly } from '../writers/html/ascii-only.ts';
 import { embedSnippet, type SnippetOptions } from '../writers/html/snippet.ts';
 import { standalonePage } from '../writers/html/standalone-page.ts';
 import type { Draft } from './draft.ts';
+import { elementOptions } from './embed-options.ts';
 import type { Evaluation } from './evaluate.ts';
 import { locale, say } from './words.ts';
 
@@ -18,49 +16,12 @@ export const elementScript = (): string => document.getElementById('element-scri
 /** The add-on is only carried by the page, and never runs in it. */
 export const readersScript = (): string => JSON.parse(document.querySelector('[data-readers]')!.textContent);
 
-/** A later release may have stored a view that this one lacks. */
-export const viewsOf = ({ views }: Draft['embed']): ViewName[] =>
-  views.filter((view): view is ViewName => (VIEW_NAMES as readonly string[]).includes(view));
-
-export const shownViews = (embed: Draft['embed']): ViewName[] => checkViews(viewsOf(embed));
-
-/** The desk's words for the views on show, if it has any. */
-export function wordingOf(embed: Draft['embed']): Wording | undefined {
-  const views = shownViews(embed).flatMap((view) => {
-    const parts = (['title', 'lead'] as const).flatMap((part) => {
-      const { text = '', hidden } = embed.wording?.[view]?.[part] ?? {};
-      return hidden || text.trim() ? [[part, !hidden && text.trim()]] : [];
-    });
-    return parts.length ? [[view, Object.fromEntries(parts)]] : [];
-  });
-  return views.length ? Object.fromEntries(views) : undefined;
-}
-
-/** What gains and losses can refer to in this election. The first is the element's default. */
-export function referencesOf({ districts, systems = [] }: Tally): string[] {
-  const hasPrevious = districts.some(({ previousVotes, previousSeats }) => previousVotes ?? previousSeats);
-  const actual = districts.some(({ actualSeats }) => actualSeats) ? ['actual'] : [];
-  const others = [...actual, 'compare', ...new Set(systems.map(({ name }) => name))];
-  return hasPrevious ? ['previous', ...others, 'none'] : ['none', ...others];
-}
-
-/** The element's settings. A choice that the data no longer has is left out. */
-export function elementOptions(embed: Draft['embed'], tally: Tally): SnippetOptions {
-  const { lang, theme, editable } = embed;
-  return {
-    views: viewsOf(embed),
-    lang,
-    theme,
-    editable,
-    wording: wordingOf(embed),
-    against: referencesOf(tally).find((name) => name === embed.against),
-    district: tally.districts.find(({ name }) => name === embed.district)?.name,
-    projection: embed.rawCount ? 'off' : undefined,
-  };
-}
-
 /** The scripts are included, unless `scriptUrl` says where they are. */
-function withScripts({ embed, live }: Draft, { tally, feedSettings }: Evaluation, scriptUrl?: string): SnippetOptions {
+function withScripts(
+  { embed, live }: Draft,
+  { tally, report, feedSettings }: Evaluation,
+  scriptUrl?: string,
+): SnippetOptions {
   const script = scriptUrl ? { url: scriptUrl } : { source: elementScript() };
   const feed = live && {
     src: live.address,
@@ -68,7 +29,7 @@ function withScripts({ embed, live }: Draft, { tally, feedSettings }: Evaluation
     read: feedSettings!,
     readers: scriptUrl ? { url: scriptUrl.replace(/[^/?#]*([?#].*)?$/, READERS_FILE) } : { source: readersScript() },
   };
-  return { ...elementOptions(embed, tally!), script, feed };
+  return { ...elementOptions(embed, tally!), report, script, feed };
 }
 
 /** A page has no article to take its language from, so it gets that of the preview. */

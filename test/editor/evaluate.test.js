@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { applyChoices } from '../../components/editor/apply-choices.ts';
 import { newDraft, parseDraft } from '../../components/editor/draft.ts';
 import { evaluate } from '../../components/editor/evaluate.ts';
-import { wordingOf } from '../../components/editor/exports.ts';
+import { wordingOf } from '../../components/editor/embed-options.ts';
 import { fieldsOfLaw } from '../../components/editor/law-fields.ts';
 import { pack } from '../../components/editor/packed-file.ts';
 import { settingsOf, storedSettings } from '../../components/editor/stored-settings.ts';

@@ -4,7 +4,7 @@ import { when } from 'lit/directives/when.js';
 import type { Tally } from '../../election/format/tally.ts';
 import { isIncomplete } from '../../report/raw-count.ts';
 import { systemLabel } from '../../report/system-words.ts';
-import { referencesOf, shownViews } from '../exports.ts';
+import { referencesOf, shownViews } from '../embed-options.ts';
 import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { checkField, selectField, type Choice } from './controls.ts';
@@ -32,7 +32,7 @@ export function emphasis(workspace: Workspace, tally: Tally): TemplateResult {
     },
     references.map((name) => [name, referenceLabel(tally, name)]),
   )}
-  ${when((shownViews(embed) as string[]).includes('district'), () =>
+  ${when(shownViews(embed).includes('district'), () =>
     selectField(
       {
         id: 'district',

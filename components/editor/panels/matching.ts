@@ -3,7 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
 import { say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
-import { chips, options, type Choice } from './controls.ts';
+import { chips } from './controls.ts';
 
 interface Side {
   label: string;
@@ -21,7 +21,8 @@ interface Pairing {
 
 const menu = (id: string, names: readonly string[]): TemplateResult =>
   html`<select id=${id} name=${id} required>
-    ${options([['', say('choose')], ...names.map((name): Choice => [name, name])], '')}
+    <option value="">${say('choose')}</option>
+    ${names.map((name) => html`<option value=${name}>${name}</option>`)}
   </select>`;
 
 const openMenu = (id: string, names: readonly string[]): TemplateResult =>

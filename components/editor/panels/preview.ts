@@ -6,7 +6,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { when } from 'lit/directives/when.js';
 import { hasData } from '../draft.ts';
 import { linesOf } from '../evaluate.ts';
-import { elementOptions } from '../exports.ts';
+import { elementOptions } from '../embed-options.ts';
 import { excerptOf } from '../read-draft.ts';
 import { adviceFor, describeRules, ruleFields } from '../rule-fields.ts';
 import { locale, say } from '../words.ts';

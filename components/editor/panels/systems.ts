@@ -5,7 +5,7 @@ import { SYSTEMS } from '../../analysis/systems/table.ts';
 import type { Election } from '../../election/format/format.ts';
 import { SYSTEM_NAMES, type SystemName } from '../../election/format/systems.ts';
 import { systemLabel } from '../../report/system-words.ts';
-import { shownViews } from '../exports.ts';
+import { shownViews } from '../embed-options.ts';
 import {
   settingsOfSystem,
   systemAdvice,

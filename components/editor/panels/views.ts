@@ -5,7 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { when } from 'lit/directives/when.js';
 import type { ViewWording } from '../../report/wording.ts';
 import { VIEW_NAMES, type ViewName } from '../../views/names.ts';
-import { shownViews, viewsOf } from '../exports.ts';
+import { shownViews, viewsOf } from '../embed-options.ts';
 import { say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { checkField, disclosure, valueOf } from './controls.ts';
