@@ -106,3 +106,17 @@ test('a chart marks the elections that are tied or provisional', () => {
   const elections = [listed('e-2000', { A: 5 }, { tied: true }), listed('e-2004', { A: 4 }, { provisional: true })];
   assert.match(indexPage({ title: 'Site' }, elections, new Map()), /A\. 2000: 5\*; 2004: 4†/);
 });
+
+test('a chart shows the large parties of today, and tells two elections of one year apart', () => {
+  const old = { UCD: 160, PCE: 20, CDS: 19, CiU: 18, PSOE: 120, AP: 15 };
+  const elections = [
+    listed('e-1979', old),
+    listed('e-2019-04', { ...old, VOX: 3 }),
+    listed('e-2019-11', { PP: 89, PSOE: 120, VOX: 52, CUP: 2 }),
+  ];
+  assert.deepEqual(
+    largestParties(elections, 14, 4).map(({ label }) => label),
+    ['PSOE', 'PP', 'VOX', 'UCD'],
+  );
+  assert.match(indexPage({ title: 'Site' }, elections, new Map()), /VOX\. 1979: –; Apr 2019: 3; Nov 2019: 52/);
+});

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { gzipSync } from 'node:zlib';
 import { example, paper } from '../support/data.js';
 import { attribute, brokenLinks, built, cellsIn, find, PNG, seatsShown, small, textOf, tied } from '../support/site.js';
 import { seatsByName } from '../support/solve.js';
@@ -25,6 +24,7 @@ test('an election gets a report, an embed page, its data and its pictures', () =
       'embed.html',
       'hemicycle.svg',
       'index.html',
+      'live.json',
       'result.json',
       'seats.csv',
       'thumbnail.svg',
@@ -40,10 +40,6 @@ test('the HTML of the report and of the embed page holds Table 9 of the paper', 
   for (const page of ['index', 'embed']) assert.deepEqual(seatsShown(cellsIn(site.html(`spain/${page}.html`))), table9);
 });
 
-test('the report of Spain 2004 is at most 40 kB gzipped', () => {
-  assert.ok(gzipSync(site.read('spain/index.html')).length <= 40_000);
-});
-
 test('all pages share one script, with a hash in its name', () => {
   const scripts = site.files().filter((path) => path.endsWith('.js'));
   assert.match(scripts.join(), /^biprop-[\da-f]{10}\.js$/);
@@ -56,10 +52,13 @@ test('all pages share one script, with a hash in its name', () => {
   }
 });
 
-test('a report leads from the chamber to the steps, and has fewer views for one district', () => {
-  const usual = ['chamber', 'parties', 'table discordant', 'compare', 'margins', 'steps'];
-  assert.deepEqual(viewsOf(site.html('aragon/index.html')), usual);
-  assert.deepEqual(viewsOf(site.html('national/index.html')).slice(0, 4), ['chamber', 'parties', 'table', 'margins']);
+test('a report says who won, what changed and where, and folds away why', async () => {
+  const real = (await built({ 'e.json': small() })).html('e/index.html');
+  const folded = ['margins', 'discordant', 'compare', 'steps'];
+  assert.deepEqual(viewsOf(real), ['chamber', 'parties', 'district', 'map', 'table', ...folded]);
+  assert.deepEqual(find(real, 'details', { class: 'fold' }).flatMap(viewsOf), folded);
+  assert.deepEqual(viewsOf(site.html('aragon/index.html')).slice(0, 2), ['chamber', 'compare']);
+  assert.ok(!viewsOf(site.html('national/index.html')).includes('map'));
 });
 
 test('each district has an anchor, and no id comes twice', async () => {

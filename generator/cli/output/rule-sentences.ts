@@ -20,14 +20,17 @@ const HOLDERS = { minSeats: 'its minimum', maxSeats: 'its maximum', districtWinn
 
 export function ruleSummary({ rules, districts }: Tally, { houseSize }: Result): string {
   const { nationalPercent, districtPercent, require } = rules.threshold;
+  const law = rules.law && lawNamed(rules.law);
+  const onVotes = rules.weighting !== 'none' && rules.threshold.nationalBasis === 'votes';
   const thresholds = [
-    nationalPercent !== undefined && `${nationalPercent}% overall`,
+    nationalPercent !== undefined && `${nationalPercent}% ${onVotes ? 'of all party votes' : 'overall'}`,
     districtPercent !== undefined && `${districtPercent}% in a district`,
   ].filter(Boolean);
   const method = methodLabel(districts.length > 1 ? rules.method : rules.superMethod);
   const sizedBy = districts.some(({ population }) => population !== undefined) ? 'population' : 'votes';
   return [
-    rules.law && `${lawNamed(rules.law)!.label}.`,
+    law && `${law.label}.`,
+    law?.caveat,
     fill('{houseSize|# seat|# seats} in {districts|# district|# districts}, by {method}.', {
       houseSize,
       districts: districts.length,
