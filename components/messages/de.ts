@@ -120,6 +120,19 @@ export const problems: Catalogue['problems'] = {
     'Die letzte Wahl nennt weder ihre Regeln noch die tatsächlichen Sitze. Ihre Sitze werden nach den heutigen Regeln berechnet und entsprechend gekennzeichnet.',
   previousIncomplete:
     'Die letzte Wahl ist in {names} nicht fertig ausgezählt, daher sind Gewinne und Verluste verzerrt. Verwenden Sie das Endergebnis.',
+
+  // The map
+  mapUnreadable:
+    'Das ist weder GeoJSON noch TopoJSON. Exportieren Sie die Karte in einem dieser Formate; ein Shapefile oder eine KML-Datei muss zuerst umgewandelt werden.',
+  mapBroken: 'Die Koordinaten dieser Form fehlen oder sind beschädigt. Exportieren Sie die Karte noch einmal.',
+  mapEmpty:
+    'Die Karte enthält keine benannten Flächen oder Punkte. Exportieren Sie die Wahlkreise als Flächen, jede mit ihrem Namen als Eigenschaft.',
+  mapUnrelated:
+    'Kein Name in der Karte gehört zu einem Wahlkreis, deshalb wird sie nicht verwendet. Sie enthält Namen wie {names}. Tragen Sie bei jedem Wahlkreis den Namen aus der Karte unter aliases ein.',
+  districtsOffMap:
+    'Die Karte enthält keine Form für {names}; diese Sitze stehen unter der Karte. Verwendet die Karte einen anderen Namen, tragen Sie ihn beim Wahlkreis unter aliases ein.',
+  areasOffMap: 'Die Karte enthält keine Form für diese Gebiete, deshalb können ihre Wahlkreise Lücken haben: {names}.',
+  shapesUnused: 'Nicht gezeichnet, weil kein Wahlkreis dazu passt: {names}.',
 };
 
 export const element: Catalogue['element'] = {

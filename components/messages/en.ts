@@ -115,6 +115,18 @@ export const problems = {
     'The previous election states neither its rules nor its actual seats. Its seats are calculated by today’s rules, and labelled so.',
   previousIncomplete:
     'The previous election is not fully counted in {names}, so gains and losses are distorted. Use its final result.',
+
+  // The map
+  mapUnreadable:
+    'This is neither GeoJSON nor TopoJSON. Export the map in one of these formats; a shapefile or KML file has to be converted first.',
+  mapBroken: 'The coordinates of this shape are missing or damaged. Export the map again.',
+  mapEmpty: 'The map has no named polygons or points. Export the districts as areas, each with its name as a property.',
+  mapUnrelated:
+    'No name in the map is that of a district, so the map is not used. It has names such as {names}. Add the map’s name for each district to its aliases.',
+  districtsOffMap:
+    'The map has no shape for {names}, whose seats are shown below it. If the map uses another name, add that to the district’s aliases.',
+  areasOffMap: 'The map has no shape for these areas, so their districts may have gaps: {names}.',
+  shapesUnused: 'Left off the map, because no district matches: {names}.',
 } as const;
 
 /** The element and its views. These keys are public: `addLocale` takes them. */

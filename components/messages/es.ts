@@ -118,6 +118,20 @@ export const problems: Catalogue['problems'] = {
     'La elección anterior no indica sus reglas ni sus escaños reales. Sus escaños se calculan con las reglas actuales y se señalan como tales.',
   previousIncomplete:
     'El escrutinio de la elección anterior está incompleto en {names}, lo que distorsiona las subidas y bajadas. Use el resultado definitivo.',
+
+  // The map
+  mapUnreadable:
+    'Esto no es GeoJSON ni TopoJSON. Exporte el mapa en uno de estos formatos; un shapefile o un archivo KML debe convertirse antes.',
+  mapBroken: 'Las coordenadas de esta forma faltan o están dañadas. Exporte el mapa de nuevo.',
+  mapEmpty:
+    'El mapa no tiene polígonos ni puntos con nombre. Exporte las circunscripciones como áreas, cada una con su nombre como propiedad.',
+  mapUnrelated:
+    'Ningún nombre del mapa es el de una circunscripción, por lo que el mapa no se usa. Tiene nombres como {names}. Añada a los aliases de cada circunscripción el nombre que le da el mapa.',
+  districtsOffMap:
+    'El mapa no tiene forma para {names}, cuyos escaños se muestran debajo. Si el mapa usa otro nombre, añádalo a los aliases de la circunscripción.',
+  areasOffMap:
+    'El mapa no tiene forma para estas áreas, por lo que sus circunscripciones pueden tener huecos: {names}.',
+  shapesUnused: 'Fuera del mapa, porque no coincide ninguna circunscripción: {names}.',
 };
 
 export const element: Catalogue['element'] = {

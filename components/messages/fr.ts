@@ -120,6 +120,20 @@ export const problems: Catalogue['problems'] = {
     'L’élection précédente n’indique ni ses règles ni ses sièges réels. Ses sièges sont calculés selon les règles actuelles, et signalés comme tels.',
   previousIncomplete:
     'Le dépouillement de l’élection précédente est incomplet pour {names}, ce qui fausse les gains et les pertes. Utilisez son résultat définitif.',
+
+  // The map
+  mapUnreadable:
+    'Ce n’est ni du GeoJSON ni du TopoJSON. Exportez la carte dans l’un de ces formats\u00a0; un shapefile ou un fichier KML doit d’abord être converti.',
+  mapBroken: 'Les coordonnées de cette forme manquent ou sont endommagées. Exportez de nouveau la carte.',
+  mapEmpty:
+    'La carte ne contient ni polygones ni points nommés. Exportez les circonscriptions comme surfaces, chacune avec son nom en propriété.',
+  mapUnrelated:
+    'Aucun nom de la carte n’est celui d’une circonscription\u00a0; elle n’est donc pas utilisée. Elle contient des noms comme {names}. Ajoutez aux aliases de chaque circonscription le nom que lui donne la carte.',
+  districtsOffMap:
+    'La carte n’a pas de forme pour {names}, dont les sièges figurent en dessous. Si elle emploie un autre nom, ajoutez-le aux aliases de la circonscription.',
+  areasOffMap:
+    'La carte n’a pas de forme pour ces zones, si bien que leurs circonscriptions peuvent avoir des trous\u00a0: {names}.',
+  shapesUnused: 'Absent de la carte, faute de circonscription correspondante\u00a0: {names}.',
 };
 
 export const element: Catalogue['element'] = {

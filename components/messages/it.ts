@@ -117,6 +117,19 @@ export const problems: Catalogue['problems'] = {
     'L’elezione precedente non indica né le regole né i seggi effettivi. I suoi seggi sono calcolati con le regole attuali e segnalati come tali.',
   previousIncomplete:
     'Lo spoglio dell’elezione precedente è incompleto per {names}, il che falsa guadagni e perdite. Usare il risultato definitivo.',
+
+  // The map
+  mapUnreadable:
+    'Questo non è né GeoJSON né TopoJSON. Esportare la mappa in uno di questi formati; uno shapefile o un file KML va prima convertito.',
+  mapBroken: 'Le coordinate di questa forma mancano o sono danneggiate. Esportare di nuovo la mappa.',
+  mapEmpty:
+    'La mappa non contiene poligoni o punti con un nome. Esportare i circondari come aree, ciascuna con il proprio nome come proprietà.',
+  mapUnrelated:
+    'Nessun nome della mappa è quello di un circondario, perciò la mappa non viene usata. Contiene nomi come {names}. Aggiungere agli aliases di ogni circondario il nome che ha nella mappa.',
+  districtsOffMap:
+    'La mappa non ha una forma per {names}, i cui seggi compaiono sotto di essa. Se la mappa usa un altro nome, aggiungerlo agli aliases del circondario.',
+  areasOffMap: 'La mappa non ha una forma per queste aree, perciò i loro circondari possono avere lacune: {names}.',
+  shapesUnused: 'Non disegnato, perché nessun circondario corrisponde: {names}.',
 };
 
 export const element: Catalogue['element'] = {
