@@ -437,6 +437,24 @@ export const element: Catalogue['element'] = {
     '{names} erhalten als Listenverbindung zusammen {seats|# Sitz|# Sitze}. Ihre Quotienten gelten innerhalb der Verbindung, mit dem Divisor {divisor}.',
   partyAtCapacity: 'alle Sitze, die sie besetzen kann',
   partyExempt: 'vom Quorum befreit',
+
+  // Map view
+  mapDots: 'Jeder Punkt ist ein Sitz.',
+  mapProjectedDots: 'Jeder Punkt ist ein hochgerechneter Sitz.',
+  mapBlocks:
+    'Für einzelne Punkte sind es zu viele Sitze; jeder Wahlkreis ist deshalb ein Block, aufgeteilt nach seinen Sitzen.',
+  mapLeaders: 'Die meisten Sitze gehen an {leaders}.',
+  mapWouldLead: 'Die meisten Sitze gingen nach dieser Rechnung an {leaders}.',
+  mapLeader: '{party} in {districts|# Wahlkreis|# Wahlkreisen}',
+  mapNextLeader: '{party} in {districts}',
+  mapOtherLeaders: 'andere Parteien in {districts}',
+  mapLevel: 'In {districts|# Wahlkreis|# Wahlkreisen} haben die stärksten Parteien gleich viele Sitze.',
+  mapWouldBeLevel: 'In {districts|# Wahlkreis|# Wahlkreisen} hätten die stärksten Parteien gleich viele Sitze.',
+  mapDoubts: '{seats|# Sitz ist|# Sitze sind} noch offen, in {districts|# Wahlkreis|# Wahlkreisen}.',
+  mapGained: 'Im Wahlkreis hinzugewonnener Sitz',
+  mapDoubtful: 'Sitz noch offen',
+  mapWaiting: 'Wartet auf die Auszählung',
+  mapHint: 'Wählen Sie einen Wahlkreis, um seine Sitze zu sehen.',
 };
 
 export const site: Catalogue['site'] = {

@@ -425,6 +425,23 @@ export const element = {
     '{names} take {seats|# seat|# seats} as one alliance. Their quotients are those within it, with the divisor {divisor}.',
   partyAtCapacity: 'all the seats it can fill',
   partyExempt: 'exempt from the threshold',
+
+  // Map view
+  mapDots: 'Each dot is a seat.',
+  mapProjectedDots: 'Each dot is a projected seat.',
+  mapBlocks: 'There are too many seats for a dot each, so every district is a block, divided by its seats.',
+  mapLeaders: 'The most seats go to {leaders}.',
+  mapWouldLead: 'The most seats would go to {leaders}.',
+  mapLeader: '{party} in {districts|# district|# districts}',
+  mapNextLeader: '{party} in {districts}',
+  mapOtherLeaders: 'other parties in {districts}',
+  mapLevel: 'In {districts|# district|# districts} the largest parties are level on seats.',
+  mapWouldBeLevel: 'In {districts|# district|# districts} the largest parties would be level on seats.',
+  mapDoubts: '{seats|# seat is|# seats are} still in doubt, in {districts|# district|# districts}.',
+  mapGained: 'Seat gained in its district',
+  mapDoubtful: 'Seat in doubt',
+  mapWaiting: 'Waiting for the count',
+  mapHint: 'Choose a district to see its seats.',
 } as const;
 
 /** The pages of a built site, around the views. */

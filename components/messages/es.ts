@@ -437,6 +437,24 @@ export const element: Catalogue['element'] = {
     '{names} obtienen {seats|# escaño|# escaños} como coalición. Sus cocientes son los del reparto interno, con el divisor {divisor}.',
   partyAtCapacity: 'todos los escaños que puede ocupar',
   partyExempt: 'exento de la barrera electoral',
+
+  // Map view
+  mapDots: 'Cada punto es un escaño.',
+  mapProjectedDots: 'Cada punto es un escaño proyectado.',
+  mapBlocks:
+    'Hay demasiados escaños para dibujar un punto por cada uno, así que cada circunscripción es un bloque dividido según sus escaños.',
+  mapLeaders: 'El mayor número de escaños es para {leaders}.',
+  mapWouldLead: 'El mayor número de escaños sería para {leaders}.',
+  mapLeader: '{party} en {districts|# circunscripción|# circunscripciones}',
+  mapNextLeader: '{party} en {districts}',
+  mapOtherLeaders: 'otros partidos en {districts}',
+  mapLevel: 'En {districts|# circunscripción|# circunscripciones} los primeros partidos empatan en escaños.',
+  mapWouldBeLevel: 'En {districts|# circunscripción|# circunscripciones} los primeros partidos empatarían en escaños.',
+  mapDoubts: '{seats|# escaño sigue|# escaños siguen} en duda, en {districts|# circunscripción|# circunscripciones}.',
+  mapGained: 'Escaño ganado en su circunscripción',
+  mapDoubtful: 'Escaño en duda',
+  mapWaiting: 'A la espera del escrutinio',
+  mapHint: 'Elija una circunscripción para ver sus escaños.',
 };
 
 export const site: Catalogue['site'] = {

@@ -442,6 +442,26 @@ export const element: Catalogue['element'] = {
     '{names} obtiennent ensemble {seats|# siège|# sièges} par apparentement. Leurs quotients sont ceux de la répartition interne, avec le diviseur {divisor}.',
   partyAtCapacity: 'tous les sièges qu’il peut occuper',
   partyExempt: 'dispensé du quorum',
+
+  // Map view
+  mapDots: 'Chaque point est un siège.',
+  mapProjectedDots: 'Chaque point est un siège selon la projection.',
+  mapBlocks:
+    'Les sièges sont trop nombreux pour un point chacun\u00a0: chaque circonscription est un bloc, divisé selon ses sièges.',
+  mapLeaders: 'Le plus grand nombre de sièges revient à {leaders}.',
+  mapWouldLead: 'Le plus grand nombre de sièges reviendrait à {leaders}.',
+  mapLeader: '{party} dans {districts|# circonscription|# circonscriptions}',
+  mapNextLeader: '{party} dans {districts}',
+  mapOtherLeaders: 'd’autres partis dans {districts}',
+  mapLevel: 'Dans {districts|# circonscription|# circonscriptions}, les premiers partis ont autant de sièges.',
+  mapWouldBeLevel:
+    'Dans {districts|# circonscription|# circonscriptions}, les premiers partis auraient autant de sièges.',
+  mapDoubts:
+    '{seats|# siège reste incertain|# sièges restent incertains}, dans {districts|# circonscription|# circonscriptions}.',
+  mapGained: 'Siège gagné dans sa circonscription',
+  mapDoubtful: 'Siège incertain',
+  mapWaiting: 'En attente du dépouillement',
+  mapHint: 'Choisissez une circonscription pour voir ses sièges.',
 };
 
 export const site: Catalogue['site'] = {

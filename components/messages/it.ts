@@ -433,6 +433,24 @@ export const element: Catalogue['element'] = {
     '{names} ottengono insieme {seats|# seggio|# seggi} come liste congiunte. I loro quozienti sono quelli della ripartizione interna, con il divisore {divisor}.',
   partyAtCapacity: 'tutti i seggi che può occupare',
   partyExempt: 'esente dal quorum',
+
+  // Map view
+  mapDots: 'Ogni punto è un seggio.',
+  mapProjectedDots: 'Ogni punto è un seggio secondo la proiezione.',
+  mapBlocks:
+    'I seggi sono troppi per un punto ciascuno, perciò ogni circondario è un blocco diviso secondo i suoi seggi.',
+  mapLeaders: 'Il maggior numero di seggi va a {leaders}.',
+  mapWouldLead: 'Il maggior numero di seggi andrebbe a {leaders}.',
+  mapLeader: '{party} in {districts|# circondario|# circondari}',
+  mapNextLeader: '{party} in {districts}',
+  mapOtherLeaders: 'altri partiti in {districts}',
+  mapLevel: 'In {districts|# circondario|# circondari} i primi partiti hanno lo stesso numero di seggi.',
+  mapWouldBeLevel: 'In {districts|# circondario|# circondari} i primi partiti avrebbero lo stesso numero di seggi.',
+  mapDoubts: '{seats|# seggio è|# seggi sono} ancora in bilico, in {districts|# circondario|# circondari}.',
+  mapGained: 'Seggio guadagnato nel circondario',
+  mapDoubtful: 'Seggio in bilico',
+  mapWaiting: 'In attesa dello scrutinio',
+  mapHint: 'Scegliere un circondario per vederne i seggi.',
 };
 
 export const site: Catalogue['site'] = {
