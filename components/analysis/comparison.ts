@@ -9,7 +9,8 @@ import { districtVotes, reaching } from '../election/rules/threshold.ts';
 import { districtShare, shareRest } from '../election/rules/totals.ts';
 import { weigh } from '../election/rules/weights.ts';
 import { toNumber } from '../solver/fraction.ts';
-import { resolve, sum } from '../solver/share.ts';
+import { resolve } from '../solver/share.ts';
+import { sum } from '../solver/sum.ts';
 import type { Allocation, Comparison } from './types.ts';
 
 function leastSquares(weights: number[], partySeats: number[]): number {

@@ -3,6 +3,7 @@ import type { ElectionFlags } from '../load-election.ts';
 import { LinkedFiles } from '../site/markdown/linked-files.ts';
 import { pageLinks, readMarkdown } from '../site/markdown/read-markdown.ts';
 import { actualSeatsRemark } from '../cli/output/actual-seats.ts';
+import { understanding } from '../cli/output/messages.ts';
 import { thumbnailSvg } from '../site/pictures/hemicycle-svg.ts';
 import type { FrontMatter } from './settings/front-matter.ts';
 import { colorWarnings, namesFound, nameWarnings } from './settings/party-warnings.ts';
@@ -88,7 +89,7 @@ async function build(job: Job): Promise<Built> {
   };
   const own = electionFiles({ solved, site, id, front, markdown });
   const files: Files = new Map([...linked.copies, ...own].map(([name, content]) => [`${id}/${name}`, content]));
-  const { understood } = reading;
+  const understood = understanding(reading).join('; ');
   const names = namesFound(solved.tally, site);
   return {
     files,

@@ -32,7 +32,7 @@ test('a biprop block places views between paragraphs, and the others follow', as
   );
   assert.deepEqual(
     parts.map((part) => attribute(part, 'views') ?? textOf(part).trim()),
-    ['chamber', 'First.', 'compare table', 'Second.', 'parties', 'discordant', 'margins', 'steps'],
+    ['chamber', 'First.', 'compare table', 'Second.', 'parties', 'district', 'map', 'margins', 'discordant', 'steps'],
   );
   assert.equal(attribute(parts[4], 'editable'), '');
 });

@@ -73,14 +73,21 @@ test('from disk, a reader gets from the index to a live report, a district and b
   const page = await visit(t, pathToFileURL(join(site.out, 'index.html')), { width: 360 });
   await Promise.all([page.waitForNavigation(), page.click('a[href="spain/index.html"]')]);
   await alive(page);
-  await page.click('nav details:last-child summary');
+  await page.click('nav summary');
   await page.click('a[href="#valladolid"]');
-  const cell = await page.$('biprop-table >>> [part~=cell][data-district=Valladolid]');
-  const isOnTop = (node) => {
-    const { x, y, width, height } = node.getBoundingClientRect();
-    return node.contains(node.getRootNode().elementFromPoint(x + width / 2, y + height / 2));
+  const showsDistrict = (name) => {
+    const view = document.querySelector('#district biprop-table').shadowRoot.querySelector('[part~=view]');
+    const { top } = view.getBoundingClientRect();
+    return top >= 0 && top < 20 && view.querySelector('[part=lead]').textContent.includes(name);
   };
-  assert.ok(await cell.evaluate(isOnTop), 'the row is in view, and not under the sticky header');
+  await page.waitForFunction(showsDistrict, {}, 'Valladolid');
+  await page.reload();
+  await alive(page);
+  await page.waitForFunction(showsDistrict, {}, 'Valladolid');
+
+  await page.$eval('biprop-table >>> [part~=cell][data-district=Soria]', (cell) => cell.click());
+  await page.waitForFunction(() => location.hash === '#soria');
+  assert.equal(await page.$eval('#district biprop-table', ({ district }) => district), 'Soria');
   await Promise.all([page.waitForNavigation(), page.click('.site-header a')]);
   assert.equal(await page.title(), 'Election results');
   assert.deepEqual(page.problems, []);

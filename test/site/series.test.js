@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { built, small } from '../support/site.js';
+import { built, project, small } from '../support/site.js';
 
 const views = ['chamber'];
 const previousOf = (site, id) => site.json(`${id}/election.json`).districts[0].previousVotes?.A;
@@ -37,19 +37,17 @@ test('a named series is ordered by the dates in its files', async () => {
 
 test('an election keeps its own previous figures, may decline any, and outlives a bad predecessor', async () => {
   const own = { districts: small().districts.map((district) => ({ ...district, previousVotes: { A: 1 } })) };
-  const site = await built(
-    {
-      'e-2011.json': '{',
-      'e-2015.json': small(),
-      'e-2019.json': own,
-      'e-2023.json': small(),
-      'e-2023.md': '---\nprevious: false\n---',
-    },
-    { views },
-  );
+  const site = project({
+    'e-2011.json': '{',
+    'e-2015.json': small(),
+    'e-2019.json': own,
+    'e-2023.json': small(),
+    'e-2023.md': '---\nprevious: false\n---',
+  });
+  const { warnings } = await site.build({ views });
   assert.deepEqual(
     ['e-2015', 'e-2019', 'e-2023'].map((id) => previousOf(site, id)),
     [undefined, 1, undefined],
   );
-  assert.match(site.report.warnings[0].message, /no gains and losses, because e-2011.json cannot be read/);
+  assert.match(warnings[0].message, /no gains and losses, because e-2011.json cannot be read/);
 });

@@ -1,4 +1,4 @@
-import { sum } from '../../solver/share.ts';
+import { sum } from '../../solver/sum.ts';
 import { recordOf, recordsOf, type Names } from './check-names.ts';
 import { pathTo, shown } from './check-shape.ts';
 import { checkLimit, LIMITS } from './limits.ts';

@@ -12,7 +12,7 @@ import {
   whyNoMargins,
 } from '../../../components/report/closest-seats.ts';
 import type { Report } from '../../../components/report/report.ts';
-import { sum } from '../../../components/solver/share.ts';
+import { sum } from '../../../components/solver/sum.ts';
 import { present, withoutEmptyColumns, type Block } from './blocks.ts';
 import { english, grouped, listName, signed } from './figures.ts';
 import { marked } from './result-blocks.ts';

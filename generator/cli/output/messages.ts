@@ -14,17 +14,20 @@ export function tell(message: string): void {
 
 export const warn = (message: string): void => tell(`warning: ${printable(message)}`);
 
+/** What was understood of a file. No reader can rule out that some column is no party, so a table's are named. */
+export function understanding({ understood, election, layout }: Reading): string[] {
+  if (layout?.kind !== 'districts' && layout?.kind !== 'parties') return [understood];
+  const parties = [...new Set(election.districts.flatMap(({ votes = {} }) => Object.keys(votes)))];
+  // Such a column tends to be at either end.
+  const surplus = parties.length - MOST_NAMED;
+  const named = surplus > 0 ? parties.toSpliced(MOST_NAMED / 2, surplus, '…') : parties;
+  return [understood, ...(named.length ? [`parties: ${named.join(', ')}`] : [])];
+}
+
 /** Says what was understood of a file, and any doubts. */
-export function tellReading(name: string, { understood, warnings, election, layout }: Reading): void {
-  tell(printable(`${name}: ${understood}`));
-  // No list of known headers is complete, and an unknown one is taken for a party. It tends to be at either end.
-  if (layout?.kind === 'districts' || layout?.kind === 'parties') {
-    const parties = [...new Set(election.districts.flatMap(({ votes = {} }) => Object.keys(votes)))];
-    const surplus = parties.length - MOST_NAMED;
-    const named = surplus > 0 ? parties.toSpliced(MOST_NAMED / 2, surplus, '…') : parties;
-    tell(printable(`  parties: ${named.join(', ')}`));
-  }
-  warnings.forEach(warn);
+export function tellReading(name: string, reading: Reading): void {
+  tell(`${printable(name)}: ${understanding(reading).map(printable).join('\n  ')}`);
+  reading.warnings.forEach(warn);
 }
 
 export function tellError({ file, message }: BipropError): void {

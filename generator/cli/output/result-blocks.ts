@@ -7,7 +7,7 @@ import { headlineOf } from '../../../components/report/headline.ts';
 import { countedText } from '../../../components/report/ranges.ts';
 import type { Report } from '../../../components/report/report.ts';
 import { quotientOf, quotientText } from '../../../components/solver/quotient.ts';
-import { sum } from '../../../components/solver/share.ts';
+import { sum } from '../../../components/solver/sum.ts';
 import { present, withoutEmptyColumns, type Block, type TableBlock } from './blocks.ts';
 import { english, grouped, rounded, signed } from './figures.ts';
 import { projectionBlocks } from './projection-blocks.ts';
