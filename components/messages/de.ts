@@ -978,4 +978,6 @@ export const editor: Catalogue['editor'] = {
   liveEmbed:
     'Der Code und die Seite sind live: Jeder Browser lädt die Adresse einmal pro Minute. Bilder und JSON enthalten die hier gezeigten Zahlen.',
   readersBeside: 'Eine Live-Einbettung braucht ausserdem biprop-readers.js im selben Ordner.',
+  noShareCounted:
+    'Die Daten sagen nicht, wie viel ausgezählt ist, deshalb gelten die Stimmen als endgültig. Fügen Sie während der Auszählung eine Spalte «Ausgezählt» mit dem Prozentsatz jedes Wahlkreises hinzu, von 0 bis 100.',
 };

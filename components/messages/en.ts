@@ -951,4 +951,6 @@ export const editor = {
   liveEmbed:
     'The snippet and the page are live: each reader’s browser loads the address every minute. Pictures and JSON hold the figures shown here.',
   readersBeside: 'A live embed also needs biprop-readers.js, in the same folder.',
+  noShareCounted:
+    'The data does not say how much has been counted, so its votes are taken as final. While the count goes on, add a column “Counted” with each district’s percentage, from 0 to 100.',
 } as const;

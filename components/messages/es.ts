@@ -974,4 +974,6 @@ export const editor: Catalogue['editor'] = {
   liveEmbed:
     'El código y la página van en directo: el navegador de cada lector carga la dirección cada minuto. Las imágenes y el JSON llevan las cifras que se ven aquí.',
   readersBeside: 'Para el directo hace falta además biprop-readers.js, en la misma carpeta.',
+  noShareCounted:
+    'Los datos no dicen cuánto se ha escrutado, así que sus votos se toman como definitivos. Mientras dure el escrutinio, añada una columna «Escrutado» con el porcentaje de cada circunscripción, de 0 a 100.',
 };

@@ -989,4 +989,6 @@ export const editor: Catalogue['editor'] = {
   liveEmbed:
     'Le code et la page sont en direct\u00a0: le navigateur de chaque lecteur charge l’adresse chaque minute. Les images et le JSON contiennent les chiffres affichés ici.',
   readersBeside: 'Une intégration en direct a aussi besoin de biprop-readers.js, dans le même dossier.',
+  noShareCounted:
+    'Les données n’indiquent pas la part dépouillée\u00a0: leurs voix sont donc tenues pour définitives. Pendant le dépouillement, ajoutez une colonne «\u00a0Dépouillé\u00a0» avec le pourcentage de chaque circonscription, de 0 à 100.',
 };

@@ -970,4 +970,6 @@ export const editor: Catalogue['editor'] = {
   liveEmbed:
     'Il codice e la pagina sono in diretta: il browser di ogni lettore carica l’indirizzo ogni minuto. Immagini e JSON contengono le cifre mostrate qui.',
   readersBeside: 'Un incorporamento in diretta richiede anche biprop-readers.js, nella stessa cartella.',
+  noShareCounted:
+    'I dati non dicono quanto è stato scrutinato, quindi i voti sono considerati definitivi. Durante lo spoglio, aggiungere una colonna «Scrutinato» con la percentuale di ogni circondario, da 0 a 100.',
 };
