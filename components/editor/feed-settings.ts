@@ -12,6 +12,9 @@ function changes<T extends object>(before: T, after: T): Partial<T> {
   return Object.fromEntries(changed.map((field) => [field, after[field] ?? null])) as Partial<T>;
 }
 
+export const seatsTable = ({ districts }: Election): string =>
+  Papa.unparse([['District', 'Seats'], ...districts.map(({ name, seats }) => [name, seats])]);
+
 interface Elections {
   read: Election;
   /** With the user's choices, but without the previous election. */
@@ -27,10 +30,9 @@ export function feedSettingsOf(draft: Draft, { read, chosen, previous, hasOwnSea
   const changedDistricts = districts
     .map((district, at) => ({ name: district.name, ...changes(readDistricts[at], district) }))
     .filter((district) => Object.keys(district).length > 1);
-  const seats = [['District', 'Seats'], ...districts.map(({ name, seats }) => [name, seats])];
   return {
     ...(settingsOf(draft.settings) as FeedSettings),
-    ...(hasOwnSeats && { seatsFile: { input: Papa.unparse(seats) } }),
+    ...(hasOwnSeats && { seatsFile: { input: seatsTable(chosen) } }),
     rules: {
       ...changes(readRules, rules),
       ...(draft.seats.from === 'total' && { houseSize: rules.houseSize }),

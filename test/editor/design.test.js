@@ -80,3 +80,17 @@ test('the controls follow the browser’s language, until another is chosen', as
   assert.doesNotMatch(await editor.value('#snippet'), /<biprop-table[^>]* lang=/);
   await (await openEditor({ language: 'pl' })).says('#data', /Choose a file/);
 });
+
+test('a partial count shows as a projection, also where a party of last time has yet to appear', async () => {
+  const previousVotes = { Red: 50, Blue: 30, Green: 20 };
+  const districts = [
+    { name: 'North', seats: 5, votes: { Red: 60, Blue: 40 }, previousVotes: { Red: 50, Blue: 50 } },
+    { name: 'South', seats: 5, counted: 0, previousVotes },
+  ];
+  const editor = await openEditor();
+  await editor.paste(JSON.stringify({ rules: { method: 'dhondt' }, districts }));
+  await editor.says('#rules-in-force', /Projection/);
+  await editor.click('#raw-count');
+  await editor.says('#rules-in-force', /Provisional/);
+  assert.match(await editor.value('#snippet'), /<biprop-table[^>]* projection="off"/);
+});

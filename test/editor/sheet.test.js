@@ -43,5 +43,5 @@ test('the German federal results go in by buttons alone', needsReference, async 
   await editor.click('#stage-figures');
   await editor.says('#preview tfoot', /11,194,700/);
   await editor.click('#settings summary');
-  await editor.says('#settings', /--where "gehört zu=99" --figure Zweitstimmen --figure Vorläufig --house-size 630/);
+  await editor.says('#settings', /--where "gehört zu=99" --figure Zweitstimmen --figure Vorläufig --rules rules\.json/);
 });

@@ -21,17 +21,22 @@ function hexOf(color: string): string {
 export function partyList(workspace: Workspace): unknown {
   const { tally, report } = workspace.evaluation;
   if (!tally) return undefined;
-  const colors = report?.colors ?? partyColors(tally.parties);
+  const colors = partyColors(tally.parties);
   const changes = new Map(workspace.draft.parties.map((party) => [party.name, party]));
-  const all = tally.parties.map(({ name, label = '', bloc = '' }, at) => ({
-    name,
-    label: changes.get(name)?.label ?? label,
-    color: changes.get(name)?.color ?? colors[at],
-    bloc: changes.get(name)?.bloc ?? bloc,
-    // While the count goes on, any party may yet get a seat.
-    isSeated: !report || report.result.provisional || report.result.parties[at].seats > 0,
-  }));
-  const ordered = report?.order.map((at) => all[at]) ?? all;
+  const all = tally.parties.map(({ name, label = '', bloc = '' }, at) => {
+    // A projection may have more parties than the count so far.
+    const column = report?.columnOf.get(name) ?? -1;
+    return {
+      name,
+      label: changes.get(name)?.label ?? label,
+      color: changes.get(name)?.color ?? report?.colors[column] ?? colors[at],
+      bloc: changes.get(name)?.bloc ?? bloc,
+      place: report?.order.indexOf(column) ?? at,
+      // While the count goes on, any party may yet get a seat.
+      isSeated: !report || report.result.provisional || report.seated.includes(column),
+    };
+  });
+  const ordered = all.toSorted((a, b) => a.place - b.place);
   const [seated, seatless] = [true, false].map((wanted) => ordered.filter(({ isSeated }) => isSeated === wanted));
   // Former names belong to the previous election.
   const renamed = workspace.draft.parties.flatMap(({ name, formerly }) => (formerly?.length ? { name, formerly } : []));

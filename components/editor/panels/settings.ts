@@ -1,14 +1,12 @@
 // All the readers' settings, on request, and the flags that say the same.
 import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
-import { flagsOf, READ_SETTINGS, withRemedy } from '../../readers/index.ts';
-import { shellWord } from '../../readers/settings.ts';
+import { READ_SETTINGS, withRemedy } from '../../readers/index.ts';
 import { hasData } from '../draft.ts';
-import { lawInForce } from '../law-fields.ts';
-import { ruleFields } from '../rule-fields.ts';
 import { settingsOf, storedSettings } from '../stored-settings.ts';
 import { say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
+import { commandLine } from './command-line.ts';
 import { disclosure, type Choice } from './controls.ts';
 import { pairingForm } from './matching.ts';
 import { OPTIONS, settingField, settingsInForce, type Reader } from './remedies.ts';
@@ -67,24 +65,6 @@ function mergeForm(reader: Reader, names: string[]): TemplateResult {
     { label: say('mergeInto'), names, isOpen: true },
   ];
   return pairingForm({ id: 'merging', from, to, action: say('merge'), pair });
-}
-
-/** The command that reads the file as the editor does. Seats that were typed in have to be put in a file for it. */
-export function commandLine({ draft, evaluation }: Workspace): unknown {
-  const { from, file, total } = draft.seats;
-  const isTyped = evaluation.seatless && from === 'typed';
-  const seatsFile = (from === 'file' && file) || isTyped ? { input: '', ...(!isTyped && file) } : undefined;
-  const house = evaluation.seatless && from === 'total' && total ? `--house-size ${total.trim()}` : '';
-  const law = lawInForce(draft.preset, ruleFields(evaluation.election ?? {}));
-  const flags = [flagsOf({ ...settingsOf(draft.settings), seatsFile }), house].filter(Boolean).join(' ');
-  return when(
-    flags,
-    () =>
-      html`<p class="hint flags">
-        ${say('asFlags')}
-        <code>biprop solve ${shellWord(draft.source.fileName ?? 'votes.csv')} ${flags}${law && ` --law ${law}`}</code>
-      </p>`,
-  );
 }
 
 export function settingsBox(workspace: Workspace): unknown {

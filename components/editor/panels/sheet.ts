@@ -5,8 +5,9 @@ import { when } from 'lit/directives/when.js';
 import { withRole, type SheetExcerpt, type SheetLine, type SheetRole } from '../../readers/index.ts';
 import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
+import { commandLine } from './command-line.ts';
 import { checkField, options, valueOf, type Choice } from './controls.ts';
-import { commandLine, readerOf } from './settings.ts';
+import { readerOf } from './settings.ts';
 
 const isFigure = (cell: string): boolean => /^[-\d\s.,'’%]+$/.test(cell);
 
