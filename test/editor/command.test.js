@@ -28,7 +28,9 @@ for (const from of ['typed', 'total']) {
     const evaluation = await evaluate({ ...draft, rulesFor: (await evaluate(draft)).fingerprint });
     const { line, needs } = commandOf(draft, evaluation);
     for (const { fileName, text } of [draft.source, needs]) writeFileSync(join(folder, fileName), text);
-    const { seats } = JSON.parse(execSync(`${line.replace('biprop', () => BIPROP)} --format json`, { cwd: folder }));
+    const { seats } = JSON.parse(
+      execSync(`${line.replace('biprop', () => BIPROP)} --format json`, { cwd: folder, stdio: 'pipe' }),
+    );
     assert.deepEqual(seats, evaluation.report.result.seats);
   });
 }

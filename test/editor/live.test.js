@@ -23,6 +23,7 @@ test('an address becomes an embed that follows it, with the desk’s seats and l
   await editor.chooseLaw();
   await editor.reload();
   await editor.shows(SEATS);
+  await editor.says('#reading', /does not say how much has been counted/);
   assert.deepEqual(asked, ['/votes.csv'], 'only the button loads it');
 
   files['/included'] = await editor.value('#snippet');

@@ -2,6 +2,7 @@
 import { sum } from 'd3-array';
 import { html } from 'lit';
 import { when } from 'lit/directives/when.js';
+import type { Election } from '../../election/format/format.ts';
 import { describeProblem, type BipropError } from '../../election/problem.ts';
 import { ReadError, type Doubt, type Reading } from '../../readers/index.ts';
 import { linesOf } from '../evaluate.ts';
@@ -33,9 +34,17 @@ function sheetLink(workspace: Workspace): unknown {
   return when(excerpt, () => stageLink(workspace, 'sheet', isShown ? say('goToCell', { cell }) : say('showSheet')));
 }
 
-function doubtsOf({ evaluation: { tally } }: Workspace, { doubts, warnings }: Reading): Doubt[] {
+/** Whether the count may still be going on, although the data has no way to say so. */
+function lacksProgress({ draft, evaluation: { tally } }: Workspace, { districts }: Election): boolean {
+  const hasGap = tally?.districts.some(({ seats, votes }) => seats && !votes.some(Boolean));
+  return !!(draft.live || hasGap) && districts.every(({ counted, areas }) => counted === undefined && !areas);
+}
+
+function doubtsOf(workspace: Workspace, { doubts, warnings, election }: Reading): Doubt[] {
+  const { tally } = workspace.evaluation;
   const plain = (reason: string): Doubt => ({ reason, remedies: [] });
   const own = tally?.warnings.map((warning) => describeProblem(warning, locale.messages, locale.lang)) ?? [];
+  if (lacksProgress(workspace, election)) own.push(say('noShareCounted'));
   return [...(doubts ?? warnings.map(plain)), ...own.map(plain)];
 }
 
