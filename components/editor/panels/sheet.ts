@@ -41,19 +41,19 @@ function cells(workspace: Workspace, excerpt: SheetExcerpt): TemplateResult {
     .filter((own) => !hidesLeftOut || isRead(own));
   const rows = excerpt.rows.filter((row) => !hidesLeftOut || isRead(row));
   const heads = columns.map((column) => {
-    const { letter, name, address } = column;
-    // A header that spans several columns may stand in a hidden one.
-    const title = hidesLeftOut && name !== address ? `${letter}: ${name}` : letter;
+    const { letter } = column;
     return html`<th scope="col">
-      <small title=${title}>${title}</small>${roleMenu(workspace, column, say('columnRole', { letter }))}
+      <small>${letter}</small>${roleMenu(workspace, column, say('columnRole', { letter }))}
     </th>`;
   });
   const body = rows.map((row, at) => {
     const number = String(row.number);
     return html`<tr data-role=${row.role} ?data-after-gap=${at > 0 && row.number > rows[at - 1].number + 1}>
       <th scope="row"><small>${number}</small>${roleMenu(workspace, row, say('rowRole', { number }))}</th>
-      ${columns.map(({ role, letter, index }) => {
-        const cell = row.cells[index] ?? '';
+      ${columns.map(({ role, letter, index }, place) => {
+        // A header over several columns stands in the first, which may be hidden.
+        const first = row.role === 'header' && place ? columns[place - 1].index + 1 : index;
+        const cell = row.cells.slice(first, index + 1).findLast(Boolean) ?? '';
         return html`<td
           data-role=${role}
           ?data-figure=${isFigure(cell)}
@@ -81,10 +81,11 @@ function cells(workspace: Workspace, excerpt: SheetExcerpt): TemplateResult {
 export function sheet(workspace: Workspace, excerpt: SheetExcerpt): TemplateResult {
   const { rows, columns, rowCount, columnCount } = excerpt;
   const { hidesLeftOut = false } = workspace.screen;
+  const shown = (lines: SheetLine[]): number => (hidesLeftOut ? lines.filter(isRead) : lines).length;
   const set = (hidesLeftOut: boolean): void => workspace.show({ hidesLeftOut });
   return html`<p class="hint">
-      ${say('sheetHint')} ${when(rows.length < rowCount, () => say('someRows', { shown: rows.length, all: rowCount }))}
-      ${when(columns.length < columnCount, () => say('someColumns', { shown: columns.length, all: columnCount }))}
+      ${say('sheetHint')} ${when(rows.length < rowCount, () => say('someRows', { shown: shown(rows), all: rowCount }))}
+      ${when(columns.length < columnCount, () => say('someColumns', { shown: shown(columns), all: columnCount }))}
     </p>
     ${when(![...rows, ...columns].every(isRead), () =>
       checkField({ id: 'hide-left-out', label: say('hideLeftOut'), value: hidesLeftOut, set }),
