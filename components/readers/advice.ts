@@ -2,7 +2,7 @@
 import { BipropError } from '../election/problem.ts';
 import { ReadError, type Remedy } from './read-error.ts';
 import type { ReadOptions } from './reading.ts';
-import { READ_SETTINGS, withRemedy } from './settings.ts';
+import { READ_SETTINGS, withLists, withRemedy } from './settings.ts';
 
 /** What is read again for one refusal, so that it comes within about a second. Further remedies go untried. */
 const TRIAL_BYTES = 2_000_000;
@@ -14,6 +14,7 @@ export async function withTriedAdvice<T>(
   size: number,
   read: (options: ReadOptions) => T | Promise<T>,
 ): Promise<T> {
+  options = withLists(options);
   try {
     return await read(options);
   } catch (refusal) {

@@ -120,3 +120,9 @@ export function withRemedy<T extends ReadSettings>(
   const earlier = (settings[option] ?? []) as string[];
   return { ...settings, [option]: [...new Set([...earlier, ...(together ? choices : [value])])] };
 }
+
+/** A program may give a repeatable setting one value in place of a list. */
+export function withLists<T extends ReadSettings>(settings: T): T {
+  const single = SETTING_NAMES.filter((name) => READ_SETTINGS[name].repeatable && typeof settings[name] === 'string');
+  return { ...settings, ...Object.fromEntries(single.map((name) => [name, [settings[name]]])) };
+}

@@ -5,18 +5,7 @@ import { quoted, ReadError, warn, type Remedy } from '../read-error.ts';
 import { noteUse, type ReadSettings } from '../reading.ts';
 import { handleOf, labelOf, valuesIn, type Column } from './columns.ts';
 import { having, listed, type Crosstab, type Line } from './roles.ts';
-import {
-  figureCount,
-  isBlank,
-  memoized,
-  nameAt,
-  placeOf,
-  roughly,
-  spotAt,
-  textOf,
-  type Row,
-  type Spot,
-} from './sheet.ts';
+import { isFigure, isBlank, memoized, nameAt, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
 import { statementsOf } from './stated.ts';
 import type { Table } from './table.ts';
 import { beyondChance } from './totals.ts';
@@ -178,61 +167,57 @@ export function repeatRemedies(
   ];
 }
 
-/** Refuses rows that were to be added up although one is the sum of the others, or all repeat one figure. */
-export function checkParts(
-  { districts, fields, spots, rowsOf, shape }: Crosstab,
-  { settings, findings, area }: Table,
-): void {
-  const [named, parties] = [having(districts, 'name'), having(fields, 'name')];
-  const subtotals: Spot[] = [];
-  const copied: Line[] = [];
-  const waiting: Row[] = [];
-  let added = 0;
-  for (const district of named) {
-    const cells = parties.map((party) => spots(district, party));
-    const lists = cells.filter(({ length }) => length > 1);
-    if (!area && settings.sum) {
-      const voted = new Set(
-        cells.flatMap((own) => own.filter(({ value }) => !isBlank(value)).map(({ within }) => within)),
-      );
-      const empty = rowsOf(district).find((row) => (shape === 'districts' ? !voted.has(row) : !figureCount(row)));
-      if (empty && rowsOf(district).length > 1) waiting.push(empty);
-    }
-    if (lists.length) added++;
-    const figures = lists
-      .map((own) => own.map(({ value }) => roughly(value)))
-      .map((all) => ({ all, most: all.reduce((a, b) => Math.max(a, b)) }));
-    if (
-      !beyondChance(
-        figures.map(({ most }) => most),
-        1,
-      )
+/** The cells of a district that are the sums of its other rows, or `copies` if all its rows have the same figures. */
+function repeatsAmong({ spots }: Crosstab, district: Line, parties: Line[]): Spot[] | 'copies' {
+  const largest: Spot[] = [];
+  let [areCopies, areSums] = [true, true];
+  for (const party of parties) {
+    const own = spots(district, party);
+    if (own.length < 2) continue;
+    const figures = own.map(({ value }) => roughly(value));
+    const most = figures.reduce((a, b) => Math.max(a, b));
+    areCopies &&= figures.every((value) => value === most);
+    areSums &&= 2 * most === sum(figures);
+    if (!areCopies && !areSums) return [];
+    if (most) largest.push(own[figures.indexOf(most)]);
+  }
+  if (
+    !beyondChance(
+      largest.map(({ value }) => roughly(value)),
+      1,
     )
-      continue;
-    if (figures.every(({ all, most }) => all.every((value) => value === most))) copied.push(district);
-    else if (figures.every(({ all, most }) => 2 * most === sum(all)))
-      subtotals.push(
-        ...lists.flatMap((own, at) => (figures[at].most ? own[figures[at].all.indexOf(figures[at].most)] : [])),
-      );
+  )
+    return [];
+  return areCopies ? 'copies' : largest;
+}
+
+/** Refuses rows that were to be added up although one is the sum of the others, and notes lesser doubts. */
+export function checkParts(crosstab: Crosstab, { settings, findings, area }: Table): void {
+  const { districts, fields, spots, rowsOf, shape } = crosstab;
+  const [named, parties] = [having(districts, 'name'), having(fields, 'name')];
+  if (!addsUp(settings) || !named.some((district) => parties.some((party) => spots(district, party, 2).length > 1)))
+    return;
+  noteUse(findings, 'sum');
+  findings.remarks.push('rows that repeat a list were added up');
+
+  const hasVotes = ({ cells }: Row): boolean =>
+    shape === 'districts' ? parties.some(({ index }) => !isBlank(cells[index])) : cells.some(isFigure);
+  const [waiting] = area
+    ? []
+    : named.map(rowsOf).flatMap((rows) => (rows.length > 1 && rows.find((row) => !hasVotes(row))) || []);
+  if (waiting) {
+    const doubt = `Row ${waiting.number} has no votes, but the result is not marked provisional.`;
+    warn(findings, `${doubt} If it has yet to report, keep the rows as areas.`, { option: 'areaColumn' });
   }
-  if (added && settings.sum) noteUse(findings, 'sum');
-  if (added && addsUp(settings)) findings.remarks.push('rows that repeat a list were added up');
-  if (waiting.length) {
-    const doubt = `Row ${waiting[0].number} has no votes, but the result is not marked provisional. If it has yet to report, keep the rows as areas.`;
-    warn(findings, doubt, { option: 'areaColumn' });
+  const repeats = named.map((district) => repeatsAmong(crosstab, district, parties));
+  const copied = named[repeats.indexOf('copies')];
+  if (copied) {
+    const doubt = `The rows of ${quoted(copied.name)} all have the same figures, and were added up.`;
+    warn(findings, `${doubt} If they only repeat its votes, keep one.`);
   }
-  if (copied.length)
-    warn(
-      findings,
-      `The rows of ${quoted(copied[0].name)} all have the same figures, and were added up. If they only repeat its votes, keep one.`,
-    );
-  if (!subtotals.length || settings.totals === 'ignore') return;
-  const rows = ignoring(subtotals.map(({ row }) => ({ number: row })));
-  throw new ReadError(
-    'This row is the sum of the district’s other rows, so adding them up would count its votes twice.',
-    {
-      ...placeOf(subtotals[0]),
-      remedies: rows,
-    },
-  );
+  const sums = repeats.flatMap((own) => (own === 'copies' ? [] : own));
+  if (!sums.length || settings.totals === 'ignore') return;
+  const cause = 'This row is the sum of the district’s other rows, so adding them up would count its votes twice.';
+  const remedies = ignoring([...new Set(sums.map(({ within }) => within!))]);
+  throw new ReadError(`${cause} Leave such rows out.`, { ...placeOf(sums[0]), remedies });
 }

@@ -35,7 +35,7 @@ const NAMES: SheetRole[] = ['districtNames', 'partyNames', 'areaNames'];
 const LIST_NAMES: SheetRole[] = [...NAMES, 'listNames', 'alliances', 'subAlliances', 'candidateNames'];
 const OFFERS: Record<Shape | 'unknown', Record<'row' | 'figures' | 'words', SheetRole[]>> = {
   districts: { row: ['district', 'total'], figures: [...FIELD, 'votes', 'districtNames', 'areaNames'], words: NAMES },
-  parties: { row: FIELD, figures: ['district', 'total', 'votes'], words: ['partyNames', 'districtNames'] },
+  parties: { row: FIELD, figures: ['district', 'total', 'votes'], words: ['partyNames'] },
   lists: {
     row: ['list', 'otherVotes', 'invalid', 'total'],
     figures: ['votes', 'seats', 'actualSeats', 'candidateVotes', 'otherVotes', 'population', 'counted', ...LIST_NAMES],
@@ -57,11 +57,12 @@ export function excerptOf({ grid, table, crosstab }: Progress, line?: number): S
   const nameOf = (own: Line | undefined, address: string): string =>
     own && lines.filter(({ name }) => name === own.name).length === 1 ? own.name : address;
 
+  const all = table ? [...table.columns, ...table.ignored, ...(table.area ? [table.area] : [])] : [];
   const width = Math.min(grid.width, MOST_COLUMNS);
   const { start = Infinity, size = 1 } = table?.groups ?? {};
   const columns = Array.from({ length: width }, (_, place) => {
     const index = place < start ? place : start + ((place - start) % size);
-    const [address, column] = [`column ${columnLetter(index)}`, table?.columns.find((own) => own.index === index)];
+    const [address, column] = [`column ${columnLetter(index)}`, all.find((own) => own.index === index)];
     const own = lines.find((field) => field.isColumn && field.index === index);
     const isWon = lines.some(({ won }) => won === index);
     const other: Mark = isWon
@@ -69,14 +70,15 @@ export function excerptOf({ grid, table, crosstab }: Progress, line?: number): S
       : table && (crosstab || !column)
         ? { role: 'ignored', evidence: 'content' }
         : unsettled;
-    const isPlain =
-      column && column.header === column.path.at(-1) && handleOf(column, table!.columns) === column.header;
+    const isPlain = column && column.header === column.path.at(-1) && handleOf(column, all) === column.header;
     return {
       letter: columnLetter(place),
       address,
       name: isPlain ? column.header : address,
       ...(table?.marks.get(index) ?? (own ? markOf(own) : other)),
-      offers: [...offers[column?.content === 'words' ? 'words' : 'figures'], 'ignored' as const],
+      // A column that a condition or a choice among figures has taken out comes back only with that setting.
+      offers:
+        table && !column ? [] : [...offers[column?.content === 'words' ? 'words' : 'figures'], 'ignored' as const],
     };
   });
 

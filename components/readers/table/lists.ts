@@ -10,7 +10,7 @@ import { seatColumns } from './list-seats.ts';
 import { groupBy } from './parts.ts';
 import { checkShortRows } from './ragged-rows.ts';
 import { having, rowLine, type Crosstab, type Line } from './roles.ts';
-import { isBlank, isNumber, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
+import { isBlank, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
 import { state } from './stated.ts';
 import type { Table } from './table.ts';
 import { roleOf, roleOfName } from './vocabulary.ts';
@@ -18,6 +18,7 @@ import { roleOf, roleOfName } from './vocabulary.ts';
 /** What an election of one district is called where the file has no name for it. */
 export const SINGLE_DISTRICT = 'All';
 
+const ROWS_SAMPLED = 200;
 const PER_DISTRICT: Line['role'][] = ['population', 'counted', 'others'];
 
 const textIn = ({ cells }: Row, column?: Column): string => (column ? textOf(cells[column.index]) : '');
@@ -68,7 +69,25 @@ function groupRows(table: Table, columns: ListColumns, labels: Column[], distric
   return grouped;
 }
 
+/** An area that is written only beside its first list, as in merged cells, holds for the lists below. */
+function fillAreas(table: Table, { index }: Column): void {
+  const { body, headings } = table;
+  const names = body.map(({ cells }) => textOf(cells[index]));
+  if (
+    !names[0] ||
+    names.some((name, at) => name && name === names[at - 1]) ||
+    3 * names.filter(Boolean).length > 2 * names.length
+  )
+    return;
+  table.body = body.map((row, at) => {
+    const filled = { ...row, cells: Object.assign([...row.cells], { [index]: (names[at] ||= names[at - 1]) }) };
+    if (headings.has(row)) headings.set(filled, headings.get(row)!);
+    return table.wonRows.has(row) ? row : filled;
+  });
+}
+
 export function listsOf(table: Table): Crosstab {
+  if (table.area) fillAreas(table, table.area);
   const { body, headings, settings, findings, area } = table;
   const columns = listColumns(table);
   const { districtNames, partyNames, votes, listNames, alliances, subAlliances, candidateNames, spare } = columns;
@@ -95,7 +114,9 @@ export function listsOf(table: Table): Crosstab {
         hasHeadings ? headings.get(row)! : { ...spotAt(row, partyNames.index), value: SINGLE_DISTRICT };
   const { districts, parties, rows } = groupRows(table, columns, labels, districtOf);
   const named = having([...parties.values()], 'name');
-  const partyRows = [...rows.values()].map(({ byParty }) => named.flatMap((party) => byParty.get(party) ?? []));
+  const partyRows = [...rows.values()].map(({ byParty }) =>
+    named.flatMap((party) => byParty.get(party)?.slice(0, ROWS_SAMPLED) ?? []),
+  );
   const { seats, won } = seatColumns(table, partyRows, columns, labels);
   const spareLines = table.columns
     .filter((column) => column === seats || !table.marks.has(column.index))
@@ -146,18 +167,18 @@ export function listsOf(table: Table): Crosstab {
       : rowsAt(district, party);
 
   /** A figure of the district's own is repeated for each list, so one row for each area or part is enough to add it up. */
-  function ownSpots(district: Line, { index }: Line): Spot[] {
+  function ownSpots(district: Line, { index, role }: Line): Spot[] {
     const { all, byParty } = rows.get(district)!;
     // Below a column that repeats each district's figure, a sum means nothing.
     const given = district.role === 'total' ? [] : all.filter(({ cells }) => !isBlank(cells[index]));
+    if (given.every(({ cells }) => cells[index] === given[0].cells[index]) && (role !== 'counted' || !area)) {
+      return (given.length || district.role === 'total' ? given : all).slice(0, 1).map((row) => spotAt(row, index));
+    }
     const fullest = [...byParty.values()].reduce((a, b) => (b.length > a.length ? b : a), []);
-    const differs = given.some(({ cells }) => cells[index] !== given[0].cells[index] || !isNumber(cells[index]));
-    const parts = area
-      ? [...groupBy(given, (row) => textIn(row, area)).values()].map(([row]) => row)
-      : settings.sum && differs && given.length > fullest.length
-        ? fullest
-        : given;
-    return (parts.length || district.role === 'total' ? parts : all.slice(0, 1)).map((row) => spotAt(row, index));
+    const ofAreas = area && [...groupBy(given, (row) => textIn(row, area)).values()].map(([row]) => row);
+    return (ofAreas ?? (settings.sum && given.length > fullest.length ? fullest : given)).map((row) =>
+      spotAt(row, index),
+    );
   }
   const wonCell = (row: Row): Spot | [] =>
     won ? spotAt(row, won.index) : table.wonRows.has(row) ? spotAt(table.wonRows.get(row)!, votes.index) : [];

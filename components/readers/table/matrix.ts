@@ -99,6 +99,8 @@ function rowLines(table: Table, names: Column | undefined, labels: Column[]): Ma
   for (const row of body) {
     const [spot, kind] = [nameOf(row), sort(row)];
     if (kind === 'ignored') continue;
+    const known = adds && !kind && byName.get(textOf(spot.value));
+    if (known && known.role === 'name' && lines.get(known)!.push(row)) continue;
     // "Total" is often written in the first column, which may not be that of the names.
     const total =
       (kind || spot.value === '') && labels.find(({ index }) => roleOf(textOf(row.cells[index])) === 'total');
@@ -204,14 +206,15 @@ export function matrixOf(table: Table, knownDistricts?: Set<string>): Matrix {
     const first = having(columns, 'name').find(({ name }) => name === line.name)!;
     if (first !== line) twins.get(first)!.push(...columns.splice(columns.indexOf(line), 1));
   }
-  const cellsAt = (row: Line, column: Line): Spot[] => {
-    const own = twins.get(column) ?? [column];
-    return own.length > 1
-      ? own.flatMap(({ index }) => rowsOf.get(row)!.map((part) => spotAt(part, index)))
-      : rowsOf.get(row)!.map((part) => spotAt(part, column.index));
+  const cellsAt = (row: Line, column: Line, most?: number): Spot[] => {
+    const parts = most ? rowsOf.get(row)!.slice(0, most) : rowsOf.get(row)!;
+    const [first, ...more] = (twins.get(column) ?? [column]).map(({ index }) =>
+      parts.map((part) => spotAt(part, index)),
+    );
+    return more.length ? first.concat(...more) : first;
   };
-  const down = (column: Line): Spot[] => rows.flatMap((row) => cellsAt(row, column).slice(0, 1));
-  const across = (row: Line): Spot[] => having(columns, 'name').map((column) => cellsAt(row, column)[0]);
+  const down = (column: Line): Spot[] => rows.map((row) => cellsAt(row, column, 1)[0]);
+  const across = (row: Line): Spot[] => having(columns, 'name').map((column) => cellsAt(row, column, 1)[0]);
   const numbers = (spots: Spot[]): number[] => spots.map(({ value }) => roughly(value));
   const smallLines = (): Line[] => [
     ...seatsAmong(columns, (line) => numbers(down(line))),
@@ -299,7 +302,7 @@ export function matrixOf(table: Table, knownDistricts?: Set<string>): Matrix {
     title: !says && /\p{L}.* .*\d{4}|\d{4}.* .*\p{L}/u.test(corner) ? names!.header : undefined,
     districts,
     fields,
-    spots: byRow ? cellsAt : (district, field) => cellsAt(field, district),
+    spots: byRow ? cellsAt : (district, field, most) => cellsAt(field, district, most),
     wonSpots: !hasWon ? undefined : byRow ? wonAt : (district, field) => wonAt(field, district),
     rowsOf: (district) => rowsOf.get(district) ?? [],
     lineOf: (row) => [...rowsOf].find(([, own]) => own.includes(row))?.[0],

@@ -3,7 +3,7 @@ import type { Area, List } from '../../election/format/format.ts';
 import { having, type Crosstab, type Line } from './roles.ts';
 import { isBlank, spotAt, textOf, type Row } from './sheet.ts';
 import type { Table } from './table.ts';
-import { exactSum, type Values } from './values.ts';
+import { exactSum, rounded, type Values } from './values.ts';
 
 const textIn = ({ cells }: Row, column?: number): string =>
   column === undefined || isBlank(cells[column]) ? '' : textOf(cells[column]);
@@ -26,14 +26,25 @@ export function areasOf(
 ): [Area, Row[]][] {
   const groups = groupBy(rowsOf(district), (row) => textIn(row, area!.index));
   const figures = new Map([...groups.keys()].map((name) => [name, new Map<string, number>()]));
-  const reported = new Set<Row>();
+  const parts = new Map(
+    [...groups].flatMap(([name, rows]) =>
+      rows.map(
+        (row) =>
+          [row, { sums: figures.get(name)!, hasVotes: false }] as [
+            Row,
+            { sums: Map<string, number>; hasVotes: boolean },
+          ],
+      ),
+    ),
+  );
   for (const field of having(fields, 'name', 'others')) {
     // No party is without a name, so that stands for the other votes.
     const key = field.role === 'name' ? field.name : '';
     for (const spot of spots(district, field)) {
-      const [value, own] = [amount(spot), figures.get(textIn(spot.within!, area!.index))!];
-      if (value) own.set(key, exactSum([own.get(key), value]));
-      if (value && shape === 'districts') reported.add(spot.within!);
+      const [value, part] = [amount(spot), parts.get(spot.within!)!];
+      if (!value) continue;
+      part.sums.set(key, rounded((part.sums.get(key) ?? 0) + value));
+      part.hasVotes = true;
     }
   }
   groups.delete('');
@@ -41,7 +52,7 @@ export function areasOf(
     const own = figures.get(name)!;
     const [otherVotes, hasVotes] = [own.get(''), own.size > 0];
     own.delete('');
-    const share = rows.filter((row) => reported.has(row)).length / rows.length;
+    const share = shape === 'districts' ? rows.filter((row) => parts.get(row)!.hasVotes).length / rows.length : 1;
     const counted = share > 0 && share < 1 && { counted: Number((100 * share).toFixed(6)) };
     return [
       { name, ...(hasVotes && { votes: Object.fromEntries(own) }), ...(otherVotes && { otherVotes }), ...counted },

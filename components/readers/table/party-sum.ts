@@ -66,7 +66,7 @@ function checkLeftOut(fields: Line[], members: Line[], figures: Map<Line, number
 /** Where some lines stand outside the sum of the parties, leaves them out if the figures prove it, and asks if not. */
 export function proposeBySum({ districts, fields, spots }: Crosstab, { settings, findings }: Table): void {
   const named = having(districts, 'name');
-  const figures = new Map(fields.map((field) => [field, named.map((own) => roughly(spots(own, field)[0]?.value))]));
+  const figures = new Map(fields.map((field) => [field, named.map((own) => roughly(spots(own, field, 1)[0]?.value))]));
   const size = (line: Line): number => sum(figures.get(line)!);
   const members = having(fields, 'name', 'doubtful', 'others');
   const found = sumOfParties(

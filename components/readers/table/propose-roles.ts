@@ -57,7 +57,7 @@ function checkNames(kind: 'districts' | 'parties', crosstab: Crosstab): void {
 function proposeByFigures({ districts, spots, wonSpots }: Crosstab, field: Line): void {
   const { role, name } = field;
   const count = (pattern: RegExp): number =>
-    districts.filter((own) => pattern.test(textOf(spots(own, field)[0]?.value))).length;
+    districts.filter((own) => pattern.test(textOf(spots(own, field, 1)[0]?.value))).length;
   // Whatever has won a seat is a party, be it called "Liste für Bürgerbeteiligung".
   const hasWon = (district: Line): boolean => /^[1-9]\d*$/.test(textOf(wonSpots?.(district, field)[0]?.[0]?.value));
   if (role === 'statistic' && districts.some(hasWon)) propose(field, 'name', 'content');
@@ -162,11 +162,7 @@ export function checkRoles(crosstab: Crosstab, valueAt: ValueAt, { settings, fin
   const column = (field: Line): number[] => named.map((district) => valueAt(district, field) ?? 0);
   const rowsOf = (field: Line): number[] =>
     field.isColumn
-      ? named.slice(0, 20).flatMap((district) =>
-          spots(district, field)
-            .slice(0, 20)
-            .map(({ value }) => roughly(value)),
-        )
+      ? named.slice(0, 20).flatMap((district) => spots(district, field, 20).map(({ value }) => roughly(value)))
       : [];
   checkVotes(parties, parties.map(column), rowsOf, findings);
   if (seats) checkSizes(named, column(seats), findings);

@@ -42,8 +42,8 @@ export interface Crosstab {
   shape: Shape;
   districts: Line[];
   fields: Line[];
-  /** The cells where two lines cross. There are several where rows are added up. */
-  spots: (district: Line, field: Line) => Spot[];
+  /** The cells where two lines cross. There are several where rows are added up; evidence needs at `most` a few. */
+  spots: (district: Line, field: Line, most?: number) => Spot[];
   /** For each list of the party, the cells with the seats that it won. */
   wonSpots?: (district: Line, field: Line) => Spot[][];
   rowsOf: (district: Line) => Row[];

@@ -190,6 +190,9 @@ export function checkTotals(axis: Axis, mismatch: Mismatch, findings: Findings):
       const cause = 'There are figures here without a name, and they are no total.';
       const hint = axis.kind === 'parties' ? ' A number with a comma in it needs quotes.' : '';
       const remedies: Remedy[] = [forAll('ignore', [line])];
+      // The rows of a district's municipalities may stand under its name, as in merged cells.
+      if (axis.kind === 'districts' && totals.filter(({ role }) => role === 'unnamed').length > 1)
+        remedies.unshift({ option: 'sum' });
       const mayBeSeats = axis.kind === 'parties' && !axis.lines.some(({ role }) => role === 'seats');
       if (mayBeSeats && areSmallCounts(figures.map(([, value]) => value)))
         remedies.unshift({ option: 'seatsColumn', choices: [line.name] });

@@ -18,10 +18,10 @@ const LEFT_OUT: Line['role'][] = ['ignored', 'statistic', 'percent', 'won', 'der
 
 export const inPlay = (lines: Line[]): Line[] => lines.filter(({ role }) => !LEFT_OUT.includes(role));
 
-export function exactSum(values: (number | undefined)[]): number {
-  const total = sum(values.map((value) => value ?? 0));
-  return Number.isInteger(total) ? total : Number(total.toFixed(6));
-}
+/** Votes have six decimals at most; any more in a sum are the noise of binary fractions. */
+export const rounded = (total: number): number => (Number.isInteger(total) ? total : Number(total.toFixed(6)));
+
+export const exactSum = (values: (number | undefined)[]): number => rounded(sum(values.map((value) => value ?? 0)));
 
 const filledOf = (spots: Spot[]): Spot[] => spots.filter(({ value }) => !isBlank(value));
 
@@ -101,13 +101,15 @@ export function readValues(crosstab: Crosstab, table: Table): Values {
   }
   const reader = figureReader(allSpots(), table.body, settings, findings);
   const unchecked = new Set<string>();
-  const readable = (district: Line, field: Line): Spot[] =>
-    spots(district, field).filter(({ value }) => {
-      const aside =
-        district.role !== 'name' ? district : ['name', 'seats', 'others'].includes(field.role) ? undefined : field;
-      if (!aside || isNumber(value)) return true;
-      if (!isBlank(value) && aside.role !== 'void' && aside.role !== 'population') unchecked.add(aside.name);
-    });
+  function readable(district: Line, field: Line): Spot[] {
+    const aside =
+      district.role !== 'name' ? district : ['name', 'seats', 'others'].includes(field.role) ? undefined : field;
+    const own = spots(district, field);
+    if (!aside) return own;
+    const isChecked = aside.role !== 'void' && aside.role !== 'population';
+    if (isChecked && own.some(({ value }) => !isNumber(value) && !isBlank(value))) unchecked.add(aside.name);
+    return own.filter(({ value }) => isNumber(value));
+  }
 
   /** The fractions among the votes, and a few large ones to compare them with. */
   const telling: [Spot, number][] = [];
@@ -117,13 +119,13 @@ export function readValues(crosstab: Crosstab, table: Table): Values {
     for (const spot of readable(district, field)) {
       const value = reader.amount(spot);
       if (value === undefined) continue;
-      total = (total ?? 0) + value;
+      total = rounded((total ?? 0) + value);
       if (district.role !== 'name' || (field.role !== 'name' && field.role !== 'others')) continue;
       const kind = value >= 1000 && typeof spot.value + /^\d{1,3}[.,]/.test(textOf(spot.value));
       if ((!Number.isInteger(value) && telling.length < 10_000) || (kind && !kinds.has(kind) && kinds.add(kind)))
         telling.push([spot, value]);
     }
-    return total && exactSum([total]);
+    return total;
   }
   const isRepeated = (field: Line): boolean =>
     field.role === 'seats' || field.role === 'population' || (shape === 'lists' && !!field.isColumn);
