@@ -455,6 +455,63 @@ export const element: Catalogue['element'] = {
   mapDoubtful: 'Sitz noch offen',
   mapWaiting: 'Wartet auf die Auszählung',
   mapHint: 'Wählen Sie einen Wahlkreis, um seine Sitze zu sehen.',
+
+  // District view
+  districtLead: 'Geben Sie Ihren Ort ein oder wählen Sie einen Wahlkreis.',
+  districtLeadNames: 'Geben Sie Ihren Wahlkreis ein oder wählen Sie ihn aus.',
+  findPlace: 'Ort suchen',
+  chooseDistrict: 'Auswählen…',
+  placesFound: '{places|# Ort|# Orte} gefunden.',
+  placeUnknown: 'Hier heisst kein Ort «{name}».',
+  placeShared: '«{name}» kann mehrere Orte meinen.',
+  largestDistrict: 'der grösste Wahlkreis',
+  nothingCountedHere: 'Hier sind noch keine Stimmen ausgezählt.',
+  noVotesHere: 'Hier hat keine Liste Stimmen.',
+  firstHere: '{names} {names|liegt mit|liegen mit je} {share} der Stimmen vorn.',
+  firstWins: '{names} liegt mit {share} der Stimmen vorn und erhält {seats} von {all|# Sitz|# Sitzen}.',
+  firstWouldWin: '{names} liegt mit {share} der Stimmen vorn und erhielte {seats} von {all|# Sitz|# Sitzen}.',
+  firstInScenario: 'In Ihrem Szenario {names|läge|lägen} {names} mit {names||je }{share} der Stimmen vorn.',
+  aheadHere: 'Bisher {names|liegt|liegen} {names} mit {names||je }{share} der ausgezählten Stimmen vorn.',
+  votesSoFar: 'bisher {votes|# Stimme|# Stimmen}',
+  shortOfAnother: '{votes|# Stimme|# Stimmen}, {short} zu wenig für einen weiteren Sitz',
+  shortOfOne: '{votes|# Stimme|# Stimmen}, {short} zu wenig für einen Sitz',
+  howPlaced:
+    'Zuerst steht über alle Wahlkreise fest, wie viele Sitze jede Partei erhält; dann werden sie verteilt. Wo kein Grund genannt ist, hat eine Liste so viele, wie ihr die Stimmen hier allein gäben.',
+  howShared: 'Wo kein Grund genannt ist, sind die Sitze im Verhältnis der Stimmen verteilt.',
+  seatsProjected:
+    'Die Sitze sind hochgerechnet (≈), mit einer Spanne, wo sie noch offen sind. Stimmen und Anteile sind die bisher ausgezählten.',
+  seatsEstimated: 'Zahlen mit ≈ beruhen auf geschätzten Stimmen.',
+  sizeTied: 'Das Los muss entscheiden, wie viele Sitze dieser Wahlkreis hat.',
+  whyOvertaken: 'Mehr Stimmen als {names}, aber weniger Sitze.',
+  whyFewer:
+    'Die Stimmen hier allein gäben ihr {alone}, doch die Partei hat ihr Total von {total|# Sitz|# Sitzen} schon erreicht.',
+  whyMore:
+    'Die Stimmen hier allein gäben ihr {alone}; sie erhält mehr, damit die Partei auf ihr Total von {total|# Sitz|# Sitzen} kommt.',
+  whyAny:
+    'Die Stimmen hier allein gäben ihr keinen Sitz; sie kommt zum Zug, damit die Partei ihr Total von {total|# Sitz|# Sitzen} erreicht.',
+  whyNoneOverall: 'Die Stimmen hier allein gäben ihr {alone|# Sitz|# Sitze}, doch die Partei erhält insgesamt keinen.',
+  whyOthersHeld:
+    'Die Stimmen hier allein gäben ihr {alone|# Sitz|# Sitze}, doch die Regel für {names} und die Totale der Parteien gehen vor.',
+  whyMinimum: 'Die Regeln legen dies als ihr Minimum fest.',
+  whyMaximum: 'Mehr lassen die Regeln für sie nicht zu.',
+  whyGuarantee: 'Der stärksten zugelassenen Liste des Wahlkreises ist ein Sitz garantiert.',
+  whyUnkept: 'Der Sitz, der der stärksten Liste garantiert ist, konnte ihr nicht gegeben werden.',
+  whyTied: 'Gleichstand: Das Los muss entscheiden, ob sie {low} oder {high|# Sitz|# Sitze} erhält.',
+  whyTotalTied: 'Über das Total der Partei muss das Los entscheiden.',
+  whyDrawn: 'Das Los hat für sie entschieden.',
+  elected: 'Gewählt:',
+  electedIf: 'Gewählt wären:',
+  electedSoFar: 'Nach bisheriger Auszählung auf einem Sitz:',
+  electedIfSoFar: 'Nach bisheriger Auszählung wären auf einem Sitz:',
+  electedOneOutcome: 'Je nach Losentscheid wären gewählt:',
+  severalLists:
+    'Die Partei hat hier mehrere Listen: {lists}. Ihre Sitze sind nicht auf diese aufgeteilt, darum wird niemand genannt.',
+  candidatesOpen: 'Für {names} hängt ein Sitz vom Los ab.',
+  candidatesLot: '{names} haben je {votes|# Stimme|# Stimmen}: Das Los muss über {seats|# Sitz|# Sitze} entscheiden.',
+  candidatesLevel: '{names} haben je {votes|# Stimme|# Stimmen}: Das Los entschiede über {seats|# Sitz|# Sitze}.',
+  tooFewCandidates: 'Die Liste hat {seats|# Sitz|# Sitze} mehr als Kandidierende.',
+  marginalLists: '{lists|# kleinere Liste|# kleinere Listen}',
+  otherLosses: 'Weitere Verluste:',
 };
 
 export const site: Catalogue['site'] = {

@@ -442,6 +442,62 @@ export const element = {
   mapDoubtful: 'Seat in doubt',
   mapWaiting: 'Waiting for the count',
   mapHint: 'Choose a district to see its seats.',
+
+  // District view
+  districtLead: 'Type your town, or choose a district.',
+  districtLeadNames: 'Type or choose your district.',
+  findPlace: 'Find a place',
+  chooseDistrict: 'Choose…',
+  placesFound: '{places|# place|# places} found.',
+  placeUnknown: 'No place here is called “{name}”.',
+  placeShared: '“{name}” can mean several places.',
+  largestDistrict: 'the largest district',
+  nothingCountedHere: 'No votes have been counted here yet.',
+  noVotesHere: 'No list has votes here.',
+  firstHere: '{names} {names|came first|share first place}, with {share} of the vote{names|| each}.',
+  firstWins: '{names} came first, with {share} of the vote, and has {seats} of {all|# seat|# seats}.',
+  firstWouldWin: '{names} came first, with {share} of the vote, and would have {seats} of {all|# seat|# seats}.',
+  firstInScenario: 'In your scenario, {names} would {names|come first|share first place}, with {share} of the vote.',
+  aheadHere: 'So far {names} {names|is ahead|are level}, with {share} of the votes counted.',
+  votesSoFar: '{votes|# vote|# votes} so far',
+  shortOfAnother: '{votes|# vote|# votes}, {short} short of another seat',
+  shortOfOne: '{votes|# vote|# votes}, {short} short of a seat',
+  howPlaced:
+    'Each party’s total is settled first, across all districts, and its seats are then placed. Unless a reason is given, a list has what the votes here alone would give it.',
+  howShared: 'Unless a reason is given, the seats are shared in proportion to the votes.',
+  seatsProjected:
+    'The seats are projected (≈), with a range where they are still open. Votes and shares are those counted so far.',
+  seatsEstimated: 'Figures marked ≈ rest on estimated votes.',
+  sizeTied: 'A lot must decide how many seats this district has.',
+  whyOvertaken: 'More votes than {names}, but fewer seats.',
+  whyFewer:
+    'The votes here alone would give it {alone}, but the party has already reached its total of {total|# seat|# seats}.',
+  whyMore:
+    'The votes here alone would give it {alone}; it gets more to make up the party’s total of {total|# seat|# seats}.',
+  whyAny: 'The votes here alone would not seat it; it gets in to make up the party’s total of {total|# seat|# seats}.',
+  whyNoneOverall: 'The votes here alone would give it {alone|# seat|# seats}, but the party gets none overall.',
+  whyOthersHeld:
+    'The votes here alone would give it {alone|# seat|# seats}, but the rule for {names} and the parties’ totals come first.',
+  whyMinimum: 'The rules set this as its minimum.',
+  whyMaximum: 'The rules allow it no more.',
+  whyGuarantee: 'The district’s strongest list in the running is guaranteed a seat.',
+  whyUnkept: 'The seat that is guaranteed to the strongest list could not be given to it.',
+  whyTied: 'It is in a tie: a lot must decide whether it has {low} or {high|# seat|# seats}.',
+  whyTotalTied: 'A lot must decide the party’s total.',
+  whyDrawn: 'A lot was drawn in its favour.',
+  elected: 'Elected:',
+  electedIf: 'Would be elected:',
+  electedSoFar: 'In line for a seat, on the count so far:',
+  electedIfSoFar: 'Would be in line for a seat, on the count so far:',
+  electedOneOutcome: 'Would be elected, depending on the lot:',
+  severalLists:
+    'The party has several lists here: {lists}. Its seats are not divided among them, so no candidate is named.',
+  candidatesOpen: 'For {names}, a seat depends on the lot.',
+  candidatesLot: '{names} are tied, with {votes|# vote|# votes} each: a lot must decide {seats|# seat|# seats}.',
+  candidatesLevel: '{names} are tied, with {votes|# vote|# votes} each: a lot would decide {seats|# seat|# seats}.',
+  tooFewCandidates: 'The list has {seats|# seat|# seats} more than it has candidates.',
+  marginalLists: '{lists|# smaller list|# smaller lists}',
+  otherLosses: 'Other losses:',
 } as const;
 
 /** The pages of a built site, around the views. */

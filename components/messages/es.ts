@@ -455,6 +455,67 @@ export const element: Catalogue['element'] = {
   mapDoubtful: 'Escaño en duda',
   mapWaiting: 'A la espera del escrutinio',
   mapHint: 'Elija una circunscripción para ver sus escaños.',
+
+  // District view
+  districtLead: 'Escriba su municipio o elija una circunscripción.',
+  districtLeadNames: 'Escriba o elija su circunscripción.',
+  findPlace: 'Buscar un lugar',
+  chooseDistrict: 'Elegir…',
+  placesFound: '{places|# lugar encontrado|# lugares encontrados}.',
+  placeUnknown: 'Aquí no hay ningún lugar llamado «{name}».',
+  placeShared: '«{name}» puede referirse a varios lugares.',
+  largestDistrict: 'la mayor circunscripción',
+  nothingCountedHere: 'Aquí aún no se ha escrutado ningún voto.',
+  noVotesHere: 'Aquí ninguna lista tiene votos.',
+  firstHere:
+    '{names} {names|es la lista más votada|empatan en el primer puesto}, con el {share} de los votos{names|| cada una}.',
+  firstWins:
+    '{names} es la lista más votada, con el {share} de los votos, y obtiene {seats} de {all|# escaño|# escaños}.',
+  firstWouldWin:
+    '{names} es la lista más votada, con el {share} de los votos, y obtendría {seats} de {all|# escaño|# escaños}.',
+  firstInScenario: 'En su escenario, {names} {names|quedaría|empatarían} en primer lugar, con el {share} de los votos.',
+  aheadHere: 'Por ahora, {names} {names|va en cabeza|empatan en cabeza}, con el {share} de los votos escrutados.',
+  votesSoFar: '{votes|# voto|# votos} por ahora',
+  shortOfAnother: '{votes|# voto|# votos}, a {short} de otro escaño',
+  shortOfOne: '{votes|# voto|# votos}, a {short} de un escaño',
+  howPlaced:
+    'Primero se fija el total de cada partido en el conjunto de las circunscripciones, y luego se ubican sus escaños. Si no se indica un motivo, cada lista tiene los que le darían por sí solos los votos de aquí.',
+  howShared: 'Si no se indica un motivo, los escaños se reparten en proporción a los votos.',
+  seatsProjected:
+    'Los escaños son una proyección (≈), con una horquilla donde siguen abiertos. Los votos y porcentajes son los escrutados hasta ahora.',
+  seatsEstimated: 'Las cifras con ≈ se basan en votos estimados.',
+  sizeTied: 'Un sorteo debe decidir cuántos escaños tiene esta circunscripción.',
+  whyOvertaken: 'Más votos que {names}, pero menos escaños.',
+  whyFewer:
+    'Los votos de aquí le darían {alone} por sí solos, pero el partido ya alcanza su total de {total|# escaño|# escaños}.',
+  whyMore:
+    'Los votos de aquí le darían {alone} por sí solos; recibe más para completar el total del partido, {total|# escaño|# escaños}.',
+  whyAny:
+    'Los votos de aquí no le darían escaño por sí solos; entra para completar el total del partido, {total|# escaño|# escaños}.',
+  whyNoneOverall:
+    'Los votos de aquí le darían {alone|# escaño|# escaños} por sí solos, pero el partido no obtiene ninguno en conjunto.',
+  whyOthersHeld:
+    'Los votos de aquí le darían {alone|# escaño|# escaños} por sí solos, pero prevalecen la regla para {names} y los totales de los partidos.',
+  whyMinimum: 'Es el mínimo que le fijan las reglas.',
+  whyMaximum: 'Las reglas no le permiten más.',
+  whyGuarantee: 'La lista más votada de las que entran en el reparto tiene un escaño garantizado.',
+  whyUnkept: 'No se le pudo dar el escaño garantizado a la lista más votada.',
+  whyTied: 'Hay empate: un sorteo debe decidir si obtiene {low} o {high|# escaño|# escaños}.',
+  whyTotalTied: 'Un sorteo debe decidir el total del partido.',
+  whyDrawn: 'Un sorteo se decidió a su favor.',
+  elected: 'Resultan elegidos:',
+  electedIf: 'Resultarían elegidos:',
+  electedSoFar: 'Con escaño provisional, según lo escrutado:',
+  electedIfSoFar: 'Tendrían escaño provisional, según lo escrutado:',
+  electedOneOutcome: 'Resultarían elegidos, según el sorteo:',
+  severalLists:
+    'El partido tiene aquí varias listas: {lists}. Sus escaños no se reparten entre ellas, por lo que no se nombra a nadie.',
+  candidatesOpen: 'Para {names}, el escaño depende del sorteo.',
+  candidatesLot: '{names} empatan a {votes|# voto|# votos}: un sorteo debe decidir {seats|# escaño|# escaños}.',
+  candidatesLevel: '{names} empatan a {votes|# voto|# votos}: un sorteo decidiría {seats|# escaño|# escaños}.',
+  tooFewCandidates: 'La lista tiene {seats|# escaño|# escaños} más que candidatos.',
+  marginalLists: '{lists|# lista menor|# listas menores}',
+  otherLosses: 'Otras pérdidas:',
 };
 
 export const site: Catalogue['site'] = {

@@ -462,6 +462,67 @@ export const element: Catalogue['element'] = {
   mapDoubtful: 'Siège incertain',
   mapWaiting: 'En attente du dépouillement',
   mapHint: 'Choisissez une circonscription pour voir ses sièges.',
+
+  // District view
+  districtLead: 'Saisissez votre commune ou choisissez une circonscription.',
+  districtLeadNames: 'Saisissez ou choisissez votre circonscription.',
+  findPlace: 'Chercher un lieu',
+  chooseDistrict: 'Choisir…',
+  placesFound: '{places|# lieu trouvé|# lieux trouvés}.',
+  placeUnknown: 'Aucun lieu ne s’appelle ici «\u00a0{name}\u00a0».',
+  placeShared: '«\u00a0{name}\u00a0» peut désigner plusieurs lieux.',
+  largestDistrict: 'la plus grande circonscription',
+  nothingCountedHere: 'Aucune voix n’a encore été dépouillée ici.',
+  noVotesHere: 'Aucune liste n’a de voix ici.',
+  firstHere: '{names} {names|arrive en tête|arrivent en tête à égalité}, avec {share} des voix.',
+  firstWins: '{names} arrive en tête, avec {share} des voix, et obtient {seats|# siège|# sièges} sur {all}.',
+  firstWouldWin: '{names} arrive en tête, avec {share} des voix, et obtiendrait {seats|# siège|# sièges} sur {all}.',
+  firstInScenario:
+    'Dans votre scénario, {names} {names|arriverait en tête|arriveraient en tête à égalité}, avec {share} des voix.',
+  aheadHere: 'Pour l’instant, {names} {names|est en tête|sont en tête à égalité}, avec {share} des voix dépouillées.',
+  votesSoFar: '{votes} voix pour l’instant',
+  shortOfAnother: '{votes} voix, à {short} d’un siège de plus',
+  shortOfOne: '{votes} voix, à {short} d’un siège',
+  howPlaced:
+    'Le total de chaque parti est d’abord fixé pour l’ensemble des circonscriptions, puis ses sièges sont placés. Sauf motif indiqué, une liste a ce que les seules voix d’ici lui donneraient.',
+  howShared: 'Sauf motif indiqué, les sièges sont répartis en proportion des voix.',
+  seatsProjected:
+    'Les sièges sont projetés (≈), avec une fourchette là où ils restent ouverts. Les voix et les parts sont celles dépouillées jusqu’ici.',
+  seatsEstimated: 'Les chiffres marqués ≈ reposent sur des voix estimées.',
+  sizeTied: 'Un tirage au sort doit décider du nombre de sièges de cette circonscription.',
+  whyOvertaken: 'Plus de voix que {names}, mais moins de sièges.',
+  whyFewer:
+    'Les seules voix d’ici lui en donneraient {alone}, mais le parti a déjà atteint son total de {total|# siège|# sièges}.',
+  whyMore:
+    'Les seules voix d’ici lui en donneraient {alone}\u00a0; elle en reçoit plus pour que le parti atteigne son total de {total|# siège|# sièges}.',
+  whyAny:
+    'Les seules voix d’ici ne lui donneraient aucun siège\u00a0; elle entre pour que le parti atteigne son total de {total|# siège|# sièges}.',
+  whyNoneOverall:
+    'Les seules voix d’ici lui donneraient {alone|# siège|# sièges}, mais le parti n’en obtient aucun au total.',
+  whyOthersHeld:
+    'Les seules voix d’ici lui donneraient {alone|# siège|# sièges}, mais la règle pour {names} et les totaux des partis priment.',
+  whyMinimum: 'C’est le minimum que les règles lui fixent.',
+  whyMaximum: 'Les règles ne lui en permettent pas plus.',
+  whyGuarantee: 'Un siège est garanti à la plus forte des listes admises à la répartition.',
+  whyUnkept: 'Le siège garanti à la liste la plus forte n’a pas pu lui être attribué.',
+  whyTied: 'Il y a égalité\u00a0: un tirage au sort doit décider si elle obtient {low} ou {high|# siège|# sièges}.',
+  whyTotalTied: 'Un tirage au sort doit décider du total du parti.',
+  whyDrawn: 'Un tirage au sort lui a été favorable.',
+  elected: 'Sont élus\u00a0:',
+  electedIf: 'Seraient élus\u00a0:',
+  electedSoFar: 'En position de siéger, à ce stade du dépouillement\u00a0:',
+  electedIfSoFar: 'Seraient en position de siéger, à ce stade du dépouillement\u00a0:',
+  electedOneOutcome: 'Seraient élus, selon le tirage au sort\u00a0:',
+  severalLists:
+    'Le parti a ici plusieurs listes\u00a0: {lists}. Ses sièges ne sont pas répartis entre elles, aucun nom n’est donc donné.',
+  candidatesOpen: 'Pour {names}, un siège dépend du tirage au sort.',
+  candidatesLot:
+    '{names} sont à égalité, avec {votes} voix\u00a0: un tirage au sort doit attribuer {seats|# siège|# sièges}.',
+  candidatesLevel:
+    '{names} sont à égalité, avec {votes} voix\u00a0: un tirage au sort attribuerait {seats|# siège|# sièges}.',
+  tooFewCandidates: 'La liste a {seats|# siège|# sièges} de plus que de candidats.',
+  marginalLists: '{lists|# liste plus petite|# listes plus petites}',
+  otherLosses: 'Autres pertes\u00a0:',
 };
 
 export const site: Catalogue['site'] = {

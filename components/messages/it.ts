@@ -451,6 +451,67 @@ export const element: Catalogue['element'] = {
   mapDoubtful: 'Seggio in bilico',
   mapWaiting: 'In attesa dello scrutinio',
   mapHint: 'Scegliere un circondario per vederne i seggi.',
+
+  // District view
+  districtLead: 'Scrivi il tuo comune o scegli un circondario.',
+  districtLeadNames: 'Scrivi o scegli il tuo circondario.',
+  findPlace: 'Cerca una località',
+  chooseDistrict: 'Scegli…',
+  placesFound: '{places|# località trovata|# località trovate}.',
+  placeUnknown: 'Qui nessuna località si chiama «{name}».',
+  placeShared: '«{name}» può indicare più località.',
+  largestDistrict: 'il circondario più grande',
+  nothingCountedHere: 'Qui non è ancora stato scrutinato alcun voto.',
+  noVotesHere: 'Qui nessuna lista ha voti.',
+  firstHere: '{names} {names|è in testa|sono in testa a pari merito}, con {share} dei voti.',
+  firstWins: '{names} è in testa, con {share} dei voti, e ottiene {seats|# seggio|# seggi} su {all}.',
+  firstWouldWin: '{names} è in testa, con {share} dei voti, e otterrebbe {seats|# seggio|# seggi} su {all}.',
+  firstInScenario:
+    'Nel tuo scenario, {names} {names|sarebbe in testa|sarebbero in testa a pari merito}, con {share} dei voti.',
+  aheadHere: 'Finora {names} {names|è in testa|sono in testa a pari merito}, con {share} dei voti scrutinati.',
+  votesSoFar: '{votes|# voto|# voti} finora',
+  shortOfAnother: '{votes|# voto|# voti}, a {short} da un altro seggio',
+  shortOfOne: '{votes|# voto|# voti}, a {short} da un seggio',
+  howPlaced:
+    'Prima si stabilisce il totale di ogni partito in tutti i circondari, poi se ne collocano i seggi. Se non è indicato un motivo, una lista ha quanto le darebbero i soli voti di qui.',
+  howShared: 'Se non è indicato un motivo, i seggi sono ripartiti in proporzione ai voti.',
+  seatsProjected:
+    'I seggi sono una proiezione (≈), con una forchetta dove sono ancora aperti. Voti e percentuali sono quelli scrutinati finora.',
+  seatsEstimated: 'Le cifre con ≈ si basano su voti stimati.',
+  sizeTied: 'Un sorteggio deve decidere quanti seggi ha questo circondario.',
+  whyOvertaken: 'Più voti di {names}, ma meno seggi.',
+  whyFewer:
+    'I soli voti di qui gliene darebbero {alone}, ma il partito ha già raggiunto il suo totale di {total|# seggio|# seggi}.',
+  whyMore:
+    'I soli voti di qui gliene darebbero {alone}; ne riceve di più perché il partito raggiunga il suo totale di {total|# seggio|# seggi}.',
+  whyAny:
+    'I soli voti di qui non le darebbero seggi; entra perché il partito raggiunga il suo totale di {total|# seggio|# seggi}.',
+  whyNoneOverall:
+    'I soli voti di qui le darebbero {alone|# seggio|# seggi}, ma il partito non ne ottiene alcuno in totale.',
+  whyOthersHeld:
+    'I soli voti di qui le darebbero {alone|# seggio|# seggi}, ma prevalgono la regola per {names} e i totali dei partiti.',
+  whyMinimum: 'È il minimo che le regole le fissano.',
+  whyMaximum: 'Le regole non gliene consentono di più.',
+  whyGuarantee: 'Alla più votata delle liste ammesse al riparto è garantito un seggio.',
+  whyUnkept: 'Non è stato possibile darle il seggio garantito alla lista più votata.',
+  whyTied: 'C’è parità: un sorteggio deve decidere se ottiene {low} o {high|# seggio|# seggi}.',
+  whyTotalTied: 'Un sorteggio deve decidere il totale del partito.',
+  whyDrawn: 'Un sorteggio le è stato favorevole.',
+  elected: 'Risultano eletti:',
+  electedIf: 'Risulterebbero eletti:',
+  electedSoFar: 'In posizione utile, allo scrutinio attuale:',
+  electedIfSoFar: 'Sarebbero in posizione utile, allo scrutinio attuale:',
+  electedOneOutcome: 'Risulterebbero eletti, secondo il sorteggio:',
+  severalLists:
+    'Il partito ha qui più liste: {lists}. I suoi seggi non sono ripartiti tra di esse, perciò non si indica alcun nome.',
+  candidatesOpen: 'Per {names} il seggio dipende dal sorteggio.',
+  candidatesLot:
+    '{names} sono alla pari, con {votes|# voto|# voti}: un sorteggio deve assegnare {seats|# seggio|# seggi}.',
+  candidatesLevel:
+    '{names} sono alla pari, con {votes|# voto|# voti}: un sorteggio assegnerebbe {seats|# seggio|# seggi}.',
+  tooFewCandidates: 'La lista ha {seats|# seggio|# seggi} in più dei suoi candidati.',
+  marginalLists: '{lists|# lista minore|# liste minori}',
+  otherLosses: 'Altre perdite:',
 };
 
 export const site: Catalogue['site'] = {
