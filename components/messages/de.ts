@@ -512,6 +512,8 @@ export const element: Catalogue['element'] = {
   tooFewCandidates: 'Die Liste hat {seats|# Sitz|# Sitze} mehr als Kandidierende.',
   marginalLists: '{lists|# kleinere Liste|# kleinere Listen}',
   otherLosses: 'Weitere Verluste:',
+  noList: 'keine Liste',
+  seatlessProjected: '{parties|# Partei|# Parteien} ohne Sitze in dieser Hochrechnung',
 };
 
 export const site: Catalogue['site'] = {

@@ -498,6 +498,8 @@ export const element = {
   tooFewCandidates: 'The list has {seats|# seat|# seats} more than it has candidates.',
   marginalLists: '{lists|# smaller list|# smaller lists}',
   otherLosses: 'Other losses:',
+  noList: 'no list',
+  seatlessProjected: '{parties|# party|# parties} without seats in this projection',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -516,6 +516,8 @@ export const element: Catalogue['element'] = {
   tooFewCandidates: 'La lista tiene {seats|# escaño|# escaños} más que candidatos.',
   marginalLists: '{lists|# lista menor|# listas menores}',
   otherLosses: 'Otras pérdidas:',
+  noList: 'sin lista',
+  seatlessProjected: '{parties|# partido|# partidos} sin escaños en esta proyección',
 };
 
 export const site: Catalogue['site'] = {

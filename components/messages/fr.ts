@@ -523,6 +523,8 @@ export const element: Catalogue['element'] = {
   tooFewCandidates: 'La liste a {seats|# siège|# sièges} de plus que de candidats.',
   marginalLists: '{lists|# liste plus petite|# listes plus petites}',
   otherLosses: 'Autres pertes\u00a0:',
+  noList: 'pas de liste',
+  seatlessProjected: '{parties|# parti|# partis} sans sièges dans cette projection',
 };
 
 export const site: Catalogue['site'] = {

@@ -512,6 +512,8 @@ export const element: Catalogue['element'] = {
   tooFewCandidates: 'La lista ha {seats|# seggio|# seggi} in più dei suoi candidati.',
   marginalLists: '{lists|# lista minore|# liste minori}',
   otherLosses: 'Altre perdite:',
+  noList: 'senza lista',
+  seatlessProjected: '{parties|# partito|# partiti} senza seggi in questa proiezione',
 };
 
 export const site: Catalogue['site'] = {
