@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { listAt } from '../election/apportion.ts';
 import { checkElection } from '../election/format/check.ts';
 import type { Election } from '../election/format/format.ts';
@@ -70,6 +71,37 @@ function marginSearch(
   };
 }
 
+/** How many more votes an election can hold. */
+function roomForVotes({ districts }: Tally): number {
+  const cast = sumUnits(districts.flatMap(({ votes, otherVotes }) => [...votes, otherVotes]));
+  return Number((BigInt(LIMITS.votes) * UNIT - cast) / UNIT);
+}
+
+/**
+ * Returns a search, in an untied election, for the added votes with which a list itself wins another seat without a
+ * lot, and with one fewer does not. This can be more than its margin, at which a seat may move somewhere else. It gives
+ * `null` where as many votes again as were cast in the district would not do.
+ */
+export function nextSeatSearch(tally: Tally): (row: number, party: number) => number | null {
+  const outcome = outcomeOf(tally);
+  const seats = seatMatrix(tally, outcome);
+  const firstChange = marginSearch(tally, outcome);
+  const room = roomForVotes(tally);
+  return (row, party) => {
+    if (seats[row][party] === outcome.sizes[row]) return null;
+    const { votes, otherVotes } = tally.districts[row];
+    const most = Math.min(room, Math.ceil(sum(votes) + otherVotes));
+    const wins = (count: number): boolean => {
+      const other = outcomeIfAny(withVotes(tally, row, party, count));
+      return !!other && !isTied(other) && seatMatrix(tally, other)[row][party] > seats[row][party];
+    };
+    const first = firstChange(row, party, 1, most);
+    if (first > most) return null;
+    const found = wins(first) ? first : firstPassing(first + 1, most, wins);
+    return found < Infinity ? found : null;
+  };
+}
+
 /**
  * For each list with votes, the fewest whole votes added to or taken from that list alone that change or tie the result,
  * or make it impossible, with all rules applied again. Lots that were drawn stand. A tied result has margins of 0.
@@ -77,8 +109,7 @@ function marginSearch(
 export function margins(election: Election | Tally, result: Result): Margin[] {
   const tally = checkElection(election);
   const search = result.status === 'tied' ? () => 0 : marginSearch(tally, outcomeOf(tally));
-  const cast = sumUnits(tally.districts.flatMap(({ votes, otherVotes }) => [...votes, otherVotes]));
-  const room = Number((BigInt(LIMITS.votes) * UNIT - cast) / UNIT);
+  const room = roomForVotes(tally);
   const finite = (votes: number): number | null => (votes < Infinity ? votes : null);
   return tally.districts.flatMap(({ votes }, row) =>
     votes.flatMap((own, party) => {

@@ -3,6 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
 import { discordantPairs } from '../../analysis/discordant.ts';
 import type { List } from '../../election/result.ts';
+import { isEstimated } from '../../report/ranges.ts';
 import { perResult, placeOf, type Place } from '../../report/report.ts';
 import type { ViewContext } from './context.ts';
 
@@ -31,6 +32,8 @@ const marksOf = perResult((report) => {
     (byPlace[String(placeOf(report, list))] ??= new Set()).add(mark);
     used.add(mark);
   };
+  // What the rules do to estimated votes is no fact about any list.
+  if (isEstimated(report)) return { byPlace, used };
   for (const list of ties.cells) add(list, 'tiedCell');
   for (const list of held) add(list, list.by);
   for (const list of unseatedWinners) add(list, 'unkept');

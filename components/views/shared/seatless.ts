@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { when } from 'lit/directives/when.js';
+import { isEstimated } from '../../report/ranges.ts';
 import { shortfallsOf } from '../../report/shortfalls.ts';
 import type { ViewContext } from './context.ts';
 import { disclosure } from './disclosure.ts';
@@ -11,14 +12,17 @@ const MOST_UNFOLDED = 5;
 export function seatless(view: ViewContext, parties: number[]): unknown {
   const { t, result, labels } = view;
   const anyMissed = parties.some((party) => result.parties[party].missed);
+  const countedVotes = new Map(view.count.parties.map(({ name, votes }) => [name, votes]));
   const item = (party: number): unknown => {
-    const { votes, missed } = result.parties[party];
-    const text = t('nVotes', { votes }) + (missed ? `. ${shortfallsOf(view, view, party).join(' ')}` : '');
+    const { name, missed } = result.parties[party];
+    const counted = isEstimated(view) ? (countedVotes.get(name) ?? 0) : undefined;
+    const votes = t(counted === undefined ? 'nVotes' : 'votesSoFar', { votes: counted ?? result.parties[party].votes });
+    const text = votes + (missed ? `. ${shortfallsOf(view, view, party).join(' ')}` : '');
     return html`<li><b>${labels[party]}</b> ${text}</li>`;
   };
   return when(parties.length && result.houseSize, () =>
     disclosure(
-      t('seatless', { parties: parties.length }),
+      t(isEstimated(view) ? 'seatlessProjected' : 'seatless', { parties: parties.length }),
       html`<ul class=${classMap({ note: true, columns: !anyMissed })}>
         ${parties.map(item)}
       </ul>`,

@@ -4,6 +4,13 @@ export const CELL = '[part~=cell]';
 
 const cellsIn = (parent?: Element | null): HTMLElement[] => [...(parent?.querySelectorAll<HTMLElement>(CELL) ?? [])];
 
+/** A district's lists as the reader sees them: in a narrow table they wrap, strongest first. */
+function asShown(row: Element): HTMLElement[] {
+  const cells = cellsIn(row);
+  const wraps = getComputedStyle(row).display !== 'table-row';
+  return wraps ? cells.sort((a, b) => Number(a.dataset.rank) - Number(b.dataset.rank)) : cells;
+}
+
 /** The nearest list above or below in the same column, skipping districts where that column is empty. */
 function inColumn(cell: HTMLElement, distance: number): HTMLElement | undefined {
   const { cellIndex } = cell.closest('td')!;
@@ -22,8 +29,8 @@ export function cellAfterKey(
   if (altKey || metaKey) return;
   const down = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10 }[key];
   if (down) return inColumn(cell, down);
-  const all = cellsIn(cell.closest('tbody'));
-  const line = ctrlKey ? all : cellsIn(cell.closest('tr'));
+  const all = [...cell.closest('tbody')!.rows].flatMap(asShown);
+  const line = ctrlKey ? all : asShown(cell.closest('tr')!);
   // Left and right run on into the next row, so that every list can be reached.
   const index = all.indexOf(cell);
   return {

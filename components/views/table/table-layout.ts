@@ -1,10 +1,13 @@
 // Which rows and columns the table has, and in what order.
 import { range, sum } from 'd3-array';
+import { folded } from '../../election/format/nearest.ts';
+import { countedVotesAt, figuresAt } from '../../report/list-figures.ts';
+import { districtNamed, findPlaces, FIT, onePerDistrict, type FoundPlace } from '../../report/places.ts';
+import { isEstimated } from '../../report/ranges.ts';
 import { votesAt, type Place } from '../../report/report.ts';
-import { shareAt } from '../../report/vote-shares.ts';
 import { compare, fractionOf, ZERO, type Fraction } from '../../solver/fraction.ts';
 import { quotientOf } from '../../solver/quotient.ts';
-import type { Sort, ViewContext } from '../shared/context.ts';
+import type { Sort, ViewContext, ViewState } from '../shared/context.ts';
 import { rowLimit } from '../shared/paging.ts';
 
 export interface TableLayout {
@@ -16,18 +19,21 @@ export interface TableLayout {
   columns: number[];
   /** Parties that share the last column. */
   others: number[];
+  /** Those that lost seats and no longer stand, as columns of `[...parties, ...former]`. They follow the others. */
+  gone: number[];
+  /** The district chosen in any view. */
+  chosen?: number;
+  /** The alias or municipality by which a search has found a row. */
+  foundAs: Map<number, string>;
 }
 
 const MOST_COLUMNS = 12;
 /** So few parties get a column each, regional or not. */
 const FEW_PARTIES = 6;
 
-const plain = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[\p{M}.]/gu, '')
-    .toLowerCase()
-    .trim();
+/** Nobody can check a quotient of estimated votes. */
+export const measureOf = (view: ViewContext): NonNullable<ViewState['measure']> =>
+  view.state.measure === 'quotient' && isEstimated(view) ? 'votes' : (view.state.measure ?? 'votes');
 
 function splitColumns({ election, result }: ViewContext, parties: number[]): [columns: number[], others: number[]] {
   if (parties.length <= FEW_PARTIES) return [parties, []];
@@ -42,9 +48,9 @@ function splitColumns({ election, result }: ViewContext, parties: number[]): [co
 
 /** The figure by which a party's column sorts. A divisor can be a fraction such as 12/7, so it is exact. */
 function strengthAt(view: ViewContext, place: Place): Fraction {
-  const { measure } = view.state;
-  if (measure === 'share') return fractionOf(shareAt(view, place) || 0);
-  if (measure !== 'quotient') return fractionOf(votesAt(view, place));
+  const measure = measureOf(view);
+  if (measure === 'share') return fractionOf(figuresAt(view, place).share ?? 0);
+  if (measure === 'votes') return fractionOf(countedVotesAt(view, place));
   const { divisor } = view.result.districts[place[0]];
   return divisor ? quotientOf(votesAt(view, place), divisor) : ZERO;
 }
@@ -72,35 +78,52 @@ function sortRows(view: ViewContext, rows: number[]): number[] {
   return rows.sort((a, b) => (sort.descending ? order(b, a) : order(a, b)));
 }
 
-export function tableLayout(view: ViewContext): TableLayout {
-  const { election, result, labels, state, baseline } = view;
-  const everyParty = range(labels.length);
-  // A party that a scenario strips of its seats keeps its column, and so does one that a rule or a tie concerns.
-  const concerned = [...result.ties.parties, ...result.unseatedWinners.map((list) => list.party)];
-  let parties = everyParty.filter(
-    (party) =>
-      result.parties[party].seats ||
-      baseline?.result.parties[party].seats ||
-      concerned.includes(result.parties[party].name),
-  );
-  let rows = range(election.districts.length);
-
-  const wanted = plain(state.search ?? '');
-  if (wanted) {
-    const named = everyParty.filter((party) => plain(labels[party]).includes(wanted));
-    const exact = named.filter((party) => plain(labels[party]) === wanted);
-    const districts = rows.filter((row) => plain(election.districts[row].name).includes(wanted));
-    if (districts.length && !exact.length) rows = districts;
-    else {
-      parties = exact.length ? exact : named;
-      rows = rows.filter((row) => parties.some((party) => votesAt(view, [row, party])));
-    }
+/** The parties that have seats, may get some or have lost some, and those that a rule or a tie concerns. */
+function notableParties({ result, order, changes, projection }: ViewContext): number[] {
+  const { parties, ties, unseatedWinners } = result;
+  if (projection && !result.houseSize) {
+    const leading = order.filter((party) => parties[party].votes).sort((a, b) => parties[b].votes - parties[a].votes);
+    return order.filter((party) => leading.slice(0, MOST_COLUMNS).includes(party));
   }
+  const lists = [...unseatedWinners, ...(projection?.openLists ?? [])];
+  const concerned = new Set([...ties.parties, ...lists.map(({ party }) => party)]);
+  return order.filter(
+    (party) =>
+      parties[party].seats ||
+      concerned.has(parties[party].name) ||
+      changes?.reference.seats.some((before) => before?.[party]),
+  );
+}
+
+/** The parties or the places that a search means. A party's very name comes first, and part of a town's name last. */
+function searched(view: ViewContext, text: string): { parties: number[] } | { places: FoundPlace[] } {
+  const wanted = folded(text);
+  const named = view.order.filter((party) => folded(view.labels[party]).includes(wanted));
+  const exact = named.filter((party) => folded(view.labels[party]) === wanted);
+  if (exact.length) return { parties: exact };
+  const places = findPlaces(view, text);
+  const likely = places.filter(({ isOwn, fit }) => isOwn || fit === FIT.same);
+  if (likely.length) return { places: onePerDistrict(likely) };
+  return named.length ? { parties: named } : { places: onePerDistrict(places) };
+}
+
+export function tableLayout(view: ViewContext): TableLayout {
+  const { election, labels, state, changes } = view;
+  const found = folded(state.search ?? '') ? searched(view, state.search!) : undefined;
+  const places = found && 'places' in found ? found.places : undefined;
+  const named = found && 'parties' in found ? found.parties : undefined;
+  const parties = named ?? notableParties(view);
+  const matching = places
+    ? places.map(({ row }) => row).sort((a, b) => a - b)
+    : range(election.districts.length).filter((row) => !named || named.some((party) => votesAt(view, [row, party])));
+
+  const rows = sortRows(view, matching).slice(0, rowLimit(view, 'table', parties.length));
+  const chosen = districtNamed(view, state.district ?? view.options.district);
+  if (chosen !== undefined && matching.includes(chosen) && !rows.includes(chosen)) rows.push(chosen);
   const [columns, others] = splitColumns(view, parties);
-  return {
-    rows: sortRows(view, rows).slice(0, rowLimit(view, 'table', parties.length)),
-    matches: rows.length,
-    columns,
-    others,
-  };
+  const gone = range(labels.length, labels.length + election.former.length).filter(
+    (party) => !named && view.result.houseSize && changes?.reference.seats.some((before) => before?.[party]),
+  );
+  const foundAs = new Map(places?.filter(({ isOwn }) => !isOwn).map(({ row, name }) => [row, name]));
+  return { rows, matches: matching.length, columns, others, gone, chosen, foundAs };
 }

@@ -28,7 +28,8 @@ export const tableStyles = css`
   .grid tr > :nth-child(n + 3) {
     border-inline-start: 1px solid var(--rule);
   }
-  .grid tr > :is(:nth-child(2), :last-child) {
+  .grid tr > :is(:nth-child(2), .divisors),
+  .grid tbody [part~='divisor'] {
     width: 3.5em;
     text-align: end;
   }
@@ -56,20 +57,21 @@ export const tableStyles = css`
   [aria-sort='descending'] .press::before {
     content: '↓ ';
   }
-  [part~='cell'] {
+  [part~='cell'],
+  .gone {
     min-width: 4.4em;
     padding: 0.35em 0.6em;
     line-height: 1.2;
   }
-  [part~='cell'] small {
+  .grid :is(.lists, thead) small {
     display: block;
     font-size: var(--text-compact);
   }
-  [part~='cell'] .won {
+  .lists .won {
     display: inline-flex;
     align-items: center;
   }
-  [data-seats='0'] .big {
+  :is([data-seats='0'], .gone) .big {
     color: var(--muted);
     font-weight: 400;
   }
@@ -89,15 +91,35 @@ export const tableStyles = css`
     flex: none;
     height: 10px;
     margin-inline-start: 5px;
-    font-size: 32px;
+    font-size: 48px;
+    stroke-dasharray: 0.7 0.3;
     shape-rendering: crispEdges;
   }
   .bar line {
     stroke-width: 10px;
     translate: 0 50%;
   }
+  .list-name {
+    display: none;
+    overflow: hidden;
+    font-size: var(--text-compact);
+    text-overflow: ellipsis;
+  }
   .others {
     display: flex;
+    flex-wrap: wrap;
+  }
+  .others .list-name {
+    display: block;
+    max-width: 11em;
+    white-space: normal;
+  }
+  .grid [aria-current],
+  .grid [aria-current] > th {
+    background: linear-gradient(var(--tint) 0 0) var(--paper);
+  }
+  .grid [aria-current] > th {
+    font-weight: 700;
   }
   .others .party {
     font-size: var(--text-compact);
@@ -131,12 +153,10 @@ export const tableStyles = css`
     .sum {
       font-size: var(--text-large);
     }
-    .bar {
-      font-size: 48px;
-      stroke-dasharray: 0.7 0.3;
-    }
+  }
+  @container table (width >= 28em) {
     .grid th:first-child {
-      width: 11em;
+      width: 9em;
     }
     .single [part~='cell'] {
       display: flex;
@@ -150,36 +170,32 @@ export const tableStyles = css`
     .single .won {
       flex: 1;
     }
+  }
+  @container table (width >= 42em) {
     .single .bar {
       font-size: 128px;
     }
-  }
-  @container (width >= 60em) {
-    .several [part~='cell'] {
+    .several td > [part~='cell'] {
       display: flex;
       gap: 0.5em;
       align-items: baseline;
       justify-content: space-between;
       padding-block: 0.5em;
     }
-    .others {
-      flex-wrap: wrap;
-    }
-    .several .bar {
+    .several td > * > * > .bar {
       font-size: 80px;
     }
   }
-  @media print {
-    .others {
-      flex-wrap: wrap;
+  @media (forced-colors: active) {
+    .grid [aria-current] {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
     }
   }
-  @container (width < 36em) {
-    [part~='cell'] {
-      padding-inline: 0.4em;
-    }
-    .grid thead .party {
-      white-space: normal;
+  @media print {
+    /* Chrome leaves buttons blank where it repeats a table's head on later pages. */
+    .grid thead .press {
+      display: contents;
     }
   }
 `;

@@ -1,0 +1,32 @@
+// A list's seats and share, as the table and the district view print them.
+import { html } from 'lit';
+import { when } from 'lit/directives/when.js';
+import { pointsText } from '../../report/changes.ts';
+import type { ListFigures } from '../../report/list-figures.ts';
+import { isEstimated, rangeText, type SeatRange } from '../../report/ranges.ts';
+import { seatChange } from './changes.ts';
+import type { ViewContext } from './context.ts';
+
+/** With the sign of an estimate where it is one, and a dash while it is too early. */
+export function seatsText(view: ViewContext, seats: number): string {
+  if (!isEstimated(view)) return view.number(seats);
+  return view.result.houseSize ? `≈${view.number(seats)}` : '–';
+}
+
+/** The range of an estimate, where it is more than one figure. */
+export const openRange = (view: ViewContext, range: SeatRange): unknown =>
+  when(
+    view.projection && view.result.houseSize && range.low < range.high,
+    () => html`<small class="open-range">${rangeText(view, range)}</small>`,
+  );
+
+export const shareText = ({ percent }: ViewContext, { votes, share }: ListFigures): string =>
+  share === undefined ? '' : (votes === undefined ? '≈' : '') + percent(share);
+
+export const seatsChange = (view: ViewContext, seats?: number): unknown => seatChange(view, seats ?? 0);
+
+export const pointsChange = (view: ViewContext, points?: number): unknown =>
+  when(
+    points !== undefined && (points || !view.baseline),
+    () => html`<small class="points">${pointsText(view, points!)}</small>`,
+  );
