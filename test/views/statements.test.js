@@ -36,7 +36,7 @@ test('sorting by quotient reads a divisor that is a fraction', () => {
   const result = structuredClone(apportion(tally));
   [result.districts[0].divisor, result.districts[1].divisor] = ['3', '12/7'];
   const state = { measure: 'quotient', sort: { by: 'party', party: 'A', descending: true } };
-  assert.deepEqual(tableLayout({ ...createReport(tally, result), state }).rows, [1, 0]);
+  assert.deepEqual(tableLayout({ ...createReport(tally, result), state, options: {} }).rows, [1, 0]);
 });
 
 test('the parties view names an alliance, and does not claim that one divisor gives its members’ seats', () => {

@@ -4,6 +4,7 @@ import { aragon, clearPage, madeUp, national, paper, show, spain, textOf, tied }
 afterEach(clearPage);
 
 const districtsShown = (page) => page.rows().map(([name]) => name);
+const boxOf = (node) => node.getBoundingClientRect();
 const focusedList = (page) => `${page.focused().dataset.party} ${page.focused().dataset.district}`;
 
 describe('the table', () => {
@@ -126,14 +127,84 @@ describe('the table', () => {
     expect(page.text('calculation')).to.contain(`= ${small()},`);
   });
 
-  it('keeps its header and district column in view', async () => {
-    const page = await show(spain, { style: 'width: 300px' });
+  it('keeps its header in view', async () => {
+    const page = await show(spain);
     const scroller = page.part('scroller');
-    scroller.scrollTo(100, 400);
-    expect([scroller.scrollLeft, scroller.scrollTop]).to.eql([100, 400]);
-    const frame = scroller.getBoundingClientRect();
-    expect(page.one('thead').getBoundingClientRect().top).to.be.closeTo(frame.top, 1);
-    expect(page.one('tbody th').getBoundingClientRect().left).to.be.closeTo(frame.left, 1);
+    scroller.scrollTo(0, 400);
+    expect(scroller.scrollTop).to.equal(400);
+    expect(boxOf(page.one('thead')).top).to.be.closeTo(boxOf(scroller).top, 1);
+  });
+
+  it('never scrolls sideways', async () => {
+    const page = await show(spain);
+    const scroller = page.part('scroller');
+    for (let width = 280; width <= 1200; width += 20) {
+      page.element.style.width = `${width}px`;
+      expect(scroller.scrollWidth, `at ${width} px`).to.equal(scroller.clientWidth);
+    }
+  });
+
+  it('names a district’s lists on a phone, strongest first, also for the arrow keys', async () => {
+    const page = await show(spain, { style: 'width: 328px' });
+    const { votes } = spain.districts.find(({ name }) => name === 'Barcelona');
+    const cells = page
+      .all('[part~=cell][data-district=Barcelona]')
+      .sort((a, b) => boxOf(a).top - boxOf(b).top || boxOf(a).left - boxOf(b).left);
+    const parties = cells.map(({ dataset }) => dataset.party);
+    expect(parties).to.eql(Object.keys(votes).sort((a, b) => votes[b] - votes[a]));
+    expect(cells.map((cell) => cell.innerText.split('\n')[0])).to.eql(parties);
+    await page.click(cells[0]);
+    await page.press('ArrowRight');
+    expect(focusedList(page)).to.equal(`${parties[1]} Barcelona`);
+  });
+
+  it('shows the sum of a row that a search has left, also by an alias', async () => {
+    const districts = spain.districts.map((one) => (one.name === 'Teruel' ? { ...one, aliases: ['Alcañiz'] } : one));
+    const page = await show({ ...spain, districts });
+    await page.click(page.cell('Álava', 'PP'));
+    await page.type('[type=search]', 'alcaniz');
+    expect(districtsShown(page)).to.eql(['Teruel Alcañiz']);
+    expect(page.text('calculation')).to.match(/^PSOE in Teruel/);
+    await page.type('[type=search]', 'zzz');
+    expect(page.part('calculation')).to.equal(null);
+  });
+
+  it('marks the chosen district and scrolls to it once, leaving the page where it is', async () => {
+    document.body.style.paddingTop = '2000px';
+    scrollTo(0, 0);
+    const page = await show(spain, { district: 'teruel' });
+    const scroller = page.part('scroller');
+    expect(page.text('chosen')).to.match(/^Teruel/);
+    expect(boxOf(page.part('chosen')).top).to.be.within(boxOf(page.one('thead')).bottom, boxOf(scroller).bottom - 80);
+    expect(scrollY).to.equal(0);
+    scroller.scrollTop = 0;
+    page.element.requestUpdate();
+    await page.settled();
+    expect(scroller.scrollTop).to.equal(0);
+  });
+
+  it('shows gains and losses, also of parties that have lost their last seat or no longer stand', async () => {
+    const before = { previousVotes: { A: 400, B: 300, Old: 300 }, previousSeats: { A: 1, B: 1, Old: 1 } };
+    const page = await show(madeUp([[3, { A: 950, B: 50 }, before]]));
+    const [gain, loss] = ['A', 'B'].map((party) => page.cell('d1', party));
+    expect(textOf(gain)).to.contain('+2');
+    expect(textOf(loss)).to.contain('−1');
+    expect(textOf(page.one('.gone'))).to.match(/^Old 0.*−1.* no list$/);
+    expect(page.all('[part~=cell]')).to.have.length(2);
+    await page.click('Share');
+    expect(textOf(gain)).to.contain('95.0%').and.contain('+55.0');
+  });
+
+  it('marks projected seats, and shows only counted votes and nothing to check', async () => {
+    const page = await show(
+      madeUp([
+        [9, { A: 1234, B: 1001 }, { counted: 50 }],
+        [9, { A: 2000, B: 3000 }],
+      ]),
+    );
+    expect(textOf(page.cell('d1', 'A'))).to.match(/^A ≈5 1,234/);
+    expect(districtsShown(page)).to.eql(['d1 50% counted', 'd2']);
+    expect([page.part('divisor'), page.part('calculation'), page.button('Quotient')]).to.eql([null, null, undefined]);
   });
 
   it('lists the parties of a single district one below the other', async () => {

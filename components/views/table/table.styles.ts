@@ -197,5 +197,8 @@ export const tableStyles = css`
     .grid thead .press {
       display: contents;
     }
+    .grid thead .party {
+      overflow-wrap: normal;
+    }
   }
 `;
