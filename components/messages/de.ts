@@ -457,8 +457,7 @@ export const element: Catalogue['element'] = {
   mapHint: 'Wählen Sie einen Wahlkreis, um seine Sitze zu sehen.',
 
   // District view
-  districtLead: 'Geben Sie Ihren Ort ein oder wählen Sie einen Wahlkreis.',
-  districtLeadNames: 'Geben Sie Ihren Wahlkreis ein oder wählen Sie ihn aus.',
+  districtLead: 'Geben Sie einen Ort ein oder wählen Sie einen Wahlkreis.',
   findPlace: 'Ort suchen',
   chooseDistrict: 'Auswählen…',
   placesFound: '{places|# Ort|# Orte} gefunden.',
@@ -501,8 +500,8 @@ export const element: Catalogue['element'] = {
   whyDrawn: 'Das Los hat für sie entschieden.',
   elected: 'Gewählt:',
   electedIf: 'Gewählt wären:',
-  electedSoFar: 'Nach bisheriger Auszählung auf einem Sitz:',
-  electedIfSoFar: 'Nach bisheriger Auszählung wären auf einem Sitz:',
+  electedSoFar: 'Vorläufig auf Kurs für einen Sitz:',
+  electedIfSoFar: 'Wären vorläufig auf Kurs für einen Sitz:',
   electedOneOutcome: 'Je nach Losentscheid wären gewählt:',
   severalLists:
     'Die Partei hat hier mehrere Listen: {lists}. Ihre Sitze sind nicht auf diese aufgeteilt, darum wird niemand genannt.',
@@ -514,6 +513,8 @@ export const element: Catalogue['element'] = {
   otherLosses: 'Weitere Verluste:',
   noList: 'keine Liste',
   seatlessProjected: '{parties|# Partei|# Parteien} ohne Sitze in dieser Hochrechnung',
+  tooFewCandidatesIf: 'Die Liste hätte {seats|# Sitz|# Sitze} mehr als Kandidierende.',
+  whyLevel: 'Die Stimmen hier allein ergäben Gleichstand um einen Sitz; die Totale der Parteien entscheiden.',
 };
 
 export const site: Catalogue['site'] = {

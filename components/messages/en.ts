@@ -444,8 +444,7 @@ export const element = {
   mapHint: 'Choose a district to see its seats.',
 
   // District view
-  districtLead: 'Type your town, or choose a district.',
-  districtLeadNames: 'Type or choose your district.',
+  districtLead: 'Type a place, or choose a district.',
   findPlace: 'Find a place',
   chooseDistrict: 'Choose…',
   placesFound: '{places|# place|# places} found.',
@@ -487,8 +486,8 @@ export const element = {
   whyDrawn: 'A lot was drawn in its favour.',
   elected: 'Elected:',
   electedIf: 'Would be elected:',
-  electedSoFar: 'In line for a seat, on the count so far:',
-  electedIfSoFar: 'Would be in line for a seat, on the count so far:',
+  electedSoFar: 'Provisionally in line for a seat:',
+  electedIfSoFar: 'Would provisionally be in line for a seat:',
   electedOneOutcome: 'Would be elected, depending on the lot:',
   severalLists:
     'The party has several lists here: {lists}. Its seats are not divided among them, so no candidate is named.',
@@ -500,6 +499,8 @@ export const element = {
   otherLosses: 'Other losses:',
   noList: 'no list',
   seatlessProjected: '{parties|# party|# parties} without seats in this projection',
+  tooFewCandidatesIf: 'The list would have {seats|# seat|# seats} more than it has candidates.',
+  whyLevel: 'The votes here alone would leave it tied for a seat; the parties’ totals decide.',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -457,9 +457,8 @@ export const element: Catalogue['element'] = {
   mapHint: 'Elija una circunscripción para ver sus escaños.',
 
   // District view
-  districtLead: 'Escriba su municipio o elija una circunscripción.',
-  districtLeadNames: 'Escriba o elija su circunscripción.',
-  findPlace: 'Buscar un lugar',
+  districtLead: 'Escriba un lugar o elija una circunscripción.',
+  findPlace: 'Buscar lugar',
   chooseDistrict: 'Elegir…',
   placesFound: '{places|# lugar encontrado|# lugares encontrados}.',
   placeUnknown: 'Aquí no hay ningún lugar llamado «{name}».',
@@ -505,8 +504,8 @@ export const element: Catalogue['element'] = {
   whyDrawn: 'Un sorteo se decidió a su favor.',
   elected: 'Resultan elegidos:',
   electedIf: 'Resultarían elegidos:',
-  electedSoFar: 'Con escaño provisional, según lo escrutado:',
-  electedIfSoFar: 'Tendrían escaño provisional, según lo escrutado:',
+  electedSoFar: 'Con escaño provisional:',
+  electedIfSoFar: 'Tendrían escaño provisional:',
   electedOneOutcome: 'Resultarían elegidos, según el sorteo:',
   severalLists:
     'El partido tiene aquí varias listas: {lists}. Sus escaños no se reparten entre ellas, por lo que no se nombra a nadie.',
@@ -518,6 +517,8 @@ export const element: Catalogue['element'] = {
   otherLosses: 'Otras pérdidas:',
   noList: 'sin lista',
   seatlessProjected: '{parties|# partido|# partidos} sin escaños en esta proyección',
+  tooFewCandidatesIf: 'La lista tendría {seats|# escaño|# escaños} más que candidatos.',
+  whyLevel: 'Los votos de aquí la dejarían empatada por un escaño; deciden los totales de los partidos.',
 };
 
 export const site: Catalogue['site'] = {

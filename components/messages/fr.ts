@@ -464,8 +464,7 @@ export const element: Catalogue['element'] = {
   mapHint: 'Choisissez une circonscription pour voir ses sièges.',
 
   // District view
-  districtLead: 'Saisissez votre commune ou choisissez une circonscription.',
-  districtLeadNames: 'Saisissez ou choisissez votre circonscription.',
+  districtLead: 'Saisissez un lieu ou choisissez une circonscription.',
   findPlace: 'Chercher un lieu',
   chooseDistrict: 'Choisir…',
   placesFound: '{places|# lieu trouvé|# lieux trouvés}.',
@@ -510,8 +509,8 @@ export const element: Catalogue['element'] = {
   whyDrawn: 'Un tirage au sort lui a été favorable.',
   elected: 'Sont élus\u00a0:',
   electedIf: 'Seraient élus\u00a0:',
-  electedSoFar: 'En position de siéger, à ce stade du dépouillement\u00a0:',
-  electedIfSoFar: 'Seraient en position de siéger, à ce stade du dépouillement\u00a0:',
+  electedSoFar: 'Provisoirement en position de siéger\u00a0:',
+  electedIfSoFar: 'Seraient provisoirement en position de siéger\u00a0:',
   electedOneOutcome: 'Seraient élus, selon le tirage au sort\u00a0:',
   severalLists:
     'Le parti a ici plusieurs listes\u00a0: {lists}. Ses sièges ne sont pas répartis entre elles, aucun nom n’est donc donné.',
@@ -525,6 +524,8 @@ export const element: Catalogue['element'] = {
   otherLosses: 'Autres pertes\u00a0:',
   noList: 'pas de liste',
   seatlessProjected: '{parties|# parti|# partis} sans sièges dans cette projection',
+  tooFewCandidatesIf: 'La liste aurait {seats|# siège|# sièges} de plus que de candidats.',
+  whyLevel: 'Les seules voix d’ici la laisseraient à égalité pour un siège\u00a0; les totaux des partis tranchent.',
 };
 
 export const site: Catalogue['site'] = {

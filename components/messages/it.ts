@@ -453,9 +453,8 @@ export const element: Catalogue['element'] = {
   mapHint: 'Scegliere un circondario per vederne i seggi.',
 
   // District view
-  districtLead: 'Scrivi il tuo comune o scegli un circondario.',
-  districtLeadNames: 'Scrivi o scegli il tuo circondario.',
-  findPlace: 'Cerca una località',
+  districtLead: 'Scrivi una località o scegli un circondario.',
+  findPlace: 'Cerca località',
   chooseDistrict: 'Scegli…',
   placesFound: '{places|# località trovata|# località trovate}.',
   placeUnknown: 'Qui nessuna località si chiama «{name}».',
@@ -499,8 +498,8 @@ export const element: Catalogue['element'] = {
   whyDrawn: 'Un sorteggio le è stato favorevole.',
   elected: 'Risultano eletti:',
   electedIf: 'Risulterebbero eletti:',
-  electedSoFar: 'In posizione utile, allo scrutinio attuale:',
-  electedIfSoFar: 'Sarebbero in posizione utile, allo scrutinio attuale:',
+  electedSoFar: 'Provvisoriamente in posizione utile:',
+  electedIfSoFar: 'Sarebbero provvisoriamente in posizione utile:',
   electedOneOutcome: 'Risulterebbero eletti, secondo il sorteggio:',
   severalLists:
     'Il partito ha qui più liste: {lists}. I suoi seggi non sono ripartiti tra di esse, perciò non si indica alcun nome.',
@@ -514,6 +513,8 @@ export const element: Catalogue['element'] = {
   otherLosses: 'Altre perdite:',
   noList: 'senza lista',
   seatlessProjected: '{parties|# partito|# partiti} senza seggi in questa proiezione',
+  tooFewCandidatesIf: 'La lista avrebbe {seats|# seggio|# seggi} in più dei suoi candidati.',
+  whyLevel: 'I soli voti di qui la lascerebbero alla pari per un seggio; decidono i totali dei partiti.',
 };
 
 export const site: Catalogue['site'] = {
