@@ -1,6 +1,7 @@
 // Who fills a list's seats: its candidates with the most votes.
 import type { TallyList } from '../election/format/tally.ts';
 import type { Locale } from '../messages/locale.ts';
+import { isEstimated } from './ranges.ts';
 import { listAt, seatsAt, type Place, type Report } from './report.ts';
 import { isCalculation } from './standing.ts';
 
@@ -31,7 +32,9 @@ function labelOf(report: Report, { t }: Locale): string {
 /** The fewest and the most seats that a list has among the tied tables. */
 export function tiedSeatsAt(report: Report, place: Place): [fewest: number, most: number] {
   const { district, party } = listAt(report, place);
-  const others = report.result.ties.cells.filter((cell) => cell.district === district && cell.party === party);
+  // A tie of estimated votes calls for no lot.
+  const cells = isEstimated(report) ? [] : report.result.ties.cells;
+  const others = cells.filter((cell) => cell.district === district && cell.party === party);
   const seats = [seatsAt(report, place), ...others.map(({ alternative }) => alternative)];
   return [Math.min(...seats), Math.max(...seats)];
 }
@@ -51,13 +54,14 @@ export function electedAt(report: Report, locale: Locale, place: Place): Elected
   const candidates = ranked.filter(({ votes }) => votes > (ranked[fewest]?.votes ?? -1));
   const open = ranked.slice(candidates.length).filter(({ votes }) => votes >= (ranked[most - 1]?.votes ?? 0));
   const names = open.map(({ name }) => name);
+  const isSettled = !report.result.provisional && !isCalculation(report);
   const remarks: string[] = [];
   if (open.length && fewest < most) remarks.push(t('candidatesOpen', { names }));
   else if (open.length) {
     const level = { names, votes: open[0].votes, seats: most - candidates.length };
-    const isSettled = !report.result.provisional && !isCalculation(report);
     remarks.push(t(isSettled ? 'candidatesLot' : 'candidatesLevel', level));
   }
-  if (fewest > ranked.length) remarks.push(t('tooFewCandidates', { seats: fewest - ranked.length }));
+  if (fewest > ranked.length)
+    remarks.push(t(isSettled ? 'tooFewCandidates' : 'tooFewCandidatesIf', { seats: fewest - ranked.length }));
   return { label, candidates, remarks };
 }

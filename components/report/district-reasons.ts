@@ -2,9 +2,9 @@
 import { sum } from 'd3-array';
 import { nextSeatSearch } from '../analysis/margins.ts';
 import { toUnits } from '../election/format/vote-units.ts';
-import type { List } from '../election/result.ts';
+import type { List, PartyResult } from '../election/result.ts';
 import type { Locale } from '../messages/locale.ts';
-import { share } from '../solver/share.ts';
+import { share, type Share } from '../solver/share.ts';
 import { tiedSeatsAt } from './district-elected.ts';
 import { partyNotes } from './party-notes.ts';
 import { isEstimated } from './ranges.ts';
@@ -32,13 +32,16 @@ export function votesToNextSeat(report: Report, place: Place): number | undefine
   return known.get(String(place)) ?? undefined;
 }
 
-/** What the district's votes would give a list by themselves; of tied outcomes, the nearest to what it has. */
-function seatsAlone({ election, result }: Report, row: number): number[] | undefined {
-  const weights = election.districts[row].votes.map((own, party) =>
-    result.parties[party].eligible ? toUnits(own) : 0n,
-  );
-  const alone = share(weights, result.districts[row].seats, election.rules.method);
-  return alone?.seats.map((seats, party) => seats + +(alone.tied.includes(party) && result.seats[row][party] > seats));
+/** What the district's votes would give by themselves to the parties that pass the threshold. */
+function shareAlone({ election, result }: Report, row: number): Share | undefined {
+  const among = (takesPart: (party: PartyResult) => boolean): Share | undefined => {
+    const weights = election.districts[row].votes.map((own, party) =>
+      takesPart(result.parties[party]) ? toUnits(own) : 0n,
+    );
+    return share(weights, result.districts[row].seats, election.rules.method);
+  };
+  // A method that seats every list may have too few seats for them all.
+  return among(({ eligible }) => eligible) ?? among(({ seats }) => seats > 0);
 }
 
 /** Returns the sentences that explain a list of this district. One that has what its votes alone give needs none. */
@@ -50,18 +53,21 @@ export function reasonsIn(report: Report, locale: Locale, row: number): (column:
   if (isEstimated(report) || !result.districts[row].seats) return thresholds;
 
   const { name: district } = result.districts[row];
-  const alone = seatsAlone(report, row);
+  const alone = shareAlone(report, row);
   const held = result.held.filter((list) => list.district === district);
 
   const againstAlone = (column: number): string[] => {
     if (election.districts.length === 1) return partyNotes(report, locale, column);
     const [seats, total] = [result.seats[row][column], result.parties[column].seats];
-    if (!alone || alone[column] === seats) return [];
-    const figures = { alone: alone[column], total };
+    if (!alone) return [];
+    // Of two tied outcomes, the one nearer to what the list has.
+    const isLevel = alone.tied.includes(column);
+    const figures = { alone: alone.seats[column] + +(isLevel && seats > alone.seats[column]), total };
+    if (figures.alone === seats) return isLevel && result.status === 'unique' && !held.length ? [t('whyLevel')] : [];
     if (!total) return [t('whyNoneOverall', figures)];
     if (held.length)
       return [t('whyOthersHeld', { ...figures, names: held.map(({ party }) => labelOf(report, party)) })];
-    return [t(seats < alone[column] ? 'whyFewer' : alone[column] ? 'whyMore' : 'whyAny', figures)];
+    return [t(seats < figures.alone ? 'whyFewer' : figures.alone ? 'whyMore' : 'whyAny', figures)];
   };
 
   return (column) => {

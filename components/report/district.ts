@@ -77,7 +77,7 @@ function notesIn(report: Report, locale: Locale, row: number, lists: ListAnswer[
   return [
     hasSeats && isEstimated(report) && t(report.projection ? 'seatsProjected' : 'seatsEstimated'),
     hasSeats && !isEstimated(report) && t(result.districts.length > 1 ? 'howPlaced' : 'howShared'),
-    result.ties.districts.includes(result.districts[row].name) && t('sizeTied'),
+    !isEstimated(report) && result.ties.districts.includes(result.districts[row].name) && t('sizeTied'),
     isCompared && changesNote(report, locale),
   ].filter((note) => typeof note === 'string');
 }

@@ -59,6 +59,15 @@ describe('a district’s lists', () => {
     assert.match(B.reasons[0], /to make up the party’s total of 1 seat\./);
     assert.match(answerOf(madeUp(rows, { districtWinner: true })).A.reasons[0], /guaranteed a seat/);
     assert.match(answerOf(madeUp(rows, { threshold: { nationalPercent: 20 } })).B.reasons[0], /^Missed the threshold/);
+    assert.match(
+      answerOf(
+        madeUp([
+          [1, { A: 50, B: 50 }],
+          [2, { A: 90, B: 10 }],
+        ]),
+      ).A.reasons[0],
+      /tied for a seat/,
+    );
     const tied = [1, { A: 100, B: 100 }];
     assert.match(answerOf(madeUp([tied, tied])).A.reasons[0], /a lot must decide whether it has 0 or 1 seat/);
   });
@@ -142,7 +151,7 @@ describe('the elected', () => {
     assert.equal(answerOf(null, 0, scenarioOn(published.election, published)).A.elected.label, 'Would be elected:');
     for (const projection of [undefined, 'off']) {
       const report = reportOn(withLists(lists, { counted: 80 }), { projection });
-      assert.equal(answerOf(null, 0, report).A.elected.label, 'In line for a seat, on the count so far:');
+      assert.equal(answerOf(null, 0, report).A.elected.label, 'Provisionally in line for a seat:');
     }
   });
 

@@ -158,6 +158,16 @@ describe('the table', () => {
     expect(focusedList(page)).to.equal(`${parties[1]} Barcelona`);
   });
 
+  it('shows the list that came first in a district, though its party has no seat', async () => {
+    const page = await show(
+      madeUp([
+        [1, { A: 10, C: 11 }],
+        [4, { A: 900, B: 700 }],
+      ]),
+    );
+    expect(page.cell('d1', 'C').dataset.seats).to.equal('0');
+  });
+
   it('shows the sum of a row that a search has left, also by an alias', async () => {
     const districts = spain.districts.map((one) => (one.name === 'Teruel' ? { ...one, aliases: ['Alcañiz'] } : one));
     const page = await show({ ...spain, districts });

@@ -14,9 +14,13 @@ export const districtStyles = css`
     min-width: 0;
     max-width: none;
     margin: 0;
+    padding: 0 0.5em;
     /* A phone zooms in on a field with smaller text. */
     font-size: max(16px, 1em);
     text-overflow: ellipsis;
+  }
+  .picker input.control {
+    flex-grow: 1.3;
   }
   .picker ::placeholder {
     color: var(--muted);
@@ -32,6 +36,7 @@ export const districtStyles = css`
     outline-offset: -2px;
   }
   .offers {
+    margin-top: 0.25em;
     background: var(--tint);
   }
   .place-head {

@@ -47,11 +47,11 @@ function render(view: ViewContext): TemplateResult {
   const name = state.district ?? options.district;
   const places = placesNamed(view, name);
   const chosen = places.length === 1 ? places[0].row : undefined;
-  const hasTowns = count.districts.some(({ areas, aliases }) => areas?.length || aliases?.length);
-  const doubt = name && chosen === undefined && t(places.length ? 'placeShared' : 'placeUnknown', { name });
+  const question = name && chosen === undefined && t(places.length ? 'placeShared' : 'placeUnknown', { name });
+  // The invitation goes with the controls, in print and without scripts.
   return html`
-    ${lead(view, t(hasTowns ? 'districtLead' : 'districtLeadNames'))} ${when(doubt, note)}
-    ${placePicker(view, count.districts[chosen ?? -1]?.name, doubt ? places : [])}
+    <div class=${view.ownLead ? '' : 'live'}>${lead(view, t('districtLead'))}</div>
+    ${placePicker(view, count.districts[chosen ?? -1]?.name, question ? { question, places } : undefined)}
     ${answer(view, chosen ?? places[0]?.row ?? largestDistrict(view), !places.length)}
   `;
 }

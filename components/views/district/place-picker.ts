@@ -1,5 +1,5 @@
 // Two ways to a district: typing any of its names, and a menu of them all.
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { when } from 'lit/directives/when.js';
 import { findPlaces, FIT, likeliest, type FoundPlace } from '../../report/places.ts';
@@ -23,11 +23,17 @@ function moveFocus(event: KeyboardEvent): void {
   stops[from + step].focus();
 }
 
-/** `shown` is the district that the reader or the page has chosen; `doubts` are what the page's choice can mean. */
-export function placePicker(view: ViewContext, shown: string | undefined, doubts: FoundPlace[]): TemplateResult {
+/** A name from the page that means no district, or several. */
+interface Doubt {
+  question: string;
+  places: FoundPlace[];
+}
+
+/** `shown` is the district that the reader or the page has chosen. */
+export function placePicker(view: ViewContext, shown: string | undefined, doubt?: Doubt): TemplateResult {
   const { t, state, set, result } = view;
   const typed = state.place?.trim();
-  const found = typed ? findPlaces(view, typed) : doubts;
+  const found = typed ? findPlaces(view, typed) : (doubt?.places ?? []);
   // Every place of the very name is offered, however many there are.
   const offers = found.filter(({ fit }, index) => index < MOST_OFFERS || fit === FIT.same);
 
@@ -79,7 +85,9 @@ export function placePicker(view: ViewContext, shown: string | undefined, doubts
         ${options.map((name) => html`<option .selected=${live(name === shown)}>${name}</option>`)}
       </select>
     </div>
-    <p class=${found.length ? 'unseen' : 'note'} role="status">${when(typed, () => outcome)}</p>
+    <p class=${typed && found.length ? 'unseen' : 'note'} role="status">
+      ${typed ? outcome : (doubt?.question ?? nothing)}
+    </p>
     ${when(
       offers.length,
       () =>

@@ -1,6 +1,6 @@
 // The paper's Table 9: district seats at the left, party seats on top, divisors in the margins.
 import { sum } from 'd3-array';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { when } from 'lit/directives/when.js';

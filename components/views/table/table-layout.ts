@@ -1,5 +1,5 @@
 // Which rows and columns the table has, and in what order.
-import { range, sum } from 'd3-array';
+import { greatest, range, sort, sum } from 'd3-array';
 import { folded } from '../../election/format/nearest.ts';
 import { countedVotesAt, figuresAt } from '../../report/list-figures.ts';
 import { districtNamed, findPlaces, FIT, onePerDistrict, type FoundPlace } from '../../report/places.ts';
@@ -72,24 +72,28 @@ function rowOrder(view: ViewContext, { by, party }: Sort): (a: number, b: number
 }
 
 function sortRows(view: ViewContext, rows: number[]): number[] {
-  const { sort } = view.state;
-  if (!sort) return rows;
-  const order = rowOrder(view, sort);
-  return rows.sort((a, b) => (sort.descending ? order(b, a) : order(a, b)));
+  const wanted = view.state.sort;
+  if (!wanted) return rows;
+  const order = rowOrder(view, wanted);
+  return rows.sort((a, b) => (wanted.descending ? order(b, a) : order(a, b)));
 }
 
-/** The parties that have seats, may get some or have lost some, and those that a rule or a tie concerns. */
-function notableParties({ result, order, changes, projection }: ViewContext): number[] {
+/** The parties that have seats, may get some or had some, that lead a district, or that a rule or a tie concerns. */
+function notableParties(view: ViewContext): number[] {
+  const { result, order, changes, projection } = view;
   const { parties, ties, unseatedWinners } = result;
-  if (projection && !result.houseSize) {
-    const leading = order.filter((party) => parties[party].votes).sort((a, b) => parties[b].votes - parties[a].votes);
-    return order.filter((party) => leading.slice(0, MOST_COLUMNS).includes(party));
-  }
-  const lists = [...unseatedWinners, ...(projection?.openLists ?? [])];
+  const leaders = result.districts.map((_, row) =>
+    greatest(order, (party) => countedVotesAt(view, [row, party]) || undefined),
+  );
+  // Before there are seats, the votes have to say who matters.
+  const largest = result.houseSize ? [] : sort(order, (party) => -parties[party].votes).slice(0, FEW_PARTIES);
+  const lists = [...unseatedWinners, ...(result.houseSize && projection ? projection.openLists : [])];
   const concerned = new Set([...ties.parties, ...lists.map(({ party }) => party)]);
+  const leading = new Set([...leaders, ...largest.filter((party) => parties[party].votes)]);
   return order.filter(
     (party) =>
       parties[party].seats ||
+      leading.has(party) ||
       concerned.has(parties[party].name) ||
       changes?.reference.seats.some((before) => before?.[party]),
   );

@@ -31,6 +31,7 @@ export const wrappedStyles = css`
       /* Wrapped rows are taller, so fewer of them make a table long. */
       .scroll:has(tbody tr:nth-child(7)) {
         max-height: var(--biprop-table-height, 38em);
+        border-bottom: 1px solid var(--edge);
       }
     }
     .grid,
