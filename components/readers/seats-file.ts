@@ -77,7 +77,7 @@ export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings
   const [first] = table.columns;
   const usual = districtColumn(table) ?? finestColumn(table, holding(table, 'words')) ?? first;
   const figures = holding(table, 'figures').filter((column) => column !== usual);
-  const small = figures.filter((column) => areSmallCounts(figuresIn(table, column)));
+  const small = figures.filter((column) => column !== first && areSmallCounts(figuresIn(table, column)));
   const stated = settings.seatsColumn === undefined ? undefined : columnNamed(table.columns, settings.seatsColumn);
   const likely = [withRole(table, 'seats'), small.filter(({ header }) => mentionsSeats(header)), small, figures].find(
     ({ length }) => length,

@@ -3,7 +3,8 @@ import { quoted, ReadError, type Remedy } from '../read-error.ts';
 import { noteUse } from '../reading.ts';
 import type { COLUMN_SETTINGS } from '../sheet-roles.ts';
 import { columnNamed, handleOf, valuesIn, type Column } from './columns.ts';
-import { placeOf, roughly } from './sheet.ts';
+import { valueKey } from './narrow.ts';
+import { placeOf, roughly, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
 import type { Role } from './vocabulary.ts';
 
@@ -52,25 +53,34 @@ export function chosenColumn(
   throw new ReadError(`There is no column ${quoted(name)}.`, { line: table.headerRow, remedies, isDeadEnd: true });
 }
 
-const distinctIn = ({ body }: Table, column: Column): number => valuesIn(body, column).length;
-
 /** Of the columns that could hold district or party names, the one with most different names. */
 export function finestColumn(table: Table, candidates: Column[]): Column | undefined {
   if (candidates.length < 2) return candidates[0];
   const worded = candidates.filter(({ content }) => content === 'words');
-  const counted = (worded.length ? worded : candidates).map((column) => [column, distinctIn(table, column)] as const);
+  const counted = (worded.length ? worded : candidates).map((column) => [column, valuesIn(table.body, column).length] as const);
   return counted.sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-/** The column of district names, if a setting or a header names one. */
+/** How many different rows these columns have. */
+export const distinctIn = ({ body }: Table, ...columns: Column[]): number =>
+  new Set(body.map(({ cells }) => columns.map(({ index }) => textOf(cells[index])).join('\n'))).size;
+
+/** The column of district names, if a setting, a file of seats or a header shows one. */
 export function districtColumn(table: Table): Column | undefined {
-  const certain = chosenColumn(table, 'districtColumn') ?? finestColumn(table, withRole(table, 'district'));
-  if (certain) return certain;
-  const regions = withRole(table, 'region');
-  const finest = finestColumn(table, regions);
-  const isLocal = finest && /municip|gemeinde|comm?une/i.test(finest.header);
+  const { known, body, columns } = table;
+  const stated = chosenColumn(table, 'districtColumn');
+  if (stated) return stated;
+  const isKnown = (column: Column): boolean => {
+    const names = valuesIn(body, column, 2 * known!.size + 9).map(valueKey);
+    return names.length > 1 && 3 * names.filter((name) => known!.has(name)).length > 2 * names.length;
+  };
+  const matching = known ? columns.filter((own) => (own.content === 'words' || own === columns[0]) && isKnown(own)) : [];
+  const among = (role: Role): Column[] => withRole(table, role).filter((own) => !matching.length || matching.includes(own));
+  const regions = among('region');
+  const finest = finestColumn(table, among('district')) ?? finestColumn(table, regions) ?? finestColumn(table, matching);
+  const isLocal = finest?.role === 'region' && /municip|gemeinde|comm?une/i.test(finest.header);
   // Municipalities are districts in some places, and parts of districts in most.
-  const rivals = isLocal ? regions.filter((other) => other === finest || distinctIn(table, other) > 1) : [];
+  const rivals = isLocal ? regions.filter((other) => other === finest || valuesIn(body, other, 2).length > 1) : [];
   return onlyColumn(rivals, 'districts', 'districtColumn') ?? finest;
 }
 

@@ -4,9 +4,10 @@ import { LIMITS } from '../../election/format/limits.ts';
 import { checkSize, quoted, ReadError, warn } from '../read-error.ts';
 import { readCounted, type Place } from './counted.ts';
 import { areasOf, listsOf } from './parts.ts';
-import { forAll, having, isStated, namesOf, type Crosstab, type Line } from './roles.ts';
+import { forAll, having, namesOf, type Crosstab, type Line } from './roles.ts';
 import { isBlank, placeOf, type Row, type Spot } from './sheet.ts';
 import type { Table } from './table.ts';
+import { soundsLikeNoParty } from './vocabulary.ts';
 import { disagreement, exactSum, type ValueAt, type Values } from './values.ts';
 
 /** How far each district's count has come. Where there are areas, they say it instead. */
@@ -53,11 +54,12 @@ function noteRest(
   findings.ignored.push(...namesOf(unused));
   const others = [...namesOf(having(fields, 'others')), ...bases.map(({ name }) => `the rest of ${name}`)];
   if (others.length) findings.remarks.push(`votes for no party: ${others.join(', ')}`);
-  const lost = fields.filter((line) => line.role === 'void' || (line.role === 'ignored' && isStated(line)));
-  if (lost.length)
-    findings.remarks.push(
-      `counted in no threshold: ${namesOf(lost).slice(0, 8).join(', ')}${lost.length > 8 ? ', …' : ''}`,
-    );
+  const lost = namesOf(fields.filter(({ role }) => role === 'void' || role === 'ignored'));
+  if (lost.length) findings.remarks.push(`counted in no threshold: ${lost.slice(0, 8).join(', ')}${lost.length > 8 ? ', …' : ''}`);
+  for (const line of having(fields, 'statistic').filter(({ name }) => soundsLikeNoParty(name) && !/invalid|blancs|bianche/i.test(name))) {
+    const doubt = `${quoted(line.name)} was left out, and counts in no threshold. If these are valid votes, it should.`;
+    warn(findings, doubt, { option: 'role', choices: [`${line.name}=other-votes`] }, forAll('ignore', [line]));
+  }
 }
 
 export function districtsOf(crosstab: Crosstab, values: Values, table: Table): District[] {

@@ -83,7 +83,11 @@ export function excerptOf({ grid, table, crosstab }: Progress, line?: number): S
   });
 
   const odd = lines.filter(({ isColumn, role }) => !isColumn && role !== 'name').slice(0, ODD_ROWS);
-  const wanted = new Set([line, table?.body[0]?.number, ...odd.map(({ spot }) => spot.row)]);
+  const wanted = new Set([
+    line,
+    ...(table?.body.slice(0, FIRST_ROWS) ?? []).map(({ number }) => number),
+    ...odd.map(({ spot }) => spot.row),
+  ]);
   const shown = grid.rows.filter(
     ({ number }, at) => at < FIRST_ROWS || at >= grid.rows.length - LAST_ROWS || wanted.has(number),
   );

@@ -7,6 +7,7 @@ import { addsUp } from './add-up.ts';
 import {
   chosenColumn,
   columnRemedy,
+  distinctIn,
   districtColumn,
   figuresIn,
   finestColumn,
@@ -31,8 +32,11 @@ const LIST_SETTINGS = ['votesColumn', 'listColumn', 'allianceColumn', 'candidate
 const unknownIn = (table: Table): Column[] => holding(table, 'figures').filter(({ role }) => role === 'name');
 const votesIn = (table: Table): Column[] => withRole(table, 'votes').filter(({ content }) => content !== 'words');
 
-const pairsOf = ({ body }: Table, columns: Column[]): number =>
-  new Set(body.map(({ cells }) => columns.map(({ index }) => textOf(cells[index])).join('\n'))).size;
+/** Whether each value of `inner` goes with one of the fewer values of `outer`. */
+function liesWithin(table: Table, inner: Column, outer: Column): boolean {
+  const [parts, wholes] = [inner, outer].map((column) => distinctIn(table, column));
+  return wholes > 1 && parts > wholes && parts < table.body.length && distinctIn(table, inner, outer) <= 1.05 * parts;
+}
 
 export function hasRowPerList(table: Table): boolean {
   const { settings, body } = table;
@@ -50,11 +54,11 @@ export function hasRowPerList(table: Table): boolean {
   if (district?.content === 'figures' && !settings.districtColumn && words.some(({ index }) => index < district.index))
     return false;
   if (district && hasParties && unknown.length === 1) return true;
-  // Columns that come nowhere near "Votes" are not the parties that it would be the total of.
+  // Beside the columns of parties, "Votes" is their total.
   const size = (columns: Column[]): number => sum(columns.map((column) => sum(figuresIn(table, column))));
-  const isTotal = votes.length === 1 && unknown.length > 1 && Math.abs(size(unknown) / size(votes) - 0.9) <= 0.1001;
-  if (isTotal && !hasParties) return false;
-  if (!district && votes.length === 1 && words.length === 1 && 10 * size(unknown) < size(votes)) return true;
+  const share = votes.length === 1 && unknown.length > 1 ? size(unknown) / size(votes) : 0;
+  if (share > 0.8 && share <= 1 && !hasParties) return false;
+  if (!district && votes.length === 1 && words.length === 1 && (share < 0.5 || share > 1.1) && !settings.totals && !settings.keep) return true;
   const repeating = words.filter((column) => repeats(body, column));
   if (!district)
     return (
@@ -72,7 +76,7 @@ export function hasRowPerList(table: Table): boolean {
     const [own, others] = [column, other].map((one) => valuesIn(body, one).length);
     return (
       (Math.min(own, others) > 2 || own > 2 || unknown.length < 3) &&
-      pairsOf(table, [column, other]) >= 1.5 * Math.max(own, others)
+      distinctIn(table, column, other) >= 1.5 * Math.max(own, others)
     );
   }
 }
@@ -101,10 +105,11 @@ function unheadedDistricts(table: Table, party: Column, spare: Column[]): Column
     ];
     return column.role === 'name' && names > 1 && names < count;
   });
-  const crossing = grouping.filter((column) => pairsOf(table, [column, party]) > valuesIn(body, party).length + 1);
+  const crossing = grouping.filter((column) => distinctIn(table, column, party) > valuesIn(body, party).length + 1);
   const [only, rival] = grouping.length === 1 ? grouping : crossing;
-  const isWhole = only && pairsOf(table, [only, party]) === body.length && crossing.includes(only);
-  if (only && !rival && repeats(body, party) && (withRole(table, 'seats').length || isWhole)) {
+  const hasAreas = only && table.area && liesWithin(table, table.area, only);
+  const isWhole = only && distinctIn(table, only, party) === body.length && crossing.includes(only);
+  if (only && !rival && repeats(body, party) && (withRole(table, 'seats').length || isWhole || hasAreas)) {
     findings.remarks.push(`districts from ${quoted(labelOf(only))}`);
     return only;
   }
@@ -177,7 +182,7 @@ export function listColumns(table: Table): ListColumns {
     const district = found.districtNames ? [found.districtNames] : [];
     if (
       party &&
-      (party.content === 'words' || pairsOf(table, [...district, party]) < pairsOf(table, [...district, lists[0]]))
+      (party.content === 'words' || distinctIn(table, ...district, party) < distinctIn(table, ...district, lists[0]))
     ) {
       give('partyNames', party);
       give('listNames', lists[0]);
@@ -195,7 +200,12 @@ export function listColumns(table: Table): ListColumns {
     // Parties usually change from each row to the next.
     const changes = ({ index }: Column): number =>
       table.body.slice(1, 500).filter(({ cells }, at) => cells[index] !== table.body[at].cells[index]).length;
-    const likely = own(words()).sort((a, b) => changes(b) - changes(a));
+    // They come again in other districts, whereas each municipality lies in one.
+    const worded = own(words());
+    const places = found.districtNames ? [found.districtNames] : worded;
+    const isLocal = (column: Column): boolean => places.some((place) => place !== column && liesWithin(table, column, place));
+    const open = worded.filter((column) => !isLocal(column) && !(table.area && liesWithin(table, table.area, column)));
+    const likely = (open.length ? open : worded).sort((a, b) => changes(b) - changes(a));
     if (likely.length !== 1)
       missing(
         'parties',

@@ -1,10 +1,10 @@
 // With a row per list, a column headed "Seats" holds either the district's seats or those that the list won.
+import { group } from 'd3-array';
 import { quoted, ReadError, warn } from '../read-error.ts';
 import { addsUp } from './add-up.ts';
 import { areSmallCounts, columnRemedy, figuresIn, holding, onlyColumn, withRole } from './choose-column.ts';
 import type { Column } from './columns.ts';
 import type { ListColumns } from './list-columns.ts';
-import { groupBy } from './parts.ts';
 import { isBlank, placeOf, textOf, type Row } from './sheet.ts';
 import type { Table } from './table.ts';
 import { mentionsSeats } from './vocabulary.ts';
@@ -59,7 +59,7 @@ export function seatColumns(
   if (!won) {
     // Rows that are added up may come from several smaller districts, each with seats of its own.
     const smaller = (label: Column): Row[][] =>
-      districts.flatMap((rows) => [...groupBy(rows, ({ cells }) => textOf(cells[label.index])).values()]);
+      districts.flatMap((rows) => [...group(rows, ({ cells }) => textOf(cells[label.index])).values()]);
     const isLocal = (column: Column, parts: Row[][]): boolean =>
       parts.every(({ length }) => length > 1) && !holdsSeatsWon(parts, column, votes);
     const places = addsUp(settings) ? labels.filter(({ content }) => content === 'words') : [];

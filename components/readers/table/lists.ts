@@ -1,4 +1,5 @@
 // The shape with a row per list: district, party, votes. Rows may also be a list's candidates, or its votes in one area.
+import { group } from 'd3-array';
 import { LIMITS } from '../../election/format/limits.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
 import { addsUp, checkLevels, namesDown, partSorter, repeatRemedies } from './add-up.ts';
@@ -7,7 +8,6 @@ import { columnLine } from './column-lines.ts';
 import { labelOf, repeats, type Column } from './columns.ts';
 import { listColumns, type ListColumns } from './list-columns.ts';
 import { seatColumns } from './list-seats.ts';
-import { groupBy } from './parts.ts';
 import { checkShortRows } from './ragged-rows.ts';
 import { having, rowLine, type Crosstab, type Line } from './roles.ts';
 import { isBlank, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
@@ -135,11 +135,11 @@ export function listsOf(table: Table): Crosstab {
         : `${textIn(row, alliances)}\n${textIn(row, subAlliances)}`;
   const rowsAt = (district: Line, party: Line): Row[] => rows.get(district)!.byParty.get(party) ?? [];
   const listRows = (district: Line, party: Line): Row[][] =>
-    hasLists ? [...groupBy(rowsAt(district, party), listKey).values()] : [rowsAt(district, party)];
+    hasLists ? [...group(rowsAt(district, party), listKey).values()] : [rowsAt(district, party)];
 
   /** Where each candidate's rows repeat the list's votes, those of one candidate give them. */
   const byCandidate = (own: Row[]): Row[][] => [
-    ...groupBy(
+    ...group(
       own.filter(({ cells }) => !isBlank(cells[votes.index])),
       (row) => textIn(row, candidateNames),
     ).values(),
@@ -175,7 +175,7 @@ export function listsOf(table: Table): Crosstab {
       return (given.length || district.role === 'total' ? given : all).slice(0, 1).map((row) => spotAt(row, index));
     }
     const fullest = [...byParty.values()].reduce((a, b) => (b.length > a.length ? b : a), []);
-    const ofAreas = area && [...groupBy(given, (row) => textIn(row, area)).values()].map(([row]) => row);
+    const ofAreas = area && [...group(given, (row) => textIn(row, area)).values()].map(([row]) => row);
     return (ofAreas ?? (settings.sum && given.length > fullest.length ? fullest : given)).map((row) =>
       spotAt(row, index),
     );

@@ -17,11 +17,12 @@ import {
   withRole,
 } from './choose-column.ts';
 import { columnLine, columnLines, counts, isStacked } from './column-lines.ts';
-import { labelOf, valuesIn, type Column } from './columns.ts';
+import { labelOf, type Column } from './columns.ts';
 import { SINGLE_DISTRICT } from './lists.ts';
 import { valueKey } from './narrow.ts';
 import { checkShortRows } from './ragged-rows.ts';
 import { addressOf, having, namesOf, propose, rowLine, type Crosstab, type Line } from './roles.ts';
+import { afterwordOf, nameColumn, rowLines, type Shape } from './row-lines.ts';
 import { checkSecondNames } from './second-header.ts';
 import {
   cellName,
@@ -41,98 +42,9 @@ import { statementsOf } from './stated.ts';
 import type { Table } from './table.ts';
 import { mentionsSeats, roleOf } from './vocabulary.ts';
 
-type Shape = 'districts' | 'parties';
-
 export interface Matrix extends Crosstab {
   /** The corner cell, where it is no header. */
   title?: string;
-}
-
-/** Without one, the rows are the areas of a single district. */
-function nameColumn(table: Table, known?: Set<string>): { column?: Column; says?: Shape } {
-  const { settings, columns, body } = table;
-  const parties = withRole(table, 'party').filter(({ content }) => content === 'words');
-  const party = chosenColumn(table, 'partyColumn') ?? finestColumn(table, parties);
-  const byParty = party && (settings.shape === 'parties' || (settings.partyColumn && !settings.districtColumn));
-  const district = byParty ? undefined : districtColumn(table);
-  // After a column of parties, figures under "Canton" are its votes rather than the numbers of districts.
-  const before = party ?? (district?.role === 'region' && holding(table, 'words')[0]);
-  const holdsVotes =
-    before && district?.content === 'figures' && district.index > before.index && !settings.districtColumn;
-  if (district && !holdsVotes) return { column: district, says: 'districts' };
-  if (party) return { column: party, says: 'parties' };
-
-  // Names such as "1st District" look like figures, but hold no number.
-  const worded = columns.filter(
-    ({ index, content }) => content !== 'nothing' && !body.some(({ cells }) => isNumber(cells[index])),
-  );
-  const isKnown = (own: Column): boolean =>
-    valuesIn(body, own, 20).filter((name) => known?.has(valueKey(name))).length > 1;
-  if (worded.some(isKnown)) return { column: finestColumn(table, worded.filter(isKnown)) };
-  if (addsUp(settings) && worded.length > 1) {
-    const remedies = [columnRemedy('districtColumn', worded)];
-    throw new ReadError('No header says which column holds the districts.', { line: table.headerRow, remedies });
-  }
-  const column = finestColumn(table, worded);
-  if (column || table.area) return { column, says: table.area && 'districts' };
-  if (body.length > 2 && columns[0]?.header && counts(body.map(({ cells }) => cells[columns[0].index])))
-    return { column: columns[0] };
-  const codes = columns.filter((own) => figuresIn(table, own).every(Number.isInteger)).slice(0, 3);
-  throw new ReadError('No column holds the names of districts or parties.', {
-    line: table.headerRow,
-    remedies: [columnRemedy('districtColumn', codes)],
-  });
-}
-
-/** A line for each row, or for each name where rows are added up, with its rows. */
-function rowLines(table: Table, names: Column | undefined, labels: Column[]): Map<Line, Row[]> {
-  const { body, settings, area } = table;
-  const adds = addsUp(settings);
-  const sort = partSorter(table, labels);
-  const isPart = (row: Row): boolean => adds && !sort(row) && labels.some(({ index }) => !isBlank(row.cells[index]));
-  const nameOf = names
-    ? namesDown(body, names, isPart)
-    : (row: Row): Spot => ({ ...spotAt(row, area!.index), value: SINGLE_DISTRICT });
-  const statements = statementsOf(settings);
-  const lines = new Map<Line, Row[]>();
-  const byName = new Map<string, Line>();
-  for (const row of body) {
-    const [spot, kind] = [nameOf(row), sort(row)];
-    if (kind === 'ignored') continue;
-    const known = adds && !kind && byName.get(textOf(spot.value));
-    if (known && known.role === 'name' && lines.get(known)!.push(row)) continue;
-    // "Total" is often written in the first column, which may not be that of the names.
-    const total =
-      (kind || spot.value === '') && labels.find(({ index }) => roleOf(textOf(row.cells[index])) === 'total');
-    const line = rowLine(total && spot.value === '' ? spotAt(row, total.index) : spot, lines.size);
-    if (kind && line.role === 'name')
-      Object.assign(line, { name: `Total ${line.name}`, role: 'total', evidence: 'name' });
-    const earlier =
-      line.role === 'name' || (adds && !['total', 'unnamed'].includes(line.role)) ? byName.get(line.name) : undefined;
-    if (earlier && (adds || statements.get(folded(line.name))?.role === 'ignored')) lines.get(earlier)!.push(row);
-    else if (earlier) {
-      const cause = `${quoted(line.name)} is already in ${cellName(earlier.spot)}. Keep one row for each, or have them added up.`;
-      const remedies = repeatRemedies(
-        table,
-        [lines.get(earlier)![0], row],
-        [...labels, ...holding(table, 'figures').slice(0, 8)],
-        (own) => textOf(nameOf(own).value),
-      );
-      throw new ReadError(cause, { ...placeOf(spot), remedies });
-    } else {
-      byName.set(line.name, line);
-      // Half of all lines may be totals and statistics.
-      checkSize('districts', lines.set(line, [row]).size - LIMITS.districts, LIMITS.districts);
-    }
-  }
-  return lines;
-}
-
-/** Rows with one figure each, below the only empty row, are likely to be facts about the election. */
-function afterwordOf({ body, headings }: Table): Row[] {
-  const gaps = body.filter((row, at) => at > 0 && row.number > body[at - 1].number + 1 && !headings.has(row));
-  const rows = gaps.length === 1 ? body.slice(body.indexOf(gaps[0])) : [];
-  return figureCount(body[0]) > 1 && rows.every((row) => figureCount(row) === 1) ? rows : [];
 }
 
 /** The one line whose name speaks of seats or, among named ones, the only one without a name. */
@@ -163,10 +75,9 @@ function stateSeats(
   noteUse(findings, 'seatsColumn');
 }
 
-/** `knownDistricts` are those in a second file of seats, by their `valueKey`. */
-export function matrixOf(table: Table, knownDistricts?: Set<string>): Matrix {
-  const { body, settings, findings, wonRows } = table;
-  const { column: names, says } = nameColumn(table, knownDistricts);
+export function matrixOf(table: Table): Matrix {
+  const { body, settings, findings, wonRows, known } = table;
+  const { column: names, says } = nameColumn(table);
   const others = table.columns.filter((column) => column !== names);
   // Before the first votes, the parties' columns are all empty.
   const hasVotes = others.some(({ content, role }) => content === 'figures' && role === 'name');
@@ -225,7 +136,7 @@ export function matrixOf(table: Table, knownDistricts?: Set<string>): Matrix {
     settings.seatsColumn === undefined
       ? line.role === 'seats'
       : [line.name, addressOf(line)].some((name) => folded(name) === folded(settings.seatsColumn!));
-  const isKnown = ({ name }: Line): boolean => !!knownDistricts?.has(valueKey(name));
+  const isKnown = ({ name }: Line): boolean => !!known?.has(valueKey(name));
   const [seatsColumn, seatsRow] = [columns.some(isSeats), rows.some(isSeats)];
   const hasWon = wonRows.size > 0 || columns.some(({ won }) => won !== undefined);
   const hasSeats = seatsColumn || seatsRow || settings.seatsColumn || hasWon;
@@ -251,9 +162,11 @@ export function matrixOf(table: Table, knownDistricts?: Set<string>): Matrix {
       : says) ??
     (!seatsRow && (seatsColumn || guessedColumn || settings.seatsColumn) ? 'districts' : undefined);
   if (!shape) {
+    const large = having(columns, 'name').filter((line) => numbers(down(line)).some((value) => value > 100));
     throw new ReadError('No header says whether the rows are districts or parties, or where the seats are.', {
       ...placeOf(names!.spot),
       remedies: [
+        { option: 'votesColumn', choices: large.length === 1 && columns.length > 1 ? namesOf(large) : [] },
         { option: 'seatsColumn', choices: namesOf(smallLines()) },
         ...(table.hasOutsideSeats ? [] : [{ option: 'seatsFile' as const }]),
         { option: 'shape', choices: ['districts', 'parties'] },
@@ -277,7 +190,7 @@ export function matrixOf(table: Table, knownDistricts?: Set<string>): Matrix {
   for (const line of districts) if (line.role !== 'total' && isKnown(line)) propose(line, 'name', 'name');
   if (settings.seatsColumn !== undefined) stateSeats(fields, table, smallLines());
   const guessed = byRow ? guessedColumn : guessedRow;
-  if (guessed && !knownDistricts && !statementsOf(settings).has(folded(guessed.name))) {
+  if (guessed && !known && !statementsOf(settings).has(folded(guessed.name))) {
     propose(guessed, 'seats', 'content');
     findings.remarks.push(`seats from ${addressOf(guessed)}`);
   }

@@ -6,6 +6,7 @@ import { sidesOf } from '../settings.ts';
 import { columnNamed, handleOf, labelOf, valuesIn, type Column } from './columns.ts';
 import { listed } from './roles.ts';
 import { columnLetter, filled, isBlank, memoized, textOf, type Cell, type Row } from './sheet.ts';
+import { roleOf } from './vocabulary.ts';
 
 const MOST_VALUES = 30;
 
@@ -27,6 +28,7 @@ export function withoutMarks(rows: Row[], { emptyMark = [] }: ReadSettings, find
 
 export function withoutIgnoredRows(rows: Row[], { ignore = [] }: ReadSettings, findings: Findings): Row[] {
   const names = new Map(ignore.map((name) => [Number(/^row (\d+)$/i.exec(name)?.[1]), name]));
+  if (!ignore.length) return rows;
   return rows.filter(({ number }) => !(names.has(number) && findings.ignored.push(names.get(number)!)));
 }
 
@@ -79,9 +81,21 @@ export function rowsWhere(
     }
     if (isFound) noteUse(findings, 'where', condition);
     if (isEqual) spent.push(column);
-    const isHeading = (row: Row): boolean =>
-      areaColumn === undefined && isBlank(row.cells[column.index]) && filled(row).length === 1;
-    rows = rows.filter((row) => matches(row.cells[column.index]) === isEqual || isHeading(row));
+    const isShared = (row: Row): boolean =>
+      isBlank(row.cells[column.index]) &&
+      ((areaColumn === undefined && filled(row).length === 1) || roleOf(textOf(filled(row)[0])) === 'seats');
+    // A value that is written only once, as in merged cells, holds for the rows below.
+    const written = wanted ? rows.filter(({ cells }) => !isBlank(cells[column.index])).length : 0;
+    const isMerged =
+      written > 1 &&
+      2 * written <= rows.length &&
+      !isBlank(rows[0].cells[column.index]) &&
+      valuesIn(rows, column).length === written;
+    let last: Cell = '';
+    rows = rows.filter((row) => {
+      if (!isMerged || !isBlank(row.cells[column.index])) last = row.cells[column.index];
+      return matches(last) === isEqual || (!isMerged && isShared(row));
+    });
   }
   if (where.length) findings.remarks.push(`only rows where ${where.join(' and ')}`);
   return [rows, spent];

@@ -1,4 +1,5 @@
 // The parts of a district that a table can give: its areas, and its lists with their alliances and candidates.
+import { group } from 'd3-array';
 import type { Area, List } from '../../election/format/format.ts';
 import { having, type Crosstab, type Line } from './roles.ts';
 import { isBlank, spotAt, textOf, type Row } from './sheet.ts';
@@ -8,15 +9,6 @@ import { exactSum, rounded, type Values } from './values.ts';
 const textIn = ({ cells }: Row, column?: number): string =>
   column === undefined || isBlank(cells[column]) ? '' : textOf(cells[column]);
 
-export function groupBy(rows: Row[], keyOf: (row: Row) => string): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return groups;
-}
-
 /** Each with its rows. One without votes has not reported. Votes in rows that name no area are only the district's. */
 export function areasOf(
   { fields, spots, rowsOf, shape }: Crosstab,
@@ -24,7 +16,7 @@ export function areasOf(
   { area }: Table,
   { amount }: Values,
 ): [Area, Row[]][] {
-  const groups = groupBy(rowsOf(district), (row) => textIn(row, area!.index));
+  const groups = group(rowsOf(district), (row) => textIn(row, area!.index));
   const figures = new Map([...groups.keys()].map((name) => [name, new Map<string, number>()]));
   const parts = new Map(
     [...groups].flatMap(([name, rows]) =>
@@ -74,7 +66,7 @@ export function listsOf({ fields, spots, lists }: Crosstab, district: Line, { am
         let own = plain;
         for (let count = 2; names.has(own); count++) own = `${plain} (${count})`;
         names.add(own);
-        const people = [...groupBy(rows, (row) => textIn(row, candidate))].filter(([person]) => person);
+        const people = [...group(rows, (row) => textIn(row, candidate))].filter(([person]) => person);
         const candidates = people.map(([person, theirs]) => ({
           name: person,
           ...(candidateVotes !== undefined && {

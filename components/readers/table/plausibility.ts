@@ -91,10 +91,11 @@ export function checkTwins(parties: Line[]): void {
 /** A list called "Blanke" in every district is hardly a party, but whether its votes are valid is a matter of law. */
 function checkNames(parties: Line[], columns: number[][], findings: Findings): void {
   for (const [at, party] of parties.entries()) {
-    if (isStated(party) || !soundsLikeNoParty(party.name) || !columns[at].some(Boolean)) continue;
+    const [sound, isEverywhere] = [soundsLikeNoParty(party.name), columns[at].filter(Boolean).length >= 0.9 * columns[at].length];
+    if (isStated(party) || !sound || !columns[at].some(Boolean) || (sound === 'maybe' && !isEverywhere)) continue;
     const doubt = 'may be a party, or votes for none. If they are valid, they count in thresholds as other votes.';
     const error = doubtAbout([party], doubt, { option: 'role', choices: [`${party.name}=other-votes`] });
-    if (columns[at].filter(Boolean).length >= 0.9 * columns[at].length) throw error;
+    if (isEverywhere && sound === 'likely') throw error;
     party.role = 'name';
     warn(findings, `${error.reason} It was read as a party.`, ...error.remedies);
   }
@@ -170,7 +171,7 @@ export function checkVotes(
   );
   const isTiny = (votes: number[]): boolean =>
     2 * votes.filter(Boolean).length > votes.length &&
-    votes.every((value, row) => value <= 50 && 200 * value <= all[row]);
+    votes.every((value, row) => value <= 100 && 100 * value <= all[row]);
   doubt(
     parties.filter((party, at) => isOpen(party) && isTiny(columns[at])),
     'only a few votes beside thousands in most districts',

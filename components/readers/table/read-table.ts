@@ -6,6 +6,7 @@ import type { DistrictSeats } from '../seats-file.ts';
 import { checkParts } from './add-up.ts';
 import { areSmallCounts, columnRemedy, figuresIn, holding } from './choose-column.ts';
 import { chooseSheet, onSheet, type FoundSheet } from './choose-sheet.ts';
+import { valuesIn } from './columns.ts';
 import { splitText } from './delimited.ts';
 import { districtsOf } from './districts.ts';
 import { excerptOf, type Progress } from './excerpt.ts';
@@ -69,34 +70,17 @@ function checkNamed({ districts, fields }: Crosstab, { body, headerRow }: Table)
 }
 
 function lackOfSeats(crosstab: Crosstab, table: Table): ReadError {
-  const { shape, districts, fields } = crosstab;
-  const remedies: Remedy[] = [having(districts, 'name').length === 1 ? { option: 'seats' } : { option: 'seatsFile' }];
-  if (shape === 'lists') {
-    const small = holding(table, 'figures').filter(
-      (column) => !table.marks.has(column.index) && column.role === 'name' && areSmallCounts(figuresIn(table, column)),
-    );
-    const varies = ({ index }: { index: number }): boolean =>
-      districts.some(
-        (own) =>
-          new Set(
-            crosstab
-              .rowsOf(own)
-              .map(({ cells }) => cells[index])
-              .filter(Boolean),
-          ).size > 1,
-      );
-    remedies.push(
-      columnRemedy(
-        'seatsColumn',
-        small.filter((column) => !varies(column)),
-      ),
-      columnRemedy('actualSeatsColumn', small.filter(varies)),
-    );
-  } else
-    remedies.push({
-      option: 'seatsColumn',
-      choices: namesOf(maybeSeats(crosstab, having(fields, 'name', 'statistic'))),
-    });
+  const { shape, districts, fields, rowsOf } = crosstab;
+  const free = holding(table, 'figures').filter(({ index, role }) => shape === 'lists' && role === 'name' && !table.marks.has(index));
+  const small = free.filter((column) => areSmallCounts(figuresIn(table, column)));
+  const varying = small.filter((column) => districts.some((own) => valuesIn(rowsOf(own), column, 2).length > 1));
+  const steady = small.filter((column) => !varying.includes(column));
+  const lines = shape === 'lists' ? [] : maybeSeats(crosstab, having(fields, 'name'));
+  const remedies: Remedy[] = [
+    { option: 'seatsColumn', choices: [...namesOf(lines), ...columnRemedy('seatsColumn', steady).choices!] },
+    columnRemedy('actualSeatsColumn', varying),
+    { option: having(districts, 'name').length === 1 ? 'seats' : 'seatsFile' },
+  ];
   const cause = `The table does not give the districts’ seats. Add a ${shape === 'parties' ? 'row' : 'column'} called Seats.`;
   return new ReadError(cause, { line: table.headerRow, remedies });
 }
@@ -106,6 +90,7 @@ function draftOf(progress: Progress, header: number, settings: ReadSettings, out
   const { grid } = progress;
   const findings = noFindings();
   const table = (progress.table = tableOf(grid, header, settings, findings));
+  table.known = outside.seats?.names;
   table.hasOutsideSeats = (outside.seats ?? outside.houseSize ?? settings.seats) !== undefined;
   if (
     outside.seats?.isColumnStated &&
@@ -120,7 +105,7 @@ function draftOf(progress: Progress, header: number, settings: ReadSettings, out
   chooseInRows(table);
   const crosstab: Matrix = (progress.crosstab = hasRowPerList(table)
     ? listsOf(table)
-    : matrixOf(table, outside.seats?.names));
+    : matrixOf(table));
   if (isOfficial && crosstab.shape !== 'lists') asMinistry(crosstab);
   else takeSeatsFromNames(crosstab);
   proposeRoles(crosstab, table);

@@ -72,6 +72,10 @@ export const isWord = (cell: Cell = ''): boolean => !isBlank(cell) && !isFigure(
 
 export const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => !isBlank(cell));
 
+/** Like `filter`, but without a copy of a long table from which nothing is taken. */
+export const rowsThat = (rows: Row[], fits: (row: Row, at: number) => boolean): Row[] =>
+  rows.every(fits) ? rows : rows.filter(fits);
+
 /** A cell's value as evidence, before the decimal mark is known: a mark before three digits groups thousands. */
 export function roughly(cell: Cell = ''): number {
   if (typeof cell === 'number') return cell;

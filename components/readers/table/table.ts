@@ -9,7 +9,7 @@ import { checkLongRows } from './ragged-rows.ts';
 import { findGroups, firstGroup, rowPerGroup, type Groups } from './repeating-groups.ts';
 import type { Mark } from './roles.ts';
 import { checkSecondHeader, repeatsHeader } from './second-header.ts';
-import { figureCount, filled, isBlank, isFigure, isNumber, isWord, spotAt, textOf } from './sheet.ts';
+import { figureCount, filled, isBlank, isFigure, isNumber, isWord, rowsThat, spotAt, textOf } from './sheet.ts';
 import type { Grid, Row, Spot } from './sheet.ts';
 import { isNote, isSourceLine, roleOf, type Role } from './vocabulary.ts';
 
@@ -35,6 +35,8 @@ export interface Table {
   groups?: Groups;
   /** The districts' seats come from elsewhere. */
   hasOutsideSeats?: boolean;
+  /** The districts in a second file of seats, by their `valueKey`. */
+  known?: Set<string>;
   /** In a text file, a row can end before the header does. */
   mayBeRagged: boolean;
 }
@@ -130,13 +132,13 @@ function partRows(rows: Row[], at: number, findings: Findings): { headers: Row[]
   const upper = rows.slice(Math.max(0, at + 1 - MOST_HEADER_ROWS), at).filter((row) => filled(row).length > 1);
   // With a row per party, the districts' seats may stand above their names.
   const seats = upper.filter((row) => figureCount(row) > 1 && roleOf(textOf(filled(row)[0])) === 'seats');
-  const rest = rows.slice(at + 1).filter((row) => !row.cells.every(isBlank) && !repeatsHeader(row, rows[at]));
-  let below = seats.concat(rest);
+  const rest = rowsThat(rows.slice(at + 1), (row) => !row.cells.every(isBlank) && !repeatsHeader(row, rows[at]));
+  const below = seats.length ? seats.concat(rest) : rest;
   if (below.length && numbersColumns(below)) findings.ignored.push(`row ${below.shift()!.number}`);
   if (!upper.length && below.length && namesVotes(rows[at], below[0])) upper.push(below.shift()!);
   const over = upper.filter((row) => !seats.includes(row)).toReversed();
-  below = below.filter((row) => !over.some((header) => repeatsHeader(row, header)));
-  return { headers: [aligned(rows[at], below), ...over], below };
+  const data = rowsThat(below, (row) => !over.some((header) => repeatsHeader(row, header)));
+  return { headers: [aligned(rows[at], data), ...over], below: data };
 }
 
 export function tableOf(grid: Grid, at: number, settings: ReadSettings, findings: Findings): Table {
@@ -149,8 +151,8 @@ export function tableOf(grid: Grid, at: number, settings: ReadSettings, findings
     if (groups.start) settings = { ...settings, shape: settings.shape ?? 'lists' };
     findings.remarks.push(`groups of ${groups.size} columns repeat along each row`);
   }
-  const dataOf = (rows: Row[]): Row[] =>
-    rows.slice(0, lastOfData(rows) + 1).filter(({ cells }) => cells.some(isFigure));
+  const dataOf = (rows: Row[], last = lastOfData(rows)): Row[] =>
+    rowsThat(rows, ({ cells }, at) => at <= last && cells.some(isFigure));
   const all = headerColumns(headers, groups ? groups.start + groups.size : grid.width, dataOf(below));
   const [chosen, spent] = rowsWhere(below, all, settings, findings);
   const [headerRow, data] = [headers[0].number, dataOf(chosen)];

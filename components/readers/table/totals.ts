@@ -176,7 +176,7 @@ export function findUnlabelledTotals(axis: Axis, findings: Findings): void {
 }
 
 export function checkTotals(axis: Axis, mismatch: Mismatch, findings: Findings): void {
-  const { fits, figuresOf, sumOfNeighbours } = sumsOf(axis);
+  const { parts, fits, figuresOf, sumOfNeighbours } = sumsOf(axis);
   const totals = axis.lines.filter(({ role }) => role === 'total' || role === 'unnamed');
   let partsBefore = 0;
   for (const line of axis.lines) {
@@ -199,6 +199,12 @@ export function checkTotals(axis: Axis, mismatch: Mismatch, findings: Findings):
       throw new ReadError(cause + hint, { ...placeOf(line.spot), remedies });
     }
     if (mismatch === 'skip') continue;
+    const after = parts.slice(partsBefore);
+    if (mismatch === 'refuse' && line.role === 'total' && partsBefore > 1 && figures.every(([own, value]) => fits(own, value, own.running[partsBefore]))) {
+      const because = `follows ${quoted(line.name)}, which is the sum of the ${axis.kind} before it, and may be none of them.`;
+      const error = doubtAbout(after, because);
+      throw error.offering([error.remedies[0], { option: 'totals', choices: ['ignore'] }]);
+    }
     const [[{ cross, running }, value]] = off.sort((a, b) => a[0].cross.index - b[0].cross.index);
     const more = off.length > 1 ? ` (and ${off.length - 1} more)` : '';
     const sum = running.at(-1)!;

@@ -207,13 +207,18 @@ export function roleOfName(name: string): Role {
 }
 
 const NO_PARTY = new RegExp(
-  `^(${`blan[ck]\\w{0,2} bran[ck]os? tyhjat tomme puste prazdne biele invalid\\w* ongeldig\\w* ugyldig\\w* ogiltig\\w* niewazn\\w+ neplatn\\w+
-  ervenytelen hylatyt nule vit[ae]? others andre ovrig\\w* øvrig\\w* overige? anderen muut inne inni pozosta\\S+ ostatn\\w+ ostal[ie] egyeb
-  outr[oa]s altres diger verstreute write.?ins? scattering nota`.replace(/\s+/g, '|')})( \\S+){0,2}$`,
+  `^(${`blan[ck]\\w{0,2} bran[ck][oa]s? tyhjat tomme puste prazdne biele invalid\\w* ongeldig\\w* ugyldig\\w* ogiltig\\w* niewazn\\w+
+  neplatn\\w+ ervenytelen hylatyt nule others? andre ovr ovrig\\w* øvrig\\w* overige? anderen? sonstigen? ubrigen? muut inne inni pozosta\\S+
+  ostatn\\w+ ostal[ie] egyeb o(u|)tr[oa]s autres altr(i|es) diger verstreute ins scattering nota`.replace(/\s+/g, '|')})$`,
 );
+const OF_VOTES = /^(ste|sti|vot|g[lł]os|hlas|rost|aan|szav|part|list|[ck]andid|ball|write|e[mn]$)/;
 
-/** Blank, invalid or other votes in a language that the vocabulary lacks. Each could also be a party. */
-export const soundsLikeNoParty = (name: string): boolean => NO_PARTY.test(folded(name));
+/** Blank, invalid or other votes that the vocabulary lacks: `likely` if the name says nothing else. Each could be a party. */
+export function soundsLikeNoParty(name: string): 'likely' | 'maybe' | undefined {
+  const words = folded(name).split(/[ /_-]+/);
+  if (words.length > 3 || !words.some((word) => NO_PARTY.test(word))) return;
+  return words.every((word) => NO_PARTY.test(word) || OF_VOTES.test(word)) && !/^part/.test(words[0]) ? 'likely' : 'maybe';
+}
 
 /** "Seats to fill" or "Grossratssitze": a header that is not known, but speaks of seats. */
 export const mentionsSeats = (text: string): boolean =>
