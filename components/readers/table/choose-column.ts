@@ -57,7 +57,9 @@ export function chosenColumn(
 export function finestColumn(table: Table, candidates: Column[]): Column | undefined {
   if (candidates.length < 2) return candidates[0];
   const worded = candidates.filter(({ content }) => content === 'words');
-  const counted = (worded.length ? worded : candidates).map((column) => [column, valuesIn(table.body, column).length] as const);
+  const counted = (worded.length ? worded : candidates).map(
+    (column) => [column, valuesIn(table.body, column).length] as const,
+  );
   return counted.sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
@@ -74,10 +76,14 @@ export function districtColumn(table: Table): Column | undefined {
     const names = valuesIn(body, column, 2 * known!.size + 9).map(valueKey);
     return names.length > 1 && 3 * names.filter((name) => known!.has(name)).length > 2 * names.length;
   };
-  const matching = known ? columns.filter((own) => (own.content === 'words' || own === columns[0]) && isKnown(own)) : [];
-  const among = (role: Role): Column[] => withRole(table, role).filter((own) => !matching.length || matching.includes(own));
+  const matching = known
+    ? columns.filter((own) => (own.content === 'words' || own === columns[0]) && isKnown(own))
+    : [];
+  const among = (role: Role): Column[] =>
+    withRole(table, role).filter((own) => !matching.length || matching.includes(own));
   const regions = among('region');
-  const finest = finestColumn(table, among('district')) ?? finestColumn(table, regions) ?? finestColumn(table, matching);
+  const finest =
+    finestColumn(table, among('district')) ?? finestColumn(table, regions) ?? finestColumn(table, matching);
   const isLocal = finest?.role === 'region' && /municip|gemeinde|comm?une/i.test(finest.header);
   // Municipalities are districts in some places, and parts of districts in most.
   const rivals = isLocal ? regions.filter((other) => other === finest || valuesIn(body, other, 2).length > 1) : [];

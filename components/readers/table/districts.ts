@@ -55,8 +55,11 @@ function noteRest(
   const others = [...namesOf(having(fields, 'others')), ...bases.map(({ name }) => `the rest of ${name}`)];
   if (others.length) findings.remarks.push(`votes for no party: ${others.join(', ')}`);
   const lost = namesOf(fields.filter(({ role }) => role === 'void' || role === 'ignored'));
-  if (lost.length) findings.remarks.push(`counted in no threshold: ${lost.slice(0, 8).join(', ')}${lost.length > 8 ? ', …' : ''}`);
-  for (const line of having(fields, 'statistic').filter(({ name }) => soundsLikeNoParty(name) && !/invalid|blancs|bianche/i.test(name))) {
+  if (lost.length)
+    findings.remarks.push(`counted in no threshold: ${lost.slice(0, 8).join(', ')}${lost.length > 8 ? ', …' : ''}`);
+  for (const line of having(fields, 'statistic').filter(
+    ({ name }) => soundsLikeNoParty(name) && !/invalid|blancs|bianche/i.test(name),
+  )) {
     const doubt = `${quoted(line.name)} was left out, and counts in no threshold. If these are valid votes, it should.`;
     warn(findings, doubt, { option: 'role', choices: [`${line.name}=other-votes`] }, forAll('ignore', [line]));
   }

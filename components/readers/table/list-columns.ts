@@ -58,7 +58,15 @@ export function hasRowPerList(table: Table): boolean {
   const size = (columns: Column[]): number => sum(columns.map((column) => sum(figuresIn(table, column))));
   const share = votes.length === 1 && unknown.length > 1 ? size(unknown) / size(votes) : 0;
   if (share > 0.8 && share <= 1 && !hasParties) return false;
-  if (!district && votes.length === 1 && words.length === 1 && (share < 0.5 || share > 1.1) && !settings.totals && !settings.keep) return true;
+  if (
+    !district &&
+    votes.length === 1 &&
+    words.length === 1 &&
+    (share < 0.5 || share > 1.1) &&
+    !settings.totals &&
+    !settings.keep
+  )
+    return true;
   const repeating = words.filter((column) => repeats(body, column));
   if (!district)
     return (
@@ -203,7 +211,8 @@ export function listColumns(table: Table): ListColumns {
     // They come again in other districts, whereas each municipality lies in one.
     const worded = own(words());
     const places = found.districtNames ? [found.districtNames] : worded;
-    const isLocal = (column: Column): boolean => places.some((place) => place !== column && liesWithin(table, column, place));
+    const isLocal = (column: Column): boolean =>
+      places.some((place) => place !== column && liesWithin(table, column, place));
     const open = worded.filter((column) => !isLocal(column) && !(table.area && liesWithin(table, table.area, column)));
     const likely = (open.length ? open : worded).sort((a, b) => changes(b) - changes(a));
     if (likely.length !== 1)

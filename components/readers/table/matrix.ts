@@ -1,42 +1,18 @@
 // The two shapes with names along both edges: a row per district, and a row per party.
-import { LIMITS } from '../../election/format/limits.ts';
 import { sum } from '../../solver/share.ts';
 import { folded } from '../names.ts';
-import { checkSize, quoted, ReadError } from '../read-error.ts';
+import { quoted, ReadError } from '../read-error.ts';
 import { noteUse } from '../reading.ts';
-import { addsUp, checkLevels, namesDown, partSorter, repeatRemedies } from './add-up.ts';
-import {
-  areSmallCounts,
-  chosenColumn,
-  columnRemedy,
-  districtColumn,
-  figuresIn,
-  finestColumn,
-  holding,
-  seatsAmong,
-  withRole,
-} from './choose-column.ts';
-import { columnLine, columnLines, counts, isStacked } from './column-lines.ts';
+import { addsUp, checkLevels, partSorter } from './add-up.ts';
+import { areSmallCounts, seatsAmong } from './choose-column.ts';
+import { columnLine, columnLines, isStacked } from './column-lines.ts';
 import { labelOf, type Column } from './columns.ts';
-import { SINGLE_DISTRICT } from './lists.ts';
 import { valueKey } from './narrow.ts';
 import { checkShortRows } from './ragged-rows.ts';
-import { addressOf, having, namesOf, propose, rowLine, type Crosstab, type Line } from './roles.ts';
+import { addressOf, having, namesOf, propose, type Crosstab, type Line } from './roles.ts';
 import { afterwordOf, nameColumn, rowLines, type Shape } from './row-lines.ts';
 import { checkSecondNames } from './second-header.ts';
-import {
-  cellName,
-  columnLetter,
-  figureCount,
-  isBlank,
-  isFigure,
-  isNumber,
-  isPercent,
-  placeOf,
-  roughly,
-  spotAt,
-  textOf,
-} from './sheet.ts';
+import { columnLetter, isFigure, isNumber, isPercent, placeOf, roughly, spotAt, textOf } from './sheet.ts';
 import type { Row, Spot } from './sheet.ts';
 import { statementsOf } from './stated.ts';
 import type { Table } from './table.ts';

@@ -91,7 +91,10 @@ export function checkTwins(parties: Line[]): void {
 /** A list called "Blanke" in every district is hardly a party, but whether its votes are valid is a matter of law. */
 function checkNames(parties: Line[], columns: number[][], findings: Findings): void {
   for (const [at, party] of parties.entries()) {
-    const [sound, isEverywhere] = [soundsLikeNoParty(party.name), columns[at].filter(Boolean).length >= 0.9 * columns[at].length];
+    const [sound, isEverywhere] = [
+      soundsLikeNoParty(party.name),
+      columns[at].filter(Boolean).length >= 0.9 * columns[at].length,
+    ];
     if (isStated(party) || !sound || !columns[at].some(Boolean) || (sound === 'maybe' && !isEverywhere)) continue;
     const doubt = 'may be a party, or votes for none. If they are valid, they count in thresholds as other votes.';
     const error = doubtAbout([party], doubt, { option: 'role', choices: [`${party.name}=other-votes`] });

@@ -71,7 +71,9 @@ function checkNamed({ districts, fields }: Crosstab, { body, headerRow }: Table)
 
 function lackOfSeats(crosstab: Crosstab, table: Table): ReadError {
   const { shape, districts, fields, rowsOf } = crosstab;
-  const free = holding(table, 'figures').filter(({ index, role }) => shape === 'lists' && role === 'name' && !table.marks.has(index));
+  const free = holding(table, 'figures').filter(
+    ({ index, role }) => shape === 'lists' && role === 'name' && !table.marks.has(index),
+  );
   const small = free.filter((column) => areSmallCounts(figuresIn(table, column)));
   const varying = small.filter((column) => districts.some((own) => valuesIn(rowsOf(own), column, 2).length > 1));
   const steady = small.filter((column) => !varying.includes(column));
@@ -103,9 +105,7 @@ function draftOf(progress: Progress, header: number, settings: ReadSettings, out
   const isOfficial = isMinistryLayout(table);
   chooseInColumns(table);
   chooseInRows(table);
-  const crosstab: Matrix = (progress.crosstab = hasRowPerList(table)
-    ? listsOf(table)
-    : matrixOf(table));
+  const crosstab: Matrix = (progress.crosstab = hasRowPerList(table) ? listsOf(table) : matrixOf(table));
   if (isOfficial && crosstab.shape !== 'lists') asMinistry(crosstab);
   else takeSeatsFromNames(crosstab);
   proposeRoles(crosstab, table);

@@ -1,45 +1,26 @@
 // The column that names the rows of a table with names along both edges, and the lines that those rows make.
 import { LIMITS } from '../../election/format/limits.ts';
-import { sum } from '../../solver/share.ts';
 import { folded } from '../names.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
-import { noteUse } from '../reading.ts';
-import { addsUp, checkLevels, namesDown, partSorter, repeatRemedies } from './add-up.ts';
+import { addsUp, namesDown, partSorter, repeatRemedies } from './add-up.ts';
 import {
-  areSmallCounts,
   chosenColumn,
   columnRemedy,
   districtColumn,
   figuresIn,
   finestColumn,
   holding,
-  seatsAmong,
   withRole,
 } from './choose-column.ts';
-import { columnLine, columnLines, counts, isStacked } from './column-lines.ts';
-import { labelOf, type Column } from './columns.ts';
+import { counts } from './column-lines.ts';
+import { type Column } from './columns.ts';
 import { SINGLE_DISTRICT } from './lists.ts';
-import { valueKey } from './narrow.ts';
-import { checkShortRows } from './ragged-rows.ts';
-import { addressOf, having, namesOf, propose, rowLine, type Crosstab, type Line } from './roles.ts';
-import { checkSecondNames } from './second-header.ts';
-import {
-  cellName,
-  columnLetter,
-  figureCount,
-  isBlank,
-  isFigure,
-  isNumber,
-  isPercent,
-  placeOf,
-  roughly,
-  spotAt,
-  textOf,
-} from './sheet.ts';
+import { rowLine, type Line } from './roles.ts';
+import { cellName, figureCount, isBlank, isNumber, placeOf, spotAt, textOf } from './sheet.ts';
 import type { Row, Spot } from './sheet.ts';
 import { statementsOf } from './stated.ts';
 import type { Table } from './table.ts';
-import { mentionsSeats, roleOf } from './vocabulary.ts';
+import { roleOf } from './vocabulary.ts';
 
 export type Shape = 'districts' | 'parties';
 
@@ -126,4 +107,3 @@ export function afterwordOf({ body, headings }: Table): Row[] {
   const rows = gaps.length === 1 ? body.slice(body.indexOf(gaps[0])) : [];
   return figureCount(body[0]) > 1 && rows.every((row) => figureCount(row) === 1) ? rows : [];
 }
-

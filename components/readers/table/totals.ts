@@ -200,7 +200,12 @@ export function checkTotals(axis: Axis, mismatch: Mismatch, findings: Findings):
     }
     if (mismatch === 'skip') continue;
     const after = parts.slice(partsBefore);
-    if (mismatch === 'refuse' && line.role === 'total' && partsBefore > 1 && figures.every(([own, value]) => fits(own, value, own.running[partsBefore]))) {
+    if (
+      mismatch === 'refuse' &&
+      line.role === 'total' &&
+      partsBefore > 1 &&
+      figures.every(([own, value]) => fits(own, value, own.running[partsBefore]))
+    ) {
       const because = `follows ${quoted(line.name)}, which is the sum of the ${axis.kind} before it, and may be none of them.`;
       const error = doubtAbout(after, because);
       throw error.offering([error.remedies[0], { option: 'totals', choices: ['ignore'] }]);

@@ -209,7 +209,10 @@ export function roleOfName(name: string): Role {
 const NO_PARTY = new RegExp(
   `^(${`blan[ck]\\w{0,2} bran[ck][oa]s? tyhjat tomme puste prazdne biele invalid\\w* ongeldig\\w* ugyldig\\w* ogiltig\\w* niewazn\\w+
   neplatn\\w+ ervenytelen hylatyt nule others? andre ovr ovrig\\w* øvrig\\w* overige? anderen? sonstigen? ubrigen? muut inne inni pozosta\\S+
-  ostatn\\w+ ostal[ie] egyeb o(u|)tr[oa]s autres altr(i|es) diger verstreute ins scattering nota`.replace(/\s+/g, '|')})$`,
+  ostatn\\w+ ostal[ie] egyeb o(u|)tr[oa]s autres altr(i|es) diger verstreute ins scattering nota`.replace(
+    /\s+/g,
+    '|',
+  )})$`,
 );
 const OF_VOTES = /^(ste|sti|vot|g[lł]os|hlas|rost|aan|szav|part|list|[ck]andid|ball|write|e[mn]$)/;
 
@@ -217,7 +220,9 @@ const OF_VOTES = /^(ste|sti|vot|g[lł]os|hlas|rost|aan|szav|part|list|[ck]andid|
 export function soundsLikeNoParty(name: string): 'likely' | 'maybe' | undefined {
   const words = folded(name).split(/[ /_-]+/);
   if (words.length > 3 || !words.some((word) => NO_PARTY.test(word))) return;
-  return words.every((word) => NO_PARTY.test(word) || OF_VOTES.test(word)) && !/^part/.test(words[0]) ? 'likely' : 'maybe';
+  return words.every((word) => NO_PARTY.test(word) || OF_VOTES.test(word)) && !/^part/.test(words[0])
+    ? 'likely'
+    : 'maybe';
 }
 
 /** "Seats to fill" or "Grossratssitze": a header that is not known, but speaks of seats. */
