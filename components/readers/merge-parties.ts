@@ -5,7 +5,7 @@ import { folded } from './names.ts';
 import { quoted, ReadError } from './read-error.ts';
 import { noteUse, type Draft } from './reading.ts';
 import { sidesOf } from './settings.ts';
-import { exactSum } from './table/values.ts';
+import { exactSum } from './table/election/values.ts';
 
 const BY_PARTY = ['votes', 'actualSeats', 'previousVotes', 'previousSeats', 'directSeats', 'minSeats', 'maxSeats'];
 

@@ -10,11 +10,11 @@ import { cleanText, folded } from './names.ts';
 import { decideMark, decimalOf, type Figure } from './numerals.ts';
 import { quoted, ReadError } from './read-error.ts';
 import { noFindings, type ReadSettings } from './reading.ts';
-import { chooseSheet, type FoundSheet } from './table/choose-sheet.ts';
+import { chooseSheet, type FoundSheet } from './table/layout/choose-sheet.ts';
 import { splitText } from './table/delimited.ts';
-import { figureReader } from './table/figures.ts';
+import { figureReader } from './table/election/figures.ts';
 import { isBlank, isNumber, nameAt, placeOf, spotAt, textOf, type Spot } from './table/sheet.ts';
-import { tableOf } from './table/table.ts';
+import { tableOf } from './table/layout/table.ts';
 import { roleOf } from './table/vocabulary.ts';
 import { readWorkbook } from './workbook/read-workbook.ts';
 

@@ -14,13 +14,13 @@ import {
   holding,
   onlyColumn,
   withRole,
-} from './table/choose-column.ts';
-import { chooseSheet, type FoundSheet } from './table/choose-sheet.ts';
-import { columnNamed, valuesIn, type Column } from './table/columns.ts';
-import { figureReader } from './table/figures.ts';
-import { valueKey } from './table/narrow.ts';
+} from './table/lines/choose-column.ts';
+import { chooseSheet, type FoundSheet } from './table/layout/choose-sheet.ts';
+import { columnNamed, valuesIn, type Column } from './table/layout/columns.ts';
+import { figureReader } from './table/election/figures.ts';
+import { valueKey } from './table/layout/narrow.ts';
 import { isNumber, isWord, nameAt, placeOf, spotAt, textOf, type Grid } from './table/sheet.ts';
-import { tableOf, type Table } from './table/table.ts';
+import { tableOf, type Table } from './table/layout/table.ts';
 import { mentionsSeats, roleOf } from './table/vocabulary.ts';
 
 /** Districts go by their `valueKey` here. */

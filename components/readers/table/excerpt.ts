@@ -1,10 +1,10 @@
 // The part of a sheet that a form shows, with the roles as far as the reader has come.
 import type { Shape } from '../reading.ts';
 import type { SheetExcerpt, SheetLine, SheetRole } from '../sheet-roles.ts';
-import { handleOf } from './columns.ts';
+import { handleOf } from './layout/columns.ts';
 import type { Crosstab, Line, Mark } from './roles.ts';
 import { columnLetter, isFigure, textOf, type Grid, type Row } from './sheet.ts';
-import type { Table } from './table.ts';
+import type { Table } from './layout/table.ts';
 
 export interface Progress {
   grid: Grid;

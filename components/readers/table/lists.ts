@@ -2,17 +2,17 @@
 import { group } from 'd3-array';
 import { LIMITS } from '../../election/format/limits.ts';
 import { checkSize, quoted, ReadError } from '../read-error.ts';
-import { addsUp, checkLevels, namesDown, partSorter, repeatRemedies } from './add-up.ts';
-import { columnRemedy } from './choose-column.ts';
-import { columnLine } from './column-lines.ts';
-import { labelOf, repeats, type Column } from './columns.ts';
-import { listColumns, type ListColumns } from './list-columns.ts';
-import { seatColumns } from './list-seats.ts';
-import { checkShortRows } from './ragged-rows.ts';
+import { addsUp, checkLevels, namesDown, partSorter, repeatRemedies } from './lines/add-up.ts';
+import { columnRemedy } from './lines/choose-column.ts';
+import { columnLine } from './lines/column-lines.ts';
+import { labelOf, repeats, type Column } from './layout/columns.ts';
+import { listColumns, type ListColumns } from './lines/list-columns.ts';
+import { seatColumns } from './lines/list-seats.ts';
+import { checkShortRows } from './layout/ragged-rows.ts';
 import { having, rowLine, type Crosstab, type Line } from './roles.ts';
 import { isBlank, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
-import { state } from './stated.ts';
-import type { Table } from './table.ts';
+import { state } from './evidence/stated.ts';
+import type { Table } from './layout/table.ts';
 import { roleOf, roleOfName } from './vocabulary.ts';
 
 /** What an election of one district is called where the file has no name for it. */

@@ -1,12 +1,12 @@
-import { sum } from '../../solver/share.ts';
-import { quoted, ReadError, type Remedy } from '../read-error.ts';
-import { noteUse } from '../reading.ts';
-import type { COLUMN_SETTINGS } from '../sheet-roles.ts';
-import { columnNamed, handleOf, valuesIn, type Column } from './columns.ts';
-import { valueKey } from './narrow.ts';
-import { placeOf, roughly, textOf } from './sheet.ts';
-import type { Table } from './table.ts';
-import type { Role } from './vocabulary.ts';
+import { sum } from '../../../solver/share.ts';
+import { quoted, ReadError, type Remedy } from '../../read-error.ts';
+import { noteUse } from '../../reading.ts';
+import type { COLUMN_SETTINGS } from '../../sheet-roles.ts';
+import { columnNamed, handleOf, valuesIn, type Column } from '../layout/columns.ts';
+import { valueKey } from '../layout/narrow.ts';
+import { placeOf, roughly, textOf } from '../sheet.ts';
+import type { Table } from '../layout/table.ts';
+import type { Role } from '../vocabulary.ts';
 
 const MOST_OFFERED = 200;
 const MOST_SEATS = 999;

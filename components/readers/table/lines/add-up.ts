@@ -1,15 +1,26 @@
 // Rows that repeat a list are added up only on request, and only if none of them is already a sum of others.
-import { sum } from '../../solver/share.ts';
-import { folded } from '../names.ts';
-import { quoted, ReadError, warn, type Remedy } from '../read-error.ts';
-import { noteUse, type ReadSettings } from '../reading.ts';
-import { handleOf, labelOf, valuesIn, type Column } from './columns.ts';
-import { having, listed, type Crosstab, type Line } from './roles.ts';
-import { isFigure, isBlank, memoized, nameAt, placeOf, roughly, spotAt, textOf, type Row, type Spot } from './sheet.ts';
-import { statementsOf } from './stated.ts';
-import type { Table } from './table.ts';
-import { beyondChance } from './totals.ts';
-import { roleOf } from './vocabulary.ts';
+import { sum } from '../../../solver/share.ts';
+import { folded } from '../../names.ts';
+import { quoted, ReadError, warn, type Remedy } from '../../read-error.ts';
+import { noteUse, type ReadSettings } from '../../reading.ts';
+import { handleOf, labelOf, valuesIn, type Column } from '../layout/columns.ts';
+import { having, listed, type Crosstab, type Line } from '../roles.ts';
+import {
+  isFigure,
+  isBlank,
+  memoized,
+  nameAt,
+  placeOf,
+  roughly,
+  spotAt,
+  textOf,
+  type Row,
+  type Spot,
+} from '../sheet.ts';
+import { statementsOf } from '../evidence/stated.ts';
+import type { Table } from '../layout/table.ts';
+import { beyondChance } from '../evidence/totals.ts';
+import { roleOf } from '../vocabulary.ts';
 
 const MOST_LEVELS = 60;
 const MOST_BALLOTS = 4;

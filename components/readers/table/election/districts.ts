@@ -1,13 +1,13 @@
 // From the roles to the districts of an election.
-import type { Area, District } from '../../election/format/format.ts';
-import { LIMITS } from '../../election/format/limits.ts';
-import { checkSize, quoted, ReadError, warn } from '../read-error.ts';
+import type { Area, District } from '../../../election/format/format.ts';
+import { LIMITS } from '../../../election/format/limits.ts';
+import { checkSize, quoted, ReadError, warn } from '../../read-error.ts';
 import { readCounted, type Place } from './counted.ts';
 import { areasOf, listsOf } from './parts.ts';
-import { forAll, having, namesOf, type Crosstab, type Line } from './roles.ts';
-import { isBlank, placeOf, type Row, type Spot } from './sheet.ts';
-import type { Table } from './table.ts';
-import { soundsLikeNoParty } from './vocabulary.ts';
+import { forAll, having, namesOf, type Crosstab, type Line } from '../roles.ts';
+import { isBlank, placeOf, type Row, type Spot } from '../sheet.ts';
+import type { Table } from '../layout/table.ts';
+import { soundsLikeNoParty } from '../vocabulary.ts';
 import { disagreement, exactSum, type ValueAt, type Values } from './values.ts';
 
 /** How far each district's count has come. Where there are areas, they say it instead. */

@@ -1,6 +1,6 @@
 // "List, Votes, %, List, Votes, %…" along a row: each group becomes a row of its own.
-import { folded } from '../names.ts';
-import { isBlank, isFigure, isWord, textOf, type Row } from './sheet.ts';
+import { folded } from '../../names.ts';
+import { isBlank, isFigure, isWord, textOf, type Row } from '../sheet.ts';
 
 const ROWS_SAMPLED = 200;
 const WIDEST_GROUP = 30;

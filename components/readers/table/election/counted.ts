@@ -1,10 +1,10 @@
 // How far each district's count has come. Lost, this would make a provisional result look final.
-import { folded } from '../names.ts';
-import { percentOf } from '../numerals.ts';
-import { quoted, ReadError } from '../read-error.ts';
-import type { Findings } from '../reading.ts';
-import type { Line } from './roles.ts';
-import { isBlank, isNumber, isPercent, placeOf, textOf, type Spot } from './sheet.ts';
+import { folded } from '../../names.ts';
+import { percentOf } from '../../numerals.ts';
+import { quoted, ReadError } from '../../read-error.ts';
+import type { Findings } from '../../reading.ts';
+import type { Line } from '../roles.ts';
+import { isBlank, isNumber, isPercent, placeOf, textOf, type Spot } from '../sheet.ts';
 
 const YES = /^(yes|y|true|ja|wahr|si|verdadero|oui|vrai|vero|final|complete)$/;
 const NO = /^(no|n|false|nein|falsch|falso|non|faux|pending)$/;

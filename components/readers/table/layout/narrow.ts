@@ -1,12 +1,12 @@
 // What the settings take out of a table before any role is proposed: marks for no list, rows and columns.
-import { folded } from '../names.ts';
-import { quoted, ReadError } from '../read-error.ts';
-import { noteUse, type Findings, type ReadSettings } from '../reading.ts';
-import { sidesOf } from '../settings.ts';
+import { folded } from '../../names.ts';
+import { quoted, ReadError } from '../../read-error.ts';
+import { noteUse, type Findings, type ReadSettings } from '../../reading.ts';
+import { sidesOf } from '../../settings.ts';
 import { columnNamed, handleOf, labelOf, valuesIn, type Column } from './columns.ts';
-import { listed } from './roles.ts';
-import { columnLetter, filled, isBlank, memoized, textOf, type Cell, type Row } from './sheet.ts';
-import { roleOf } from './vocabulary.ts';
+import { listed } from '../roles.ts';
+import { columnLetter, filled, isBlank, memoized, textOf, type Cell, type Row } from '../sheet.ts';
+import { roleOf } from '../vocabulary.ts';
 
 const MOST_VALUES = 30;
 

@@ -1,6 +1,6 @@
-import { ReadError, type Remedy } from '../read-error.ts';
-import { figureCount, filled, isBlank, isFigure, isWord, textOf, type Cell, type Row } from './sheet.ts';
-import { roleOf, roleOfName, type Role } from './vocabulary.ts';
+import { ReadError, type Remedy } from '../../read-error.ts';
+import { figureCount, filled, isBlank, isFigure, isWord, textOf, type Cell, type Row } from '../sheet.ts';
+import { roleOf, roleOfName, type Role } from '../vocabulary.ts';
 
 const ROWS_SEARCHED = 60;
 const ROWS_SAMPLED = 10;

@@ -1,12 +1,12 @@
 // A party may have several figures: under further headers, by suffix, or in several rows. One of them is its votes.
-import { sum } from '../../solver/share.ts';
-import { folded } from '../names.ts';
-import { quoted, ReadError, warn } from '../read-error.ts';
-import { noteUse } from '../reading.ts';
-import { listed } from './roles.ts';
-import { isFigure, isPercent, placeOf, roughly, type Cell, type Spot } from './sheet.ts';
+import { sum } from '../../../solver/share.ts';
+import { folded } from '../../names.ts';
+import { quoted, ReadError, warn } from '../../read-error.ts';
+import { noteUse } from '../../reading.ts';
+import { listed } from '../roles.ts';
+import { isFigure, isPercent, placeOf, roughly, type Cell, type Spot } from '../sheet.ts';
 import type { Table } from './table.ts';
-import { roleOf } from './vocabulary.ts';
+import { roleOf } from '../vocabulary.ts';
 
 /** A row or a column of figures. */
 export interface Series {

@@ -1,7 +1,7 @@
 // The column that names the rows of a table with names along both edges, and the lines that those rows make.
-import { LIMITS } from '../../election/format/limits.ts';
-import { folded } from '../names.ts';
-import { checkSize, quoted, ReadError } from '../read-error.ts';
+import { LIMITS } from '../../../election/format/limits.ts';
+import { folded } from '../../names.ts';
+import { checkSize, quoted, ReadError } from '../../read-error.ts';
 import { addsUp, namesDown, partSorter, repeatRemedies } from './add-up.ts';
 import {
   chosenColumn,
@@ -13,14 +13,14 @@ import {
   withRole,
 } from './choose-column.ts';
 import { counts } from './column-lines.ts';
-import { type Column } from './columns.ts';
-import { SINGLE_DISTRICT } from './lists.ts';
-import { rowLine, type Line } from './roles.ts';
-import { cellName, figureCount, isBlank, isNumber, placeOf, spotAt, textOf } from './sheet.ts';
-import type { Row, Spot } from './sheet.ts';
-import { statementsOf } from './stated.ts';
-import type { Table } from './table.ts';
-import { roleOf } from './vocabulary.ts';
+import { type Column } from '../layout/columns.ts';
+import { SINGLE_DISTRICT } from '../lists.ts';
+import { rowLine, type Line } from '../roles.ts';
+import { cellName, figureCount, isBlank, isNumber, placeOf, spotAt, textOf } from '../sheet.ts';
+import type { Row, Spot } from '../sheet.ts';
+import { statementsOf } from '../evidence/stated.ts';
+import type { Table } from '../layout/table.ts';
+import { roleOf } from '../vocabulary.ts';
 
 export type Shape = 'districts' | 'parties';
 

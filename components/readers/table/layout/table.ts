@@ -1,17 +1,17 @@
 // From a grid to headed columns and rows of data: titles, footnotes and repeated headers end here.
-import { ReadError } from '../read-error.ts';
-import type { Findings, ReadSettings } from '../reading.ts';
-import { chosenColumn } from './choose-column.ts';
+import { ReadError } from '../../read-error.ts';
+import type { Findings, ReadSettings } from '../../reading.ts';
+import { chosenColumn } from '../lines/choose-column.ts';
 import { columnNamed, contentOf, headerColumns, UNKNOWN_VALUE, type Column } from './columns.ts';
 import { checkNothingAbove } from './find-header.ts';
 import { ignoredColumns, rowsWhere, withoutIgnoredRows, withoutMarks } from './narrow.ts';
 import { checkLongRows } from './ragged-rows.ts';
 import { findGroups, firstGroup, rowPerGroup, type Groups } from './repeating-groups.ts';
-import type { Mark } from './roles.ts';
+import type { Mark } from '../roles.ts';
 import { checkSecondHeader, repeatsHeader } from './second-header.ts';
-import { figureCount, filled, isBlank, isFigure, isNumber, isWord, rowsThat, spotAt, textOf } from './sheet.ts';
-import type { Grid, Row, Spot } from './sheet.ts';
-import { isNote, isSourceLine, roleOf, type Role } from './vocabulary.ts';
+import { figureCount, filled, isBlank, isFigure, isNumber, isWord, rowsThat, spotAt, textOf } from '../sheet.ts';
+import type { Grid, Row, Spot } from '../sheet.ts';
+import { isNote, isSourceLine, roleOf, type Role } from '../vocabulary.ts';
 
 export interface Table {
   settings: ReadSettings;

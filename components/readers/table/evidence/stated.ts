@@ -1,10 +1,10 @@
 // The roles that the user has stated. They outrank all evidence.
-import { folded } from '../names.ts';
-import { quoted, ReadError } from '../read-error.ts';
-import { noteUse, type Findings, type ReadSettings } from '../reading.ts';
-import { sidesOf, type SettingName } from '../settings.ts';
-import { STATED_ROLES } from '../sheet-roles.ts';
-import { addressOf, type Line } from './roles.ts';
+import { folded } from '../../names.ts';
+import { quoted, ReadError } from '../../read-error.ts';
+import { noteUse, type Findings, type ReadSettings } from '../../reading.ts';
+import { sidesOf, type SettingName } from '../../settings.ts';
+import { STATED_ROLES } from '../../sheet-roles.ts';
+import { addressOf, type Line } from '../roles.ts';
 
 interface Statement {
   option: SettingName;

@@ -1,12 +1,12 @@
 // A party's several figures in columns: under further headers, or by suffix.
-import { folded } from '../names.ts';
-import { noteUse } from '../reading.ts';
-import { isStacked } from './column-lines.ts';
+import { folded } from '../../names.ts';
+import { noteUse } from '../../reading.ts';
+import { isStacked } from '../lines/column-lines.ts';
 import type { Column } from './columns.ts';
 import { chooseFigures, type Series } from './several-figures.ts';
-import { columnLetter, isFigure } from './sheet.ts';
+import { columnLetter, isFigure } from '../sheet.ts';
 import type { Table } from './table.ts';
-import { roleOf, roleOfName } from './vocabulary.ts';
+import { roleOf, roleOfName } from '../vocabulary.ts';
 
 const CELLS_SAMPLED = 30;
 

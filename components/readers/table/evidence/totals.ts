@@ -1,10 +1,10 @@
 // Totals are checked, and never taken for a district or a party, even where nothing but their sum gives them away.
-import { sum } from '../../solver/share.ts';
-import { quoted, ReadError, warn, type Remedy } from '../read-error.ts';
-import type { Findings } from '../reading.ts';
-import { areSmallCounts } from './choose-column.ts';
-import { doubtAbout, forAll, isStated, propose, type Line } from './roles.ts';
-import { placeOf, type Spot } from './sheet.ts';
+import { sum } from '../../../solver/share.ts';
+import { quoted, ReadError, warn, type Remedy } from '../../read-error.ts';
+import type { Findings } from '../../reading.ts';
+import { areSmallCounts } from '../lines/choose-column.ts';
+import { doubtAbout, forAll, isStated, propose, type Line } from '../roles.ts';
+import { placeOf, type Spot } from '../sheet.ts';
 
 /** The districts, or the parties, with the lines that cross them. */
 export interface Axis {

@@ -1,11 +1,11 @@
 // Names that head the figures a second time. Passed over, they would leave the figures to the first header's parties.
-import { folded } from '../names.ts';
-import { quoted, ReadError, type Remedy } from '../read-error.ts';
-import type { Findings, ReadSettings } from '../reading.ts';
+import { folded } from '../../names.ts';
+import { quoted, ReadError, type Remedy } from '../../read-error.ts';
+import type { Findings, ReadSettings } from '../../reading.ts';
 import { UNKNOWN_VALUE, type Column } from './columns.ts';
-import { columnLetter, figureCount, isBlank, isFigure, isWord, placeOf, spotAt, textOf } from './sheet.ts';
-import type { Cell, Row } from './sheet.ts';
-import { isSourceLine, roleOf, roleOfName, type Role } from './vocabulary.ts';
+import { columnLetter, figureCount, isBlank, isFigure, isWord, placeOf, spotAt, textOf } from '../sheet.ts';
+import type { Cell, Row } from '../sheet.ts';
+import { isSourceLine, roleOf, roleOfName, type Role } from '../vocabulary.ts';
 
 const ROWS_SAMPLED = 50;
 

@@ -1,9 +1,9 @@
 // The parts of a district that a table can give: its areas, and its lists with their alliances and candidates.
 import { group } from 'd3-array';
-import type { Area, List } from '../../election/format/format.ts';
-import { having, type Crosstab, type Line } from './roles.ts';
-import { isBlank, spotAt, textOf, type Row } from './sheet.ts';
-import type { Table } from './table.ts';
+import type { Area, List } from '../../../election/format/format.ts';
+import { having, type Crosstab, type Line } from '../roles.ts';
+import { isBlank, spotAt, textOf, type Row } from '../sheet.ts';
+import type { Table } from '../layout/table.ts';
 import { exactSum, rounded, type Values } from './values.ts';
 
 const textIn = ({ cells }: Row, column?: number): string =>

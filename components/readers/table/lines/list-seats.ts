@@ -1,13 +1,13 @@
 // With a row per list, a column headed "Seats" holds either the district's seats or those that the list won.
 import { group } from 'd3-array';
-import { quoted, ReadError, warn } from '../read-error.ts';
+import { quoted, ReadError, warn } from '../../read-error.ts';
 import { addsUp } from './add-up.ts';
 import { areSmallCounts, columnRemedy, figuresIn, holding, onlyColumn, withRole } from './choose-column.ts';
-import type { Column } from './columns.ts';
+import type { Column } from '../layout/columns.ts';
 import type { ListColumns } from './list-columns.ts';
-import { isBlank, placeOf, textOf, type Row } from './sheet.ts';
-import type { Table } from './table.ts';
-import { mentionsSeats } from './vocabulary.ts';
+import { isBlank, placeOf, textOf, type Row } from '../sheet.ts';
+import type { Table } from '../layout/table.ts';
+import { mentionsSeats } from '../vocabulary.ts';
 
 const inMost = (districts: string[][], holds: (values: string[]) => boolean): string[][] => {
   const some = districts.filter(holds);

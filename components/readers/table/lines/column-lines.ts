@@ -1,10 +1,10 @@
 // What each column of figures is, where a party may have several: its votes, its share and its seats.
-import { folded } from '../names.ts';
-import { ReadError } from '../read-error.ts';
-import { labelOf, type Column } from './columns.ts';
-import type { Line } from './roles.ts';
-import { columnLetter, isBlank, isPercent, placeOf, type Cell, type Row } from './sheet.ts';
-import { roleOfName, splitHeader } from './vocabulary.ts';
+import { folded } from '../../names.ts';
+import { ReadError } from '../../read-error.ts';
+import { labelOf, type Column } from '../layout/columns.ts';
+import type { Line } from '../roles.ts';
+import { columnLetter, isBlank, isPercent, placeOf, type Cell, type Row } from '../sheet.ts';
+import { roleOfName, splitHeader } from '../vocabulary.ts';
 
 const isSeats = ({ role }: Pick<Line, 'role'>): boolean => role === 'seats' || role === 'won';
 

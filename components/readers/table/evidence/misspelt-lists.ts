@@ -1,7 +1,7 @@
 // With a row per list, one misspelt name makes a new district with seats of its own, or a new party.
-import type { District } from '../../election/format/format.ts';
-import { folded, spellingKey } from '../names.ts';
-import { quoted } from '../read-error.ts';
+import type { District } from '../../../election/format/format.ts';
+import { folded, spellingKey } from '../../names.ts';
+import { quoted } from '../../read-error.ts';
 
 const partiesOf = ({ votes = {} }: District): string[] => Object.keys(votes).filter((party) => votes[party]);
 

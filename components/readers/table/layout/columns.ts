@@ -1,6 +1,6 @@
 // What heads each column, where a header may take several rows.
-import { folded } from '../names.ts';
-import { ReadError } from '../read-error.ts';
+import { folded } from '../../names.ts';
+import { ReadError } from '../../read-error.ts';
 import {
   columnIndex,
   columnLetter,
@@ -12,8 +12,8 @@ import {
   type Cell,
   type Row,
   type Spot,
-} from './sheet.ts';
-import { roleOf, type Role } from './vocabulary.ts';
+} from '../sheet.ts';
+import { roleOf, type Role } from '../vocabulary.ts';
 
 export interface Column {
   index: number;

@@ -1,11 +1,11 @@
 // The figures where the lines cross, as exact numbers.
-import { sum } from '../../solver/share.ts';
-import { quoted, ReadError, type Remedy } from '../read-error.ts';
-import { addsUp } from './add-up.ts';
+import { sum } from '../../../solver/share.ts';
+import { quoted, ReadError, type Remedy } from '../../read-error.ts';
+import { addsUp } from '../lines/add-up.ts';
 import { checkLostThousands, figureReader, type FigureReader } from './figures.ts';
-import { having, type Crosstab, type Line } from './roles.ts';
-import { cellName, isBlank, isNumber, placeOf, textOf, type Spot } from './sheet.ts';
-import type { Table } from './table.ts';
+import { having, type Crosstab, type Line } from '../roles.ts';
+import { cellName, isBlank, isNumber, placeOf, textOf, type Spot } from '../sheet.ts';
+import type { Table } from '../layout/table.ts';
 
 export type ValueAt = (district: Line, field: Line) => number | undefined;
 

@@ -1,10 +1,10 @@
-import { folded } from '../names.ts';
-import { checkSize, quoted, ReadError, type Remedy } from '../read-error.ts';
-import type { ReadSettings } from '../reading.ts';
-import { DELIMITER_CHOICES } from './delimited.ts';
-import { excerptOf } from './excerpt.ts';
+import { folded } from '../../names.ts';
+import { checkSize, quoted, ReadError, type Remedy } from '../../read-error.ts';
+import type { ReadSettings } from '../../reading.ts';
+import { DELIMITER_CHOICES } from '../delimited.ts';
+import { excerptOf } from '../excerpt.ts';
 import { findHeader, headerRemedy, knownWords } from './find-header.ts';
-import type { Grid, Sheet } from './sheet.ts';
+import type { Grid, Sheet } from '../sheet.ts';
 
 export interface FoundSheet {
   grid: Grid;

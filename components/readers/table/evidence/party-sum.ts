@@ -1,9 +1,9 @@
 // A line that sums some others shows which are the parties, in any language.
-import { sum } from '../../solver/share.ts';
-import { quoted, ReadError, warn, type Remedy } from '../read-error.ts';
-import { doubtAbout, forAll, having, isStated, listed, namesOf, propose, type Crosstab, type Line } from './roles.ts';
-import { placeOf, roughly } from './sheet.ts';
-import type { Table } from './table.ts';
+import { sum } from '../../../solver/share.ts';
+import { quoted, ReadError, warn, type Remedy } from '../../read-error.ts';
+import { doubtAbout, forAll, having, isStated, listed, namesOf, propose, type Crosstab, type Line } from '../roles.ts';
+import { placeOf, roughly } from '../sheet.ts';
+import type { Table } from '../layout/table.ts';
 import { digitsOf } from './totals.ts';
 
 /** Invalid and blank ballots are seldom more than this, on top of the valid ones. */

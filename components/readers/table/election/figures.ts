@@ -8,10 +8,10 @@ import {
   mayBeThousands,
   numberOf,
   type Figure,
-} from '../numerals.ts';
-import { quoted, ReadError, warn } from '../read-error.ts';
-import type { Findings, ReadSettings } from '../reading.ts';
-import { cellName, isBlank, isNumber, isPercent, placeOf, textOf, type Row, type Spot } from './sheet.ts';
+} from '../../numerals.ts';
+import { quoted, ReadError, warn } from '../../read-error.ts';
+import type { Findings, ReadSettings } from '../../reading.ts';
+import { cellName, isBlank, isNumber, isPercent, placeOf, textOf, type Row, type Spot } from '../sheet.ts';
 
 /** Each gives `undefined` for a blank cell or a dash, and refuses whatever else is no number. */
 export interface FigureReader {

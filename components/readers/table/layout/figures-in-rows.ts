@@ -1,11 +1,11 @@
 // A party's several figures in rows: with a label beside its name, a label below it, or a suffix.
-import { folded } from '../names.ts';
-import { holding } from './choose-column.ts';
+import { folded } from '../../names.ts';
+import { holding } from '../lines/choose-column.ts';
 import { columnNamed, valuesIn, type Column } from './columns.ts';
 import { chooseFigures, type Series } from './several-figures.ts';
-import { isBlank, roughly, spotAt, textOf, type Row } from './sheet.ts';
+import { isBlank, roughly, spotAt, textOf, type Row } from '../sheet.ts';
 import type { Table } from './table.ts';
-import { roleOf } from './vocabulary.ts';
+import { roleOf } from '../vocabulary.ts';
 
 const ROWS_SAMPLED = 200;
 const CELLS_SAMPLED = 30;

@@ -1,8 +1,8 @@
 // In a text file, a field too few or too many moves the figures after it to another party.
-import { ReadError } from '../read-error.ts';
-import type { Findings } from '../reading.ts';
+import { ReadError } from '../../read-error.ts';
+import type { Findings } from '../../reading.ts';
 import type { Column } from './columns.ts';
-import { columnLetter, isFigure, placeOf, spotAt, type Row } from './sheet.ts';
+import { columnLetter, isFigure, placeOf, spotAt, type Row } from '../sheet.ts';
 import type { Table } from './table.ts';
 
 /** A row that ends early has lost a field somewhere, or only its empty cells at the end. */

@@ -1,8 +1,8 @@
 // Whether a table has a row per list and, if so, what each of its columns is.
-import { sum } from '../../solver/share.ts';
-import { folded } from '../names.ts';
-import { quoted, ReadError, type Remedy } from '../read-error.ts';
-import { COLUMN_SETTINGS } from '../sheet-roles.ts';
+import { sum } from '../../../solver/share.ts';
+import { folded } from '../../names.ts';
+import { quoted, ReadError, type Remedy } from '../../read-error.ts';
+import { COLUMN_SETTINGS } from '../../sheet-roles.ts';
 import { addsUp } from './add-up.ts';
 import {
   chosenColumn,
@@ -15,9 +15,9 @@ import {
   onlyColumn,
   withRole,
 } from './choose-column.ts';
-import { labelOf, repeats, valuesIn, type Column } from './columns.ts';
-import { placeOf, textOf } from './sheet.ts';
-import type { Table } from './table.ts';
+import { labelOf, repeats, valuesIn, type Column } from '../layout/columns.ts';
+import { placeOf, textOf } from '../sheet.ts';
+import type { Table } from '../layout/table.ts';
 
 type ColumnRole = keyof typeof COLUMN_SETTINGS;
 

@@ -1,18 +1,18 @@
 // Settles the role of each line: first what the user has stated, then what the figures prove, and last what names say.
-import { LIMITS } from '../../election/format/limits.ts';
-import { sum } from '../../solver/share.ts';
-import { checkSize, quoted, ReadError, type Remedy } from '../read-error.ts';
-import { addsUp } from './add-up.ts';
-import { seatsAmong } from './choose-column.ts';
+import { LIMITS } from '../../../election/format/limits.ts';
+import { sum } from '../../../solver/share.ts';
+import { checkSize, quoted, ReadError, type Remedy } from '../../read-error.ts';
+import { addsUp } from '../lines/add-up.ts';
+import { seatsAmong } from '../lines/choose-column.ts';
 import { proposeBySum } from './party-sum.ts';
 import { checkSizes, checkTogether, checkTwins, checkVotes } from './plausibility.ts';
-import { addressOf, doubtAbout, having, isStated, namesOf, propose, type Crosstab, type Line } from './roles.ts';
-import { cellName, columnLetter, isNumber, placeOf, roughly, textOf, type Spot } from './sheet.ts';
+import { addressOf, doubtAbout, having, isStated, namesOf, propose, type Crosstab, type Line } from '../roles.ts';
+import { cellName, columnLetter, isNumber, placeOf, roughly, textOf, type Spot } from '../sheet.ts';
 import { state } from './stated.ts';
-import type { Table } from './table.ts';
+import type { Table } from '../layout/table.ts';
 import { checkTotals, findUnlabelledTotals, type Axis, type Mismatch } from './totals.ts';
-import { exactSum, inPlay, type ValueAt } from './values.ts';
-import { isAcronym, isPartOfAnother } from './vocabulary.ts';
+import { exactSum, inPlay, type ValueAt } from '../election/values.ts';
+import { isAcronym, isPartOfAnother } from '../vocabulary.ts';
 
 type Role = Line['role'];
 

@@ -1,9 +1,9 @@
 // The Spanish Interior Ministry's results by province. The layout is the ordinary one of party names above
 // "Votos, Diputados"; what is special is known here.
-import type { Election } from '../../election/format/format.ts';
-import { folded } from '../names.ts';
-import { propose, type Crosstab } from './roles.ts';
-import type { Table } from './table.ts';
+import type { Election } from '../../../election/format/format.ts';
+import { folded } from '../../names.ts';
+import { propose, type Crosstab } from '../roles.ts';
+import type { Table } from '../layout/table.ts';
 
 export function isMinistryLayout({ columns }: Table): boolean {
   const headed = (pattern: RegExp): number => columns.filter(({ header }) => pattern.test(folded(header))).length;
