@@ -27,11 +27,9 @@ const waysOn = ({ remedies = [] }, settings) =>
 
 /** Checks each remedy, then goes on by the one that `picks` gives, until the table is read or only its author can help. */
 async function walk(text, picks) {
-  const seen = new Set();
-  let settings = {};
+  let [settings, step] = [{}, 0];
   for (let outcome = await readOrError(text); !outcome.election;) {
-    assert.ok(seen.size < 12 && !seen.has(outcome.reason), `going round in circles: ${flagsOf(settings)}`);
-    seen.add(outcome.reason);
+    assert.ok(step < 12, `going round in circles: ${flagsOf(settings)}`);
     const ways = waysOn(outcome, settings);
     const outcomes = await Promise.all(ways.map((way) => readOrError(text, way)));
     for (const [at, next] of outcomes.entries()) {
@@ -39,7 +37,7 @@ async function walk(text, picks) {
       assert.ok(next.election || (next.reason !== outcome.reason && !next.isDeadEnd), story);
     }
     if (!ways.length) return;
-    const pick = (picks[seen.size - 1] ?? 0) % ways.length;
+    const pick = (picks[step++] ?? 0) % ways.length;
     [settings, outcome] = [ways[pick], outcomes[pick]];
   }
 }

@@ -291,7 +291,7 @@ describe('a file past a limit is refused', () => {
     ['seats', 100_000, wide('X,100001,1,1')],
     ['votes', Number.MAX_SAFE_INTEGER, wide('X,1,9007199254740993,1')],
     ['a cell', 32_767, wide(`${' '.repeat(1e6)}X,1,1,1`)],
-    ['districts in JSON', 2000, `{"districts": [${'{},'.repeat(1e5)}{}]}`],
+    ['districts in JSON', 2000, `{"districts": [${'{"name": "X"},'.repeat(1e5)}{}]}`],
     ['districts in BAZI', 2000, '=DISTRICT= X\n'.repeat(2001)],
   ]) {
     it(about, async () => {

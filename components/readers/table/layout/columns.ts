@@ -35,6 +35,7 @@ export interface Column {
 }
 
 export const UNKNOWN_VALUE = /^(n\.?\/?[ad]\.?|nan|null|none|k\. ?a\.|\?+|tbd|x|-?inf(inity)?)$/i;
+const ROWS_SAMPLED = 200;
 const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1\d{1,4}\b|^\d\d?:\d\d/;
 const MEASURES: Partial<Record<Role, string>> = { votes: 'votes', seats: 'seats', won: 'seats', percent: '%' };
 
@@ -43,6 +44,15 @@ const headerText = (cell?: Cell): string => (isBlank(cell) ? '' : textOf(cell).r
 
 /** A column such as "61500 (51%)" was meant as figures too: it must be refused, not passed over. */
 export function contentOf(rows: Row[], column: number): Column['content'] {
+  // A polling station called "12" does not make a column of names one of figures.
+  const sample = rows.slice(0, ROWS_SAMPLED).map(({ cells }) => cells[column]);
+  const names = new Set(sample.filter((cell) => /^\p{L}{4}/u.test(textOf(cell))));
+  if (
+    names.size > 3 &&
+    names.size >= 4 * new Set(sample.filter(isFigure)).size &&
+    names.size > sample.filter(isFigure).length
+  )
+    return 'words';
   let [words, digits] = [0, 0];
   for (const { cells } of rows) {
     const cell = cells[column];

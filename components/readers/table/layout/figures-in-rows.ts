@@ -1,6 +1,6 @@
 // A party's several figures in rows: with a label beside its name, a label below it, or a suffix.
 import { folded } from '../../names.ts';
-import { holding } from '../lines/choose-column.ts';
+import { holding, wordColumns } from '../lines/choose-column.ts';
 import { columnNamed, valuesIn, type Column } from './columns.ts';
 import { chooseFigures, type Series } from './several-figures.ts';
 import { isBlank, roughly, spotAt, textOf, type Row } from '../sheet.ts';
@@ -18,7 +18,7 @@ type Labeller = (row: Row, cells: Row['cells']) => [name: string, label: string]
 
 /** Whether labels that nobody has stated show by their words, by the merged names beside them, or by a row of shares. */
 function holdsLabels(table: Table, column: Column, before?: Column): boolean {
-  const [sample, figures] = [table.body.slice(0, ROWS_SAMPLED), holding(table, 'figures')];
+  const [sample, figures] = [table.body.slice(0, ROWS_SAMPLED), holding(table, 'figures').slice(0, CELLS_SAMPLED)];
   const share = (fits: (row: Row) => boolean): number => sample.filter(fits).length / sample.length;
   const known = share(({ cells }) => ['percent', 'votes'].includes(roleOf(textOf(cells[column.index]))));
   if (!before) return table.headings.has(sample[0]) && known >= 1 / 2;
@@ -42,7 +42,7 @@ function holdsLabels(table: Table, column: Column, before?: Column): boolean {
 function labelColumn(table: Table): Column | undefined {
   const { columns, body, settings } = table;
   const taken = [settings.districtColumn, settings.partyColumn].map((name) => name && columnNamed(columns, name));
-  const words = holding(table, 'words');
+  const words = wordColumns(table);
   const wanted = new Set(settings.figure?.map(folded));
   const few = words.filter(
     (column) => !taken.includes(column) && valuesIn(body, column, MOST_LABELS + 1).length <= MOST_LABELS,
@@ -95,7 +95,7 @@ function below({ headings }: Table, { index }: Column, labels: string[]): Labell
 /** Leaves one row for each party. Changes the table in place. */
 export function chooseInRows(table: Table): void {
   const { body, settings, findings } = table;
-  const words = holding(table, 'words');
+  const words = wordColumns(table);
   const inline = words.length === 1 && !table.area ? labelsBelowNames(table, words[0]) : [];
   const labels = inline.length ? words[0] : labelColumn(table);
   const open = settings.figure?.filter((label) => !findings.used?.has(`figure ${label}`)).map(folded) ?? [];

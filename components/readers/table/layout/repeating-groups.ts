@@ -22,6 +22,7 @@ export function findGroups(head: Row, over: Row[], rows: Row[], width: number): 
   const headers = kinds.map((_, at) => folded(withoutNumber(textOf(head.cells[at])).replace(/^Unnamed:$/, '')));
   const [headed, end] = [headers.findLastIndex(Boolean) + 1, kinds.findLastIndex(Boolean) + 1];
   const repeats = (start: number, size: number): boolean => {
+    if (headed !== start + size && (!headers[start] || headers[start] !== headers[start + size])) return false;
     const first = kinds.slice(start, start + size);
     if (
       !first.includes(1) ||

@@ -9,6 +9,7 @@ import type { Table } from '../layout/table.ts';
 import type { Role } from '../vocabulary.ts';
 
 const MOST_OFFERED = 200;
+const MOST_WORD_COLUMNS = 30;
 const MOST_SEATS = 999;
 
 export type ColumnOption = (typeof COLUMN_SETTINGS)[keyof typeof COLUMN_SETTINGS];
@@ -24,6 +25,9 @@ export const areSmallCounts = (values: number[]): boolean =>
 
 export const figuresIn = ({ body }: Table, { index }: Column): number[] =>
   body.slice(0, 5000).map(({ cells }) => roughly(cells[index]));
+
+/** Names and labels stand at the start of a table. Comparing thousands of columns in pairs would take minutes. */
+export const wordColumns = (table: Table): Column[] => holding(table, 'words').slice(0, MOST_WORD_COLUMNS);
 
 export const holding = ({ columns }: Table, wanted: Column['content']): Column[] =>
   columns.filter(({ content }) => content === wanted);

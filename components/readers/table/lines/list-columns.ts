@@ -2,6 +2,7 @@
 import { sum } from '../../../solver/share.ts';
 import { folded } from '../../names.ts';
 import { quoted, ReadError, type Remedy } from '../../read-error.ts';
+import { sidesOf } from '../../settings.ts';
 import { COLUMN_SETTINGS } from '../../sheet-roles.ts';
 import { addsUp } from './add-up.ts';
 import {
@@ -12,10 +13,11 @@ import {
   figuresIn,
   finestColumn,
   holding,
+  wordColumns,
   onlyColumn,
   withRole,
 } from './choose-column.ts';
-import { labelOf, repeats, valuesIn, type Column } from '../layout/columns.ts';
+import { columnNamed, labelOf, repeats, valuesIn, type Column } from '../layout/columns.ts';
 import { placeOf, textOf } from '../sheet.ts';
 import type { Table } from '../layout/table.ts';
 
@@ -35,14 +37,16 @@ const votesIn = (table: Table): Column[] => withRole(table, 'votes').filter(({ c
 /** Whether each value of `inner` goes with one of the fewer values of `outer`. */
 function liesWithin(table: Table, inner: Column, outer: Column): boolean {
   const [parts, wholes] = [inner, outer].map((column) => distinctIn(table, column));
-  return wholes > 1 && parts > wholes && parts < table.body.length && distinctIn(table, inner, outer) <= 1.05 * parts;
+  return (
+    wholes > 1 && parts >= 1.5 * wholes && parts < table.body.length && distinctIn(table, inner, outer) <= 1.05 * parts
+  );
 }
 
 export function hasRowPerList(table: Table): boolean {
   const { settings, body } = table;
   if (settings.shape) return settings.shape === 'lists';
   if (LIST_SETTINGS.some((option) => settings[option] !== undefined)) return true;
-  const words = holding(table, 'words');
+  const words = wordColumns(table);
   const hasParties = settings.partyColumn !== undefined || words.some(({ role }) => role === 'party');
   const [votes, unknown] = [votesIn(table), unknownIn(table)];
   if (votes.length > 1 && votes.some(({ above }) => above.length)) return false;
@@ -131,7 +135,9 @@ function unheadedDistricts(table: Table, party: Column, spare: Column[]): Column
 
 export function listColumns(table: Table): ListColumns {
   const found: Partial<Record<ColumnRole, Column>> = {};
-  const free = (columns: Column[]): Column[] => columns.filter((column) => !Object.values(found).includes(column));
+  const stated = (table.settings.role ?? []).map((pair) => columnNamed(table.columns, sidesOf(pair)[0]));
+  const free = (columns: Column[]): Column[] =>
+    columns.filter((column) => !Object.values(found).includes(column) && !stated.includes(column));
   const give = (
     role: ColumnRole,
     column: Column | undefined,
@@ -150,7 +156,7 @@ export function listColumns(table: Table): ListColumns {
   const headed = (pattern: RegExp): Column[] =>
     free(table.columns).filter(({ header }) => pattern.test(folded(header)));
   if (!found.districtNames) give('districtNames', districtColumn({ ...table, columns: free(table.columns) }));
-  const words = (): Column[] => free(holding(table, 'words'));
+  const words = (): Column[] => free(wordColumns(table));
   if (found.partyNames || words().some(({ role }) => role === 'party')) {
     const alliances = headed(ALLIANCE).filter(
       ({ content, header }) => content !== 'nothing' && !/vot|stimmen|voix/i.test(header),
