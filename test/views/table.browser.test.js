@@ -212,7 +212,7 @@ describe('the table', () => {
         [9, { A: 2000, B: 3000 }],
       ]),
     );
-    expect(textOf(page.cell('d1', 'A'))).to.match(/^A ≈5 1,234/);
+    expect(textOf(page.cell('d1', 'A'))).to.match(/^A ≈5 .*1,234$/);
     expect(districtsShown(page)).to.eql(['d1 50% counted', 'd2']);
     expect([page.part('divisor'), page.part('calculation'), page.button('Quotient')]).to.eql([null, null, undefined]);
   });

@@ -78,8 +78,7 @@ export function listCell(view: ViewContext, grid: Grid, place: Place, rank: numb
     <span class="won"
       ><b class="big">${seatsText(view, seats)}</b>${bar}${marks}${seatsChange(view, change.seats)}</span
     >
-    <small>${smallFigure(view, place, figures)}</small
-    >${when(measureOf(view) === 'share', () => pointsChange(view, change.points))}${openRange(view, figures)}
+    ${openRange(view, figures)}<small>${smallFigure(view, place, figures)}</small>${when(measureOf(view) === 'share', () => pointsChange(view, change.points))}
   </div>`;
 }
 
