@@ -71,6 +71,8 @@ function marginSearch(
   };
 }
 
+const MOST_CHANGES = 6;
+
 /** How many more votes an election can hold. */
 function roomForVotes({ districts }: Tally): number {
   const cast = sumUnits(districts.flatMap(({ votes, otherVotes }) => [...votes, otherVotes]));
@@ -91,13 +93,19 @@ export function nextSeatSearch(tally: Tally): (row: number, party: number) => nu
     if (seats[row][party] === outcome.sizes[row]) return null;
     const { votes, otherVotes } = tally.districts[row];
     const most = Math.min(room, Math.ceil(sum(votes) + otherVotes));
-    const wins = (count: number): boolean => {
+    const untiedWith = (count: number): Outcome | undefined => {
       const other = outcomeIfAny(withVotes(tally, row, party, count));
-      return !!other && !isTied(other) && seatMatrix(tally, other)[row][party] > seats[row][party];
+      if (other && !isTied(other)) return other;
     };
-    const first = firstChange(row, party, 1, most);
-    if (first > most) return null;
-    const found = wins(first) ? first : firstPassing(first + 1, most, wins);
+    const wins = (other?: Outcome): boolean => !!other && seatMatrix(tally, other)[row][party] > seats[row][party];
+    // Going from one change of the result to the next is quicker than bisection, as long as they are few.
+    let count = firstChange(row, party, 1, most);
+    for (let step = 0; step < MOST_CHANGES && count <= most; step++) {
+      const other = untiedWith(count);
+      if (wins(other)) return count;
+      count += other ? marginSearch(withVotes(tally, row, party, count), other)(row, party, 1, most - count) : 1;
+    }
+    const found = firstPassing(count, most, (more) => wins(untiedWith(more)));
     return found < Infinity ? found : null;
   };
 }
