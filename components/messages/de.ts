@@ -1040,4 +1040,19 @@ export const editor: Catalogue['editor'] = {
   readersBeside: 'Eine Live-Einbettung braucht ausserdem biprop-readers.js im selben Ordner.',
   noShareCounted:
     'Die Daten sagen nicht, wie viel ausgezählt ist, deshalb gelten die Stimmen als endgültig. Fügen Sie während der Auszählung eine Spalte «Ausgezählt» mit dem Prozentsatz jedes Wahlkreises hinzu, von 0 bis 100.',
+
+  // The editor’s maps and pictures
+  mapFile: 'Umrisse für die Karte',
+  mapHint:
+    'Eine GeoJSON- oder TopoJSON-Datei der Wahlkreise, die nach Namen zugeordnet werden. Ohne sie ist die Karte ein Raster. Verlangt ihre Lizenz eine Quellenangabe, gehört diese in die Anmerkungen.',
+  mapUnread: 'Diese Datei lässt sich nicht als Karte verwenden',
+  votesFirst: 'Das ist eine Karte. Öffnen Sie zuerst die Stimmen, und fügen Sie die Karte dann hinzu.',
+  unrelatedMap:
+    'Kein Name in der Karte ist der eines Wahlkreises, deshalb wird sie noch nicht verwendet. Sie enthält Namen wie {names}. Ordnen Sie unten einen ersten zu.',
+  offMap: 'Die Karte hat keine Fläche für {names}; diese Sitze stehen unter der Karte.',
+  nameInMap: 'Name in der Karte',
+  isDistrict: 'Ist der Wahlkreis',
+  pictures: 'Bilder',
+  pictureAs: '{picture} als {format} herunterladen',
+  notDrawn: 'Der Browser konnte kein PNG erzeugen. Laden Sie stattdessen das SVG herunter.',
 };

@@ -1012,4 +1012,19 @@ export const editor = {
   readersBeside: 'A live embed also needs biprop-readers.js, in the same folder.',
   noShareCounted:
     'The data does not say how much has been counted, so its votes are taken as final. While the count goes on, add a column “Counted” with each district’s percentage, from 0 to 100.',
+
+  // The editor’s maps and pictures
+  mapFile: 'Outlines for the map',
+  mapHint:
+    'A GeoJSON or TopoJSON file of the districts, which are found by name. Without one, the map is a grid. If its licence asks for a credit, put that in the notes.',
+  mapUnread: 'This file cannot be used as a map',
+  votesFirst: 'This is a map. Open the votes first, and then add it.',
+  unrelatedMap:
+    'No name in the map is that of a district, so the map is not used yet. It has names such as {names}. Match one below to begin.',
+  offMap: 'The map has no shape for {names}, whose seats are shown below it.',
+  nameInMap: 'Name in the map',
+  isDistrict: 'Is the district',
+  pictures: 'Pictures',
+  pictureAs: 'Download {picture} as {format}',
+  notDrawn: 'The browser could not make a PNG. Download the SVG instead.',
 } as const;

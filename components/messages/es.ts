@@ -1040,4 +1040,19 @@ export const editor: Catalogue['editor'] = {
   readersBeside: 'Para el directo hace falta además biprop-readers.js, en la misma carpeta.',
   noShareCounted:
     'Los datos no dicen cuánto se ha escrutado, así que sus votos se toman como definitivos. Mientras dure el escrutinio, añada una columna «Escrutado» con el porcentaje de cada circunscripción, de 0 a 100.',
+
+  // The editor’s maps and pictures
+  mapFile: 'Contornos para el mapa',
+  mapHint:
+    'Un archivo GeoJSON o TopoJSON de las circunscripciones, que se buscan por su nombre. Sin él, el mapa es una cuadrícula. Si su licencia exige citar la fuente, hágalo en las notas.',
+  mapUnread: 'Este archivo no sirve como mapa',
+  votesFirst: 'Esto es un mapa. Abra primero los votos y añádalo después.',
+  unrelatedMap:
+    'Ningún nombre del mapa es el de una circunscripción, así que aún no se usa. Tiene nombres como {names}. Asocie uno abajo para empezar.',
+  offMap: 'El mapa no tiene forma para {names}, cuyos escaños se muestran debajo.',
+  nameInMap: 'Nombre en el mapa',
+  isDistrict: 'Es la circunscripción',
+  pictures: 'Imágenes',
+  pictureAs: 'Descargar {picture} como {format}',
+  notDrawn: 'El navegador no ha podido crear un PNG. Descargue el SVG.',
 };

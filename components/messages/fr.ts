@@ -1055,4 +1055,19 @@ export const editor: Catalogue['editor'] = {
   readersBeside: 'Une intégration en direct a aussi besoin de biprop-readers.js, dans le même dossier.',
   noShareCounted:
     'Les données n’indiquent pas la part dépouillée\u00a0: leurs voix sont donc tenues pour définitives. Pendant le dépouillement, ajoutez une colonne «\u00a0Dépouillé\u00a0» avec le pourcentage de chaque circonscription, de 0 à 100.',
+
+  // The editor’s maps and pictures
+  mapFile: 'Contours pour la carte',
+  mapHint:
+    'Un fichier GeoJSON ou TopoJSON des circonscriptions, retrouvées par leur nom. Sans lui, la carte est une grille. Si sa licence exige une mention, mettez-la dans les notes.',
+  mapUnread: 'Ce fichier ne peut pas servir de carte',
+  votesFirst: 'C’est une carte. Ouvrez d’abord les voix, puis ajoutez-la.',
+  unrelatedMap:
+    'Aucun nom de la carte n’est celui d’une circonscription\u00a0: elle n’est pas encore utilisée. Elle contient des noms comme {names}. Appariez-en un ci-dessous pour commencer.',
+  offMap: 'La carte n’a pas de forme pour {names}, dont les sièges figurent en dessous.',
+  nameInMap: 'Nom dans la carte',
+  isDistrict: 'Est la circonscription',
+  pictures: 'Images',
+  pictureAs: 'Télécharger {picture} en {format}',
+  notDrawn: 'Le navigateur n’a pas pu créer de PNG. Téléchargez plutôt le SVG.',
 };

@@ -1036,4 +1036,19 @@ export const editor: Catalogue['editor'] = {
   readersBeside: 'Un incorporamento in diretta richiede anche biprop-readers.js, nella stessa cartella.',
   noShareCounted:
     'I dati non dicono quanto è stato scrutinato, quindi i voti sono considerati definitivi. Durante lo spoglio, aggiungere una colonna «Scrutinato» con la percentuale di ogni circondario, da 0 a 100.',
+
+  // The editor’s maps and pictures
+  mapFile: 'Contorni per la mappa',
+  mapHint:
+    'Un file GeoJSON o TopoJSON dei circondari, che vengono trovati per nome. Senza, la mappa è una griglia. Se la licenza richiede un’attribuzione, inserirla nelle note.',
+  mapUnread: 'Questo file non si può usare come mappa',
+  votesFirst: 'Questa è una mappa. Aprire prima i voti, poi aggiungerla.',
+  unrelatedMap:
+    'Nessun nome della mappa è quello di un circondario, quindi non viene ancora usata. Contiene nomi come {names}. Abbinarne uno qui sotto per iniziare.',
+  offMap: 'La mappa non ha una forma per {names}, i cui seggi appaiono sotto.',
+  nameInMap: 'Nome nella mappa',
+  isDistrict: 'È il circondario',
+  pictures: 'Immagini',
+  pictureAs: 'Scarica {picture} come {format}',
+  notDrawn: 'Il browser non è riuscito a creare un PNG. Scaricare invece l’SVG.',
 };
