@@ -126,3 +126,9 @@ describe('lists', () => {
     assert.match(message, /^Cell D3: “List votes” should be the same for all candidates/);
   });
 });
+
+it('a list’s votes are not added up once for each of its candidates', async () => {
+  const text = 'Town,Party,Candidate,Votes / Au,A,Ann,600 / Au,A,Bo,600 / Egg,A,Ann,15 / Egg,A,Bo,15 / Au,B,Cy,504';
+  const [{ votes }] = await districtsOf(text, { seats: 3, areaColumn: 'Town' });
+  assert.deepEqual(votes, { A: 615, B: 504 });
+});

@@ -86,7 +86,7 @@ function gridOf(source: string, chosen: string | undefined): Grid {
       rows.push({ number, cells: data.map(sharedCell) });
     },
   });
-  return { rows, width };
+  return { rows, width, delimiter };
 }
 
 /** CSV, TSV or pasted cells as a workbook of one sheet. Only a file, not pasted text, is expected to end its last line. */

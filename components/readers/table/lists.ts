@@ -53,6 +53,7 @@ function groupRows(table: Table, columns: ListColumns, labels: Column[], distric
     const own = byParty.get(party) ?? byParty.set(party, []).get(party)!;
     const earlier =
       !adds &&
+      !(row.moved && district.role === 'total') &&
       own.find((other) => [listNames, candidateNames].every((column) => textIn(row, column) === textIn(other, column)));
     if (earlier) {
       const cause = `${quoted(party.name)} is already in row ${earlier.number} for this district. Keep one row for each list, or have them added up.`;

@@ -16,6 +16,8 @@ export interface Row {
 export interface Grid {
   /** The name of a workbook's sheet. A text file has none, and there a row may be short of fields. */
   sheet?: string;
+  /** What parts the fields of a text file. */
+  delimiter?: string;
   /** Without the empty ones. */
   rows: Row[];
   width: number;

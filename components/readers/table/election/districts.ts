@@ -110,10 +110,7 @@ export function districtsOf(crosstab: Crosstab, values: Values, table: Table): D
     const size = seats ? valueAt(district, seats) : won;
     if (seats && size === undefined && !settings.seatsFile) {
       const place = placeOf(spots(district, seats)[0] ?? district.spot);
-      throw new ReadError(`${quoted(district.name)} has no seats. Write their number.`, {
-        ...place,
-        remedies: [forAll('ignore', [district])],
-      });
+      throw new ReadError(`${quoted(district.name)} has no seats. Write their number.`, place);
     }
     if (won && won !== size)
       findings.warnings.push(`${quoted(district.name)} has ${size} seats, but its lists won ${won}.`);

@@ -188,7 +188,6 @@ export function checkTotals(axis: Axis, mismatch: Mismatch, findings: Findings):
 
     if (line.role === 'unnamed') {
       const cause = 'There are figures here without a name, and they are no total.';
-      const hint = axis.kind === 'parties' ? ' A number with a comma in it needs quotes.' : '';
       const remedies: Remedy[] = [forAll('ignore', [line])];
       // The rows of a district's municipalities may stand under its name, as in merged cells.
       if (axis.kind === 'districts' && totals.filter(({ role }) => role === 'unnamed').length > 1)
@@ -196,7 +195,7 @@ export function checkTotals(axis: Axis, mismatch: Mismatch, findings: Findings):
       const mayBeSeats = axis.kind === 'parties' && !axis.lines.some(({ role }) => role === 'seats');
       if (mayBeSeats && areSmallCounts(figures.map(([, value]) => value)))
         remedies.unshift({ option: 'seatsColumn', choices: [line.name] });
-      throw new ReadError(cause + hint, { ...placeOf(line.spot), remedies });
+      throw new ReadError(`${cause} Name them, or leave them out.`, { ...placeOf(line.spot), remedies });
     }
     if (mismatch === 'skip') continue;
     const after = parts.slice(partsBefore);

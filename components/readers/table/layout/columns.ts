@@ -94,10 +94,19 @@ export function headerColumns(headers: Row[], width: number, data: Row[]): Colum
     if (texts[1]) block = texts[0] ? texts[1] : undefined;
     const own = texts.toReversed();
     const [first, isCovered] = [own.findIndex(Boolean), path.length > 0 && (path.at(-1) !== '' || own.at(-1) === '')];
-    path = own.map((text, level) => (level < first && isCovered ? path[level] : text));
+    if (first >= 0) path = own.map((text, level) => (level < first && isCovered ? path[level] : text));
     const spot = spotAt(headers[0], index);
     if (typeof spot.value === 'object') throw new ReadError(`This header is ${spot.value.fault}.`, placeOf(spot));
-    return { index, header, role: roleOf(header), spot, above, block, path, content: contentOf(data, index) };
+    return {
+      index,
+      header,
+      role: roleOf(header),
+      spot,
+      above,
+      block,
+      path: first < 0 ? own : path,
+      content: contentOf(data, index),
+    };
   });
   return withRepeatsResolved(columns);
 }

@@ -22,14 +22,15 @@ export function checkShortRows({ body, mayBeRagged, area }: Table, lastUsed: num
 }
 
 /** Refuses a row whose figures reach past the header, or into a last column where only longer rows have any. */
-export function checkLongRows(rows: Row[], headerLength: number, columns: Column[]): void {
+export function checkLongRows(rows: Row[], headerLength: number, columns: Column[], delimiter = ','): void {
   const plain = rows.filter(({ cells }) => cells.length <= headerLength);
   const endsInWords = plain.length > 0 && !plain.some(({ cells }) => isFigure(cells[headerLength - 1]));
   const suspects = columns.filter(({ index }) => index >= headerLength - Number(endsInWords));
   for (const row of rows) {
     const column = row.cells.length > headerLength && suspects.find(({ index }) => isFigure(row.cells[index]));
     if (!column) continue;
-    throw new ReadError('This row has more fields than the header. A number or a name with a comma needs quotes.', {
+    const advice = delimiter === ',' ? 'A number or a name with a comma needs quotes.' : 'Give each column a header.';
+    throw new ReadError(`This row has more fields than the header. ${advice}`, {
       ...placeOf(spotAt(row, column.index)),
       remedies: [{ option: 'ignore', choices: [`column ${columnLetter(column.index)}`] }],
     });

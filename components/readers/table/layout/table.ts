@@ -169,7 +169,7 @@ export function tableOf(grid: Grid, at: number, settings: ReadSettings, findings
   const end = lastOfData(chosen) + 1;
   checkSecondHeader(chosen.slice(0, end), shown, settings, findings);
   const mayBeRagged = grid.sheet === undefined;
-  if (mayBeRagged) checkLongRows(data, Math.max(...headers.map(({ cells }) => cells.length)), shown);
+  if (mayBeRagged) checkLongRows(data, Math.max(...headers.map(({ cells }) => cells.length)), shown, grid.delimiter);
   // A municipality without figures has not reported.
   const isPart = (row: Row): boolean =>
     (area ? !isBlank(row.cells[area.index]) : !!settings.sum && filled(row).length > 1 && !figureCount(row)) &&

@@ -252,11 +252,18 @@ export function listColumns(table: Table): ListColumns {
   const [partyNames, votes] = [found.partyNames!, found.votes!];
   const unheaded = free(holding(table, 'figures')).find(({ header, index }) => !header && index > votes.index);
   if (unheaded) {
-    throw new ReadError('This column has figures but no header. A number with a comma in it needs quotes.', {
+    throw new ReadError('This column has figures but no header. Give it one, or leave it out.', {
       ...placeOf(unheaded.spot),
       remedies: [{ option: 'ignore', choices: [labelOf(unheaded)] }],
     });
   }
   if (!found.districtNames) give('districtNames', unheadedDistricts(table, partyNames, words()), 'content');
+  // Added up blindly, the votes of a list would count once for each of its candidates.
+  const [people, list] = [
+    headed(CANDIDATE).find(({ content }) => content === 'words'),
+    [found.districtNames ?? partyNames, partyNames],
+  ];
+  if (people && addsUp(table.settings) && distinctIn(table, ...list, people) > distinctIn(table, ...list))
+    give('candidateNames', people);
   return { ...found, partyNames, votes, spare: free(table.columns).filter(({ content }) => content !== 'nothing') };
 }
