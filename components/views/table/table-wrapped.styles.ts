@@ -108,6 +108,7 @@ export const wrappedStyles = css`
     }
     .grid thead tr {
       gap: 0.4em 0;
+      align-items: start;
       border-color: currentColor;
     }
     .scroll .grid thead tr > :nth-child(n) {
