@@ -16,10 +16,13 @@ function percentOf(counted: number, missing: number, isComplete: boolean): numbe
 }
 
 function areasOf(districts: TallyDistrict[]): Projection['areas'] {
-  const states = districts.flatMap(({ areas = [], counted }) =>
+  const states = districts.map(({ areas = [], counted }) =>
     areas.filter(({ remainder }) => !remainder).map((area) => counted === 100 || area.counted === 100),
   );
-  return { counted: states.filter(Boolean).length, total: states.length };
+  // An incomplete district that lists no missing area has an unknown number of them.
+  if (districts.some(({ counted }, row) => counted < 100 && states[row].every(Boolean)))
+    return { counted: 0, total: 0 };
+  return { counted: states.flat().filter(Boolean).length, total: states.flat().length };
 }
 
 function basisOf({ hasAreas, parts, whole }: DistrictCount): Projection['basis'] {

@@ -10,7 +10,7 @@ const list = { district: v.string(), party: v.string() };
 /** The seats of the central estimate, and a 90% range that includes them. */
 const seatRange = { seats: count, low: count, high: count };
 
-/** Areas that are fully counted, and all that are listed. */
+/** Areas that are fully counted, and all of them. Both are 0 unless the missing ones are listed. */
 const areas = v.object({ counted: count, total: count });
 
 export const projectionFormat = v.object({

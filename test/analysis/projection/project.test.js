@@ -71,6 +71,19 @@ describe('a projection', () => {
     assert.equal(project(almost).countedPercent, 99.9);
   });
 
+  it('gives no number of areas where a feed leaves out the missing ones', () => {
+    const areas = [{ name: 'a', votes: { A: 500, B: 300 } }];
+    const districts = [
+      { name: 'N', seats: 3, areas },
+      { name: 'S', seats: 3, areas, counted: 50 },
+    ];
+    const projection = project({ districts });
+    assert.deepEqual(
+      [projection, ...projection.districts].map(({ areas }) => areas.total),
+      [0, 1, 0],
+    );
+  });
+
   it('leaves a threshold open until the whole range is on one side', () => {
     const states = (percent) =>
       ['Pensioners', 'Labour Union'].map((name) => named(project(at(percent)).parties, name).threshold);
