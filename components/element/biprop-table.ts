@@ -57,6 +57,15 @@ import { ResultsController } from './results-controller.ts';
  * @csspart divisor - Each divisor in the table's margins.
  * @csspart marked - The two divisors of the selected list.
  * @csspart calculation - The sum for the selected list.
+ * @csspart chosen - The row of the chosen district in the table view.
+ * @csspart place - Each place that the district view offers.
+ * @csspart answer - The district on show in the district view, with `data-district`.
+ * @csspart district-name - Its name.
+ * @csspart district-headline - Who came first there.
+ * @csspart list - Each list in the district view, strongest first, with `data-party` and `data-seats`.
+ * @csspart reason - Why a list has its seats.
+ * @csspart elected - Who fills a list's seats.
+ * @csspart candidate - Each of their names.
  * @csspart hemicycle - The drawing of the chamber.
  * @csspart legend - The chamber's list of parties.
  * @csspart coalition - Whether the parties picked have a majority.
@@ -198,7 +207,7 @@ export class BipropTable extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('views') || changed.has('wording')) this.#readLayout();
     // The page's choice of a district replaces the reader's earlier one.
-    if (changed.has('district')) this.#reader.change({ district: undefined });
+    if (changed.has('district') && this.district !== this.#reader.state.district) this.#reader.change({ district: undefined });
     if (changed.size) this.#reader.endTyping();
     this.#readData(changed);
     const { published } = this.#results;

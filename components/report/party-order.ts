@@ -6,22 +6,34 @@ import type { Tally } from '../election/format/tally.ts';
 const SIZE_CLASSES = [5, 0.3];
 
 /**
- * Indexes into `[...parties, ...former]`: those that the election lists, then by previous votes, then by class of size
- * and name. `election` has the votes on show, and `count` is the election as it was given.
+ * Indexes into `[...parties, ...former]`: those that the election lists, then by previous votes, class of size and
+ * name, with marginal ones last. `election` has the votes on show, and `count` is the election as it was given.
  */
 export function steadyRanking(election: Tally, count: Tally): number[] {
   const everyone = [...election.parties, ...election.former];
   const listed = new Map(count.parties.slice(0, count.listedParties).map(({ name }, place) => [name, place]));
   const total = sum(election.parties, ({ votes }) => votes);
+  const previous = everyone.map((_, party) => sum(election.districts, ({ previousVotes }) => previousVotes?.[party]));
+  const sizeOf = (votes: number, all: number): number =>
+    SIZE_CLASSES.filter((share) => 100 * votes > share * all).length;
+  const totalBefore = sum(previous);
   const keys = everyone.map(({ name, votes }, party) => ({
     place: listed.get(name) ?? listed.size,
-    previous: sum(election.districts, ({ previousVotes }) => previousVotes?.[party]),
-    size: SIZE_CLASSES.filter((percent) => 100 * votes > percent * total).length,
+    // Or dozens of splinter groups would use up the palette before a new large party had its turn.
+    isMarginal: +!(sizeOf(votes, total) || sizeOf(previous[party], totalBefore)),
+    previous: previous[party],
+    size: sizeOf(votes, total),
     name,
   }));
   return [...keys.keys()].sort((first, second) => {
     const [a, b] = [keys[first], keys[second]];
-    return a.place - b.place || b.previous - a.previous || b.size - a.size || ascending(a.name, b.name);
+    return (
+      a.place - b.place ||
+      a.isMarginal - b.isMarginal ||
+      b.previous - a.previous ||
+      b.size - a.size ||
+      ascending(a.name, b.name)
+    );
   });
 }
 

@@ -31,7 +31,7 @@ describe('convert', { concurrency: 2 }, () => {
     assert.equal(stdout, expected.join('\n'));
     assert.equal(
       stderr,
-      `standard input: 2 districts, 2 parties, 5 seats; ignored: Kiezers; sheet “Final”; seats from ${seats}\n  parties: A, B\n`,
+      `standard input: 2 districts, 2 parties, 5 seats; ignored: Kiezers; sheet “Final”; counted in no threshold: Kiezers; seats from ${seats}\n  parties: A, B\n`,
     );
   });
 

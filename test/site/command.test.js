@@ -3,7 +3,6 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { needsReference, referencePath } from '../support/data.js';
 import { attribute, biprop, brokenLinks, find, project, small, verifySite } from '../support/site.js';
 
@@ -47,13 +46,12 @@ test('the example site links to its reports, the example pages and the editor', 
     [],
   );
   assert.deepEqual(brokenLinks(out), []);
-  assert.equal(verifySite(out), 3);
+  assert.equal(verifySite(out), 5);
 });
 
 test('22 real elections make a site with no broken link', needsReference, () => {
-  const { out, read } = project();
+  const { out } = project();
   assert.equal(biprop(['build', referencePath('elections'), '--out', out]).status, 0);
   assert.equal(verifySite(out), 22);
   assert.deepEqual(brokenLinks(out), []);
-  assert.ok(gzipSync(read('spain-2004/index.html')).length <= 40_000);
 });

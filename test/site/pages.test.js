@@ -78,7 +78,7 @@ test('from disk, a reader gets from the index to a live report, a district and b
   const showsDistrict = (name) => {
     const view = document.querySelector('#district biprop-table').shadowRoot.querySelector('[part~=view]');
     const { top } = view.getBoundingClientRect();
-    return top >= 0 && top < 20 && view.querySelector('[part=lead]').textContent.includes(name);
+    return top >= 0 && top < 20 && view.querySelector('[part=district-name]').textContent.includes(name);
   };
   await page.waitForFunction(showsDistrict, {}, 'Valladolid');
   await page.reload();

@@ -107,7 +107,10 @@ test('the plain table marks ties and waiting districts', () => {
   assert.match(rowsOf(html)[2], /^Total 1 [01]\* [01]\*$/);
   assert.match(textOf(find(parseFragment(html), 'p')[0]), /\btie/i);
   const [first, second] = small().districts;
-  assert.match(rowsOf(embedSnippet({ districts: [first, { ...second, counted: 0 }] }))[2], /^d2 \D+$/);
+  assert.match(
+    rowsOf(embedSnippet({ districts: [first, { ...second, counted: 0 }] }, { projection: 'off' }))[2],
+    /^d2 \D+$/,
+  );
 });
 
 test('the command takes views, language, theme, rules and the script’s address', () => {
@@ -133,6 +136,7 @@ for (const singleFile of [false, true]) {
   test(`the element snippet of a ${singleFile ? 'single file' : 'report'} works elsewhere, and touches nothing else`, async (t) => {
     const site = await built({ 'e.json': aragon }, { singleFile });
     const report = await visit(t, `${await host(site.out)}e/`);
+    await report.click('#embed summary');
     await report.click('.snippet button');
     await report.waitForFunction(() => document.querySelector('.snippet [role=status]').textContent);
     const snippet = await report.$eval('textarea', ({ value }) => value);

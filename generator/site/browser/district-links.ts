@@ -2,8 +2,8 @@
 export function startDistrictLinks(links: HTMLAnchorElement[]): void {
   const elements = [...document.querySelectorAll('biprop-table')];
   const answer = document.querySelector('biprop-table[views~=district]');
-  const choose = (district: string, except?: EventTarget | null): void => {
-    for (const element of elements) if (element !== except) element.district = district;
+  const choose = (district: string): void => {
+    for (const element of elements) element.district = district;
   };
 
   const follow = async (hash: string): Promise<void> => {
@@ -27,8 +27,8 @@ export function startDistrictLinks(links: HTMLAnchorElement[]): void {
   // A browser scrolls to the target until the page has loaded.
   addEventListener('load', () => follow(location.hash));
 
-  document.addEventListener('biprop-district', ({ detail: { district }, target }) => {
-    choose(district, target);
+  document.addEventListener('biprop-district', ({ detail: { district } }) => {
+    choose(district);
     const link = links.find(({ dataset }) => dataset.district === district);
     if (link) history.replaceState(null, '', link.hash);
   });

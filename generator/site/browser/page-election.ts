@@ -33,13 +33,15 @@ export function startElection(data: HTMLElement): void {
 
   const { live, places } = data.dataset;
   let hasPlaces = !places;
-  document.addEventListener('focusin', async (event) => {
+  const loadPlaces = async (event: Event): Promise<void> => {
     if (hasPlaces || !(event.composedPath()[0] instanceof HTMLInputElement)) return;
     hasPlaces = true;
     const found = await load<District[]>(places!).catch(() => void (hasPlaces = false));
     found?.forEach(({ name, aliases }) => lasting.set(name, { ...lasting.get(name), aliases }));
     if (found) show();
-  });
+  };
+  // Focus that moves within one shadow root is not told to the document.
+  for (const type of ['focusin', 'input']) document.addEventListener(type, loadPlaces);
 
   if (!live) return;
   // Opened from disk, or in a sandboxed frame such as WordPress's.
