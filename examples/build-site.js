@@ -1,9 +1,10 @@
 // Builds the example site: the paper's elections, the pages that embed the element by hand, and the editor.
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSite } from 'biprop-table/generator';
+import { withProvinces } from './provinces.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const out = resolve(process.argv[2] ?? here('../site'));
@@ -23,11 +24,14 @@ for (const { name, html } of pages) writeFileSync(join(out, name), html.replaceA
 
 // The links are added here, so that `biprop build examples/elections` by itself has none that lead nowhere.
 const scratch = mkdtempSync(join(tmpdir(), 'biprop-example-'));
+cpSync(here('elections'), scratch, { recursive: true });
+const spain = join(scratch, 'spain-2004.json');
+writeFileSync(spain, JSON.stringify(withProvinces(JSON.parse(readFileSync(spain, 'utf8')))));
 const introduction = join(scratch, 'index.md');
 const opening = readFileSync(here('elections/index.md'), 'utf8');
 writeFileSync(introduction, `${opening}\nThe same element in pages of your own:\n\n${links.join('\n')}\n`);
 // Forced, because in a checkout the code changes while the version does not.
-const report = await buildSite([here('elections'), introduction], { out, force: true }).finally(() =>
+const report = await buildSite(scratch, { out, force: true }).finally(() =>
   rmSync(scratch, { recursive: true }),
 );
 

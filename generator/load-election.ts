@@ -9,6 +9,7 @@ import { withPrevious } from '../components/readers/previous.ts';
 import { inFile, ReadError } from '../components/readers/read-error.ts';
 import { READ_SETTINGS, SETTING_NAMES } from '../components/readers/settings.ts';
 import { given, layered } from './layered-rules.ts';
+import { joinMap } from './load-map.ts';
 import { inputName, readInput } from './read-input.ts';
 
 export { READABLE_EXTENSIONS } from '../components/readers/index.ts';
@@ -19,6 +20,8 @@ export interface ElectionFlags extends Omit<ReadSettings, 'seatsFile'> {
   seatsFile?: string;
   /** The path of the previous election, in any readable format. */
   previous?: string;
+  /** The path of a GeoJSON or TopoJSON file of the districts. */
+  map?: string;
   /** A named law, in place of the file's rules. `rules` and the other flags override its parts. */
   law?: Rules['law'];
   /** The path of a JSON file of rules. The other flags override it. */
@@ -38,7 +41,7 @@ export interface LoadOptions extends ElectionFlags {
 }
 
 /** The flags that name a file which is read beside the election's own. */
-export const FILE_FLAGS = ['rules', 'seatsFile', 'previous'] as const;
+export const FILE_FLAGS = ['rules', 'seatsFile', 'previous', 'map'] as const;
 
 function withFlags(rules: Rules, flags: ElectionFlags): Rules {
   const { method, superMethod, weighting, districtWinner } = flags;
@@ -110,7 +113,8 @@ export function joinPrevious(
 
 /** Reads any readable file, or standard input for `-`. Prints nothing; a failure is a `BipropError` with `file`. */
 export async function loadElection(path: string, options: LoadOptions = {}): Promise<Reading> {
-  const reading = await read(options.content ?? (await readInput(path)), path, options);
+  const own = await read(options.content ?? (await readInput(path)), path, options);
+  const reading = options.map === undefined ? own : await joinMap(own, options.map);
   if (options.previous === undefined) return reading;
   const previous = await loadPrevious(options.previous, layoutFlags(options, path, options.previous));
   const { election, warnings } = joinPrevious(reading.election, previous, options.previous);

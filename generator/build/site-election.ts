@@ -11,6 +11,7 @@ import {
   type ElectionFlags,
   type LoadOptions,
 } from '../load-election.ts';
+import { joinMap } from '../load-map.ts';
 import { readMarkdown } from '../site/markdown/read-markdown.ts';
 import { fileDigest } from './digest.ts';
 import { commentaryOf } from './find-inputs.ts';
@@ -56,11 +57,15 @@ export async function siteElection(
     digests[relative(dirname(file), path)] = fileDigest(path);
     return path;
   };
-  const options = { ...flags, ...optionsOf(file, config, front, depend), previous: undefined };
-  const reading = await loadElection(file, options).catch(async (error) => {
+  const options = { ...flags, ...optionsOf(file, config, front, depend), previous: undefined, map: undefined };
+  const own = await loadElection(file, options).catch(async (error) => {
     if (/\.json$/i.test(file)) await refuseStrayConfig(file);
     throw error;
   });
+  const hasPlaces = own.election.districts.some(({ position, outline }) => position ?? outline);
+  const shared = flags.map ?? (hasPlaces ? undefined : config.map);
+  const map = front.map === undefined ? shared : front.map && beside(file, front.map);
+  const reading = map ? await joinMap(own, depend(map)) : own;
   const election = applySettings(reading.election, config, front);
 
   const named = front.previous === undefined ? flags.previous : front.previous && beside(file, front.previous);

@@ -35,6 +35,8 @@ export interface SiteConfig {
   baseUrl?: string;
   /** The path of a CSS file that is applied after the site's own styles. */
   stylesheet?: string;
+  /** The path of a GeoJSON or TopoJSON file, for all elections that have no places of their own. */
+  map?: string;
   /** The views of each report, in order. */
   views?: string[];
   /** Short for `rules.law`. */
@@ -77,6 +79,7 @@ const configFormat = settings({
   language: lang,
   baseUrl,
   stylesheet: text,
+  map: text,
   views,
   law,
   rules: ofElection<'rules'>(),
@@ -98,6 +101,7 @@ function checkConfig(input: unknown, file?: string): SiteConfig {
   const { language, ...config } = checkFields(configFormat, input, file);
   if (language) config.lang ??= language;
   if (config.stylesheet) config.stylesheet = resolve(dirname(file ?? '.'), config.stylesheet);
+  if (config.map) config.map = resolve(dirname(file ?? '.'), config.map);
   return Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
 }
 

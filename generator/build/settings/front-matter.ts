@@ -71,6 +71,7 @@ const frontMatterFormat = settings({
   blocs,
   formerly,
   previous: v.union([text, v.literal(false)], 'Write the name of the previous election’s file, or false for none.'),
+  map: v.union([text, v.literal(false)], 'Write the name of a GeoJSON or TopoJSON file, or false for none.'),
   read: v.pipe(
     v.unknown(),
     v.transform(withoutNulls),

@@ -73,6 +73,6 @@ export function addReaderOptions(command: Command): Command {
   return command.optionsGroup('Options:');
 }
 
-/** Both sets of flags, and the previous election. */
+/** Both sets of flags, the previous election and the map. */
 export const addElectionOptions = (command: Command): Command =>
-  addReaderOptions(addRuleOptions(command.option('--previous <file>', 'the previous election, for gains and losses')));
+  addReaderOptions(addRuleOptions(command.option('--previous <file>', 'the previous election, for gains and losses').option('--map <file>', 'GeoJSON or TopoJSON of the districts, for the map view')));
