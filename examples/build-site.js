@@ -1,5 +1,14 @@
 // Builds the example site: the paper's elections, the pages that embed the element by hand, and the editor.
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -31,9 +40,7 @@ const introduction = join(scratch, 'index.md');
 const opening = readFileSync(here('elections/index.md'), 'utf8');
 writeFileSync(introduction, `${opening}\nThe same element in pages of your own:\n\n${links.join('\n')}\n`);
 // Forced, because in a checkout the code changes while the version does not.
-const report = await buildSite(scratch, { out, force: true }).finally(() =>
-  rmSync(scratch, { recursive: true }),
-);
+const report = await buildSite(scratch, { out, force: true }).finally(() => rmSync(scratch, { recursive: true }));
 
 for (const { file, message } of [...report.warnings, ...report.failures]) console.error(`${file}: ${message}`);
 if (report.failures.length) process.exitCode = 1;

@@ -59,9 +59,7 @@ export const marksIn = (runs: SeatRun[][]): SeatMark[] =>
 
 /** A party's seats for a legend: in a projection, their range. */
 export const legendFigure = (report: Report, locale: Locale, party: number): string =>
-  report.projection
-    ? rangeText(locale, rangeOf(report, [party]))
-    : locale.number(report.result.parties[party].seats);
+  report.projection ? rangeText(locale, rangeOf(report, [party])) : locale.number(report.result.parties[party].seats);
 
 function leaders(report: Report, { t }: Locale): string[] {
   const { result, labels } = report;

@@ -71,7 +71,7 @@ const diagonal = (box: Box): number => Math.hypot(...sizeOf(box));
 /** Takes from `rest` whatever comes within reach of the growing group. */
 function grown(start: Placed[], rest: Set<Placed>, reach: (box: Box) => number): Placed[] {
   let members: Placed[] = [];
-  for (let added = start; added.length; ) {
+  for (let added = start; added.length;) {
     added.forEach((piece) => rest.delete(piece));
     members = members.concat(added);
     const box = boxOf(members);
@@ -115,7 +115,12 @@ function freePlace([width, height]: Point, taken: Box[], real: Point, margin: nu
     range(INSET_TRIES + 1)
       .map((step) => from - length - 2 * margin + ((to - from + length + 4 * margin) * step) / INSET_TRIES)
       .concat(from, to - length);
-  const places = cross(along(all[0], all[2], width), along(all[1], all[3], height), (x, y): Box => [x, y, x + width, y + height]);
+  const places = cross(along(all[0], all[2], width), along(all[1], all[3], height), (x, y): Box => [
+    x,
+    y,
+    x + width,
+    y + height,
+  ]);
   const cost = (box: Box): number => {
     const [across, down] = sizeOf(unionOf([all, box]));
     return across + down + distance(centreOf(box), real) / 20;

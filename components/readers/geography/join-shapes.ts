@@ -121,5 +121,8 @@ export function joinShapes(geography: Geography, districts: TallyDistrict[]): Jo
     ),
   };
   const keys = Object.keys(unmatched) as (keyof typeof unmatched)[];
-  return { shapes, warnings: keys.flatMap((key) => (unmatched[key].length ? { key, params: { names: unmatched[key] } } : [])) };
+  return {
+    shapes,
+    warnings: keys.flatMap((key) => (unmatched[key].length ? { key, params: { names: unmatched[key] } } : [])),
+  };
 }

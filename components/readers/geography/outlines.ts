@@ -47,7 +47,9 @@ function simplified(districts: Polygon[][]): Polygon[][] {
   const points = sum(weighed.arcs, (arc) => arc.length);
   const least = Math.max(LEAST_BEND, points > MOST_POINTS ? quantile(weighed, MOST_POINTS / points) : 0);
   const simple = simplify(weighed, least);
-  return districts.map((_, index) => (feature(simple, simple.objects[index]).geometry as MultiPolygon).coordinates as Polygon[]);
+  return districts.map(
+    (_, index) => (feature(simple, simple.objects[index]).geometry as MultiPolygon).coordinates as Polygon[],
+  );
 }
 
 function ringPath(ring: Point[]): string {
@@ -65,7 +67,9 @@ function framePath(box: Box): string {
 /** For each district's shapes, of which it has at least one. */
 export function drawDistricts(districts: Shape[][]): Drawn[] {
   const { pieces, frames } = arrangeLand(
-    districts.flatMap((shapes, district) => shapes.flatMap(({ polygons }) => polygons.map((polygon) => ({ district, polygon })))),
+    districts.flatMap((shapes, district) =>
+      shapes.flatMap(({ polygons }) => polygons.map((polygon) => ({ district, polygon }))),
+    ),
   );
   const byDistrict = group(pieces, ({ district }) => district);
   const given = districts.map((_, district) => byDistrict.get(district)!.map(({ polygon }) => polygon));
@@ -78,7 +82,10 @@ export function drawDistricts(districts: Shape[][]): Drawn[] {
     const lines = frames.filter((frame) => frame.district === district).map(({ box }) => framePath(box));
     const points = given[district].flatMap(([ring]) => (ring.length === 1 ? ring : []));
     return {
-      home: largest && !points.length ? heartOf(largest) : centreOf(boxAround(points.length ? points : given[district][0][0])),
+      home:
+        largest && !points.length
+          ? heartOf(largest)
+          : centreOf(boxAround(points.length ? points : given[district][0][0])),
       area: sum(visible, signedArea),
       outline: [...visible.map(ringPath), ...lines].join('') || undefined,
     };

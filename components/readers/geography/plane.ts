@@ -11,7 +11,8 @@ export const signedArea = (ring: Point[]): number =>
 
 export const areaOf = (ring: Point[]): number => Math.abs(signedArea(ring));
 
-export const moved = (polygon: Polygon, move: (point: Point) => Point): Polygon => polygon.map((ring) => ring.map(move));
+export const moved = (polygon: Polygon, move: (point: Point) => Point): Polygon =>
+  polygon.map((ring) => ring.map(move));
 
 /** The distance to the nearest edge; negative outside. */
 function depthIn(polygon: Polygon, [x, y]: Point): number {

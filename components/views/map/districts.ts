@@ -38,7 +38,8 @@ const GRID_PITCH = 20;
 const LONG_NAME = 18;
 
 const roleIn = ({ set }: Scene): 'option' | 'img' => (set ? 'option' : 'img');
-const tabIndexOf = ({ set, stop }: Scene, row: number): number | typeof nothing => (set ? (row === stop ? 0 : -1) : nothing);
+const tabIndexOf = ({ set, stop }: Scene, row: number): number | typeof nothing =>
+  set ? (row === stop ? 0 : -1) : nothing;
 const selection = ({ set, chosen }: Scene, row: number): boolean | typeof nothing => (set ? row === chosen : nothing);
 
 function cluster(scene: Scene, own: Cluster, pitch: number): TemplateResult {
@@ -64,7 +65,12 @@ function geography(scene: Scene, layout: MapLayout): TemplateResult {
   const outlines = scene.election.districts.map(({ outline = '' }) => outline);
   const land = outlines.map(landOf);
   const [chosen, lines] = [land[scene.chosen ?? -1], outlines.map(linesOf).join('')];
-  return html`<svg class="geography" role="none" viewBox=${[box[0], box[1], ...sizeOf(box)].join(' ')} stroke-width=${rounded(DOT.stroke * pitch)}>
+  return html`<svg
+    class="geography"
+    role="none"
+    viewBox=${[box[0], box[1], ...sizeOf(box)].join(' ')}
+    stroke-width=${rounded(DOT.stroke * pitch)}
+  >
     <g transform=${transform} aria-hidden="true">
       ${land.map((path, row) => when(path, () => svg`<path part="outline" class="land" data-row=${row} d=${path} />`))}
       ${when(lines, () => svg`<path class="frame" d=${lines} />`)}
@@ -77,7 +83,10 @@ function geography(scene: Scene, layout: MapLayout): TemplateResult {
 function grid(scene: Scene, rows: number[]): TemplateResult {
   const largest = max(rows, (row) => districtSize(scene, row)) || 1;
   const hasLongNames = rows.some((row) => scene.result.districts[row].name.length > LONG_NAME);
-  const perRow = Math.max(hasDots(scene) ? dotsPerRow(largest) : 0, hasLongNames || !hasDots(scene) || rows.length < 4 ? 10 : 0);
+  const perRow = Math.max(
+    hasDots(scene) ? dotsPerRow(largest) : 0,
+    hasLongNames || !hasDots(scene) || rows.length < 4 ? 10 : 0,
+  );
   const width = perRow * GRID_PITCH;
   const cell = (row: number): TemplateResult => {
     const [runs, size] = [scene.runs[row], districtSize(scene, row)];
@@ -85,7 +94,15 @@ function grid(scene: Scene, rows: number[]): TemplateResult {
     const seats = hasDots(scene)
       ? rowDots(runs, perRow, GRID_PITCH).map((seat) => dot(scene, seat, GRID_PITCH, row))
       : stripes(runs, [0, 0, (width * size) / largest, height]).map((seats) => stripe(scene, seats, row));
-    return html`<div part="map-district" class=${row === scene.chosen ? 'chosen' : nothing} data-row=${row} role=${roleIn(scene)} aria-label=${scene.describe(row)} aria-selected=${selection(scene, row)} tabindex=${tabIndexOf(scene, row)}>
+    return html`<div
+      part="map-district"
+      class=${row === scene.chosen ? 'chosen' : nothing}
+      data-row=${row}
+      role=${roleIn(scene)}
+      aria-label=${scene.describe(row)}
+      aria-selected=${selection(scene, row)}
+      tabindex=${tabIndexOf(scene, row)}
+    >
       <span>${districtName(scene, row)}</span>
       <svg aria-hidden="true" viewBox="0 0 ${width} ${height}" stroke-width=${DOT.stroke * GRID_PITCH}>${seats}</svg>
     </div>`;

@@ -3,7 +3,16 @@ import { html, svg, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
 import { changeAt, changesNote } from '../../report/changes.ts';
 import { isEstimated } from '../../report/ranges.ts';
-import { districtSize, hasDots, legendFigure, mapLead, marksIn, SEAT_MARKS, seatRuns, type SeatMark } from '../../report/seat-map.ts';
+import {
+  districtSize,
+  hasDots,
+  legendFigure,
+  mapLead,
+  marksIn,
+  SEAT_MARKS,
+  seatRuns,
+  type SeatMark,
+} from '../../report/seat-map.ts';
 import type { View } from '../registry.ts';
 import { seatChange } from '../shared/changes.ts';
 import type { ViewContext } from '../shared/context.ts';
@@ -24,7 +33,9 @@ const partiesIn = ({ seated, result }: ViewContext, row: number): number[] =>
 
 function describe(view: ViewContext, row: number): string {
   const { name, waitingSeats } = view.result.districts[row];
-  const lists = partiesIn(view, row).map((party) => `${view.labels[party]} ${seatsText(view, view.result.seats[row][party])}`);
+  const lists = partiesIn(view, row).map(
+    (party) => `${view.labels[party]} ${seatsText(view, view.result.seats[row][party])}`,
+  );
   return `${name}: ${lists.join(', ') || view.t(waitingSeats ? 'waitingSeats' : 'nSeats', { seats: waitingSeats ?? 0 })}`;
 }
 
@@ -37,7 +48,10 @@ function answer(view: ViewContext, row: number): TemplateResult {
   const losers = [...everyone.labels.keys()].filter((party) => !won[party] && changeOf(party));
   const lists = [...partiesIn(view, row), ...losers].map(
     (party) =>
-      html`<span class="figure">${partyName(everyone, party)} <b>${seatsText(view, won[party] ?? 0)}</b>${seatChange(view, changeOf(party))}</span> `,
+      html`<span class="figure"
+        >${partyName(everyone, party)}
+        <b>${seatsText(view, won[party] ?? 0)}</b>${seatChange(view, changeOf(party))}</span
+      > `,
   );
   const isTied = !isEstimated(view) && result.ties.cells.some(({ district }) => district === name);
   return html`<p><b class="big">${name}</b> <small>${t('nSeats', { seats: districtSize(view, row) })}</small></p>
@@ -51,7 +65,8 @@ const keyEntry = (view: ViewContext, mark: SeatMark): TemplateResult =>
     >${view.t(SEAT_MARKS[mark])}</span
   > `;
 
-const sampleStripe = (mark: SeatMark): TemplateResult => svg`<rect class=${mark} x="-8" y="-8" width="16" height="16" />`;
+const sampleStripe = (mark: SeatMark): TemplateResult =>
+  svg`<rect class=${mark} x="-8" y="-8" width="16" height="16" />`;
 
 function render(view: ViewContext): TemplateResult {
   const runs = seatRuns(view);

@@ -110,7 +110,12 @@ export function mapLabels({ box, clusters }: MapLayout, names: string[], size: n
       taken.every((other) => gapBetween(label, other) > 0) &&
       clusters.every((other) => other === cluster || gapBetween(label, [...other.at, ...other.at]) > other.radius);
     const beside = radius + across + size / 5;
-    const label = [[within, y + radius + down], [x + beside, y], [x - beside, y], [within, y - radius - down]]
+    const label = [
+      [within, y + radius + down],
+      [x + beside, y],
+      [x - beside, y],
+      [within, y - radius - down],
+    ]
       .map(([atX, atY]): Box => [atX - across, atY - down, atX + across, atY + down])
       .find(isFree);
     return label && taken.push(label) ? { row, at: centreOf(label).map(Math.round) as Point } : [];

@@ -5,10 +5,32 @@ import type { Locale } from '../../messages/locale.ts';
 import { caveatsOf, caveatText } from '../../report/caveats.ts';
 import { changesNote } from '../../report/changes.ts';
 import type { Report } from '../../report/report.ts';
-import { districtSize, hasDots, legendFigure, mapLead, marksIn, SEAT_MARKS, seatRuns, type SeatRun } from '../../report/seat-map.ts';
+import {
+  districtSize,
+  hasDots,
+  legendFigure,
+  mapLead,
+  marksIn,
+  SEAT_MARKS,
+  seatRuns,
+  type SeatRun,
+} from '../../report/seat-map.ts';
 import type { ViewWording } from '../../report/wording.ts';
 import { markup, type Content, type Markup } from '../html/markup.ts';
-import { blockOf, clusterDots, DOT, dotsPerRow, LETTER_WIDTH, mapLabels, mapLayout, rounded, rowDots, stripes, type Dot, type MapLayout } from './map-layout.ts';
+import {
+  blockOf,
+  clusterDots,
+  DOT,
+  dotsPerRow,
+  LETTER_WIDTH,
+  mapLabels,
+  mapLayout,
+  rounded,
+  rowDots,
+  stripes,
+  type Dot,
+  type MapLayout,
+} from './map-layout.ts';
 import { landOf, linesOf } from './map-outline.ts';
 
 /** Blocks are drawn from y = 0, and stacked. */
@@ -22,7 +44,11 @@ const [INK, MUTED, NEUTRAL, LAND, BORDER] = ['#16181d', '#5c626d', '#8a8f98', '#
 const SIZES = { title: 38, text: 22, key: 20, note: 16, name: 15 };
 const [PITCH, LEADING] = [22, 1.35];
 
-function paragraph(text: string | false | undefined, size: number, { bold = false, fill = INK, width = WIDTH } = {}): Block {
+function paragraph(
+  text: string | false | undefined,
+  size: number,
+  { bold = false, fill = INK, width = WIDTH } = {},
+): Block {
   const letters = Math.floor(width / (size * LETTER_WIDTH * (bold ? 1.12 : 1)));
   const lines = (text || '').match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, 'gu')) ?? [];
   const shapes = lines.map(
@@ -36,14 +62,19 @@ function paint({ colors }: Report, { party, mark }: SeatRun): Markup {
   const color = colors[party ?? -1] ?? NEUTRAL;
   if (mark === 'waiting') return markup`fill="none" stroke="${NEUTRAL}"`;
   if (mark === 'doubtful') return markup`fill="${color}" fill-opacity="0.25" stroke="${color}"`;
-  return mark ? markup`fill="${color}" stroke="${INK}"` : markup`fill="${color}" stroke="${NEUTRAL}" stroke-width="0.5"`;
+  return mark
+    ? markup`fill="${color}" stroke="${INK}"`
+    : markup`fill="${color}" stroke="${NEUTRAL}" stroke-width="0.5"`;
 }
 
 const dot = (report: Report, seat: Dot, pitch: number): Markup =>
   markup`<circle cx="${seat.x}" cy="${seat.y}" r="${rounded(DOT[seat.mark ?? 'plain'] * pitch)}" ${paint(report, seat)}/>${seat.mark === 'gained' && markup`<circle cx="${seat.x}" cy="${seat.y}" r="${rounded(DOT.pip * pitch)}" fill="#fff"/>`}`;
 
 const block = (report: Report, runs: SeatRun[], box: Box): Markup[] =>
-  stripes(runs, box).map((run) => markup`<rect x="${run.x}" y="${run.y}" width="${run.width}" height="${run.height}" ${paint(report, run)}/>`);
+  stripes(runs, box).map(
+    (run) =>
+      markup`<rect x="${run.x}" y="${run.y}" width="${run.width}" height="${run.height}" ${paint(report, run)}/>`,
+  );
 
 function legend(report: Report, entries: [SeatRun, string][]): Block {
   const size = SIZES.key;
@@ -62,10 +93,16 @@ function geography(report: Report, layout: MapLayout, runs: SeatRun[][]): Block 
   const [width, height] = sizeOf(box);
   const zoom = Math.min(WIDTH / width, TALLEST_MAP / height);
   const names = report.election.districts.map(({ name }) => name);
-  const land = report.election.districts.map(({ outline }) => outline && markup`<path d="${landOf(outline)}${linesOf(outline)}"/>`);
-  const labels = mapLabels(layout, names, SIZES.name).map(({ row, at }) => markup`<text x="${at[0]}" y="${at[1] + SIZES.name * 0.35}">${names[row]}</text>`);
+  const land = report.election.districts.map(
+    ({ outline }) => outline && markup`<path d="${landOf(outline)}${linesOf(outline)}"/>`,
+  );
+  const labels = mapLabels(layout, names, SIZES.name).map(
+    ({ row, at }) => markup`<text x="${at[0]}" y="${at[1] + SIZES.name * 0.35}">${names[row]}</text>`,
+  );
   const seats = clusters.map((own) =>
-    hasDots(report) ? clusterDots(runs[own.row], own, pitch).map((seat) => dot(report, seat, pitch)) : block(report, runs[own.row], blockOf(own)),
+    hasDots(report)
+      ? clusterDots(runs[own.row], own, pitch).map((seat) => dot(report, seat, pitch))
+      : block(report, runs[own.row], blockOf(own)),
   );
   const shapes = markup`
     <g transform="translate(${rounded((WIDTH - width * zoom) / 2)}) scale(${zoom}) translate(${-box[0]} ${-box[1]})">
@@ -83,7 +120,9 @@ function grid(report: Report, rows: number[], runs: SeatRun[][]): Block[] {
   const step = Math.floor(WIDTH / columns);
   return range(0, rows.length, columns).map((first) => {
     const line = rows.slice(first, first + columns);
-    const names = line.map((row) => paragraph(report.result.districts[row].name, SIZES.note, { width: step - SPACING }));
+    const names = line.map((row) =>
+      paragraph(report.result.districts[row].name, SIZES.note, { width: step - SPACING }),
+    );
     const top = Math.round(max(names, ({ height }) => height)!) + 8;
     const shapes = line.map((row, column) => {
       const seats = hasDots(report)
@@ -104,19 +143,38 @@ export function mapPicture(report: Report, locale: Locale, wording: ViewWording 
   const placed = new Set(layout?.clusters.map(({ row }) => row));
   const lead = wording.lead === false ? '' : wording.lead || mapLead(report, locale, runs);
   const origin = source?.name || source?.url;
-  const credits = [changesNote(report, locale), notes, origin && `${t('source')} ${origin}`, updated && t('updated', { time: locale.date(updated) })];
+  const credits = [
+    changesNote(report, locale),
+    notes,
+    origin && `${t('source')} ${origin}`,
+    updated && t('updated', { time: locale.date(updated) }),
+  ];
   const blocks = [
     paragraph(title, SIZES.title, { bold: true }),
     paragraph(wording.title !== false && (wording.title || t('map')), title ? SIZES.text : SIZES.title, { bold: true }),
     ...caveatsOf(report, locale).map((caveat) => paragraph(caveatText(caveat), SIZES.text, { bold: true })),
     paragraph(lead, SIZES.text),
-    legend(report, report.seated.map((party) => [{ party, seats: 1 }, `${report.labels[party]} ${legendFigure(report, locale, party)}`])),
-    legend(report, marksIn(runs).map((mark) => [{ mark, seats: 1 }, t(SEAT_MARKS[mark])])),
+    legend(
+      report,
+      report.seated.map((party) => [
+        { party, seats: 1 },
+        `${report.labels[party]} ${legendFigure(report, locale, party)}`,
+      ]),
+    ),
+    legend(
+      report,
+      marksIn(runs).map((mark) => [{ mark, seats: 1 }, t(SEAT_MARKS[mark])]),
+    ),
     ...(layout ? [geography(report, layout, runs)] : []),
-    ...grid(report, [...runs.keys()].filter((row) => !placed.has(row)), runs),
+    ...grid(
+      report,
+      [...runs.keys()].filter((row) => !placed.has(row)),
+      runs,
+    ),
     ...credits.map((credit) => paragraph(credit, SIZES.note, { fill: MUTED })),
   ].filter(({ height }) => height);
-  const topOf = (index: number): number => Math.round(MARGIN + sum(blocks.slice(0, index), ({ height }) => height + SPACING));
+  const topOf = (index: number): number =>
+    Math.round(MARGIN + sum(blocks.slice(0, index), ({ height }) => height + SPACING));
   const [width, height] = [WIDTH + 2 * MARGIN, topOf(blocks.length) - SPACING + MARGIN];
   return markup`
     <svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" lang="${locale.lang}" font-family="Inter, Helvetica, Arial, sans-serif" fill="${INK}" stroke-width="${DOT.stroke * PITCH}">

@@ -75,4 +75,10 @@ export function addReaderOptions(command: Command): Command {
 
 /** Both sets of flags, the previous election and the map. */
 export const addElectionOptions = (command: Command): Command =>
-  addReaderOptions(addRuleOptions(command.option('--previous <file>', 'the previous election, for gains and losses').option('--map <file>', 'GeoJSON or TopoJSON of the districts, for the map view')));
+  addReaderOptions(
+    addRuleOptions(
+      command
+        .option('--previous <file>', 'the previous election, for gains and losses')
+        .option('--map <file>', 'GeoJSON or TopoJSON of the districts, for the map view'),
+    ),
+  );
