@@ -515,6 +515,41 @@ export const element: Catalogue['element'] = {
   seatlessProjected: '{parties|# Partei|# Parteien} ohne Sitze in dieser Hochrechnung',
   tooFewCandidatesIf: 'Die Liste hätte {seats|# Sitz|# Sitze} mehr als Kandidierende.',
   whyLevel: 'Die Stimmen hier allein ergäben Gleichstand um einen Sitz; die Totale der Parteien entscheiden.',
+
+  // Count view
+  countComplete: 'Alle Stimmen sind ausgezählt.',
+  countSilent: 'Aus {districts|# Wahlkreis|# Wahlkreisen} liegt noch nichts vor.',
+  countRaw:
+    'Es wird nicht hochgerechnet. Die Sitze beruhen auf den bisherigen Stimmen, und früh ausgezählte Orte können anders wählen als der Rest.',
+  countPublished: 'Dies sind die veröffentlichten Zahlen, ohne Ihre Änderungen.',
+  earlyVotes: 'Eine Hochrechnung folgt, sobald genug Stimmen vorliegen: Die ersten Orte sagen zu wenig über den Rest.',
+  earlyDistricts: 'Eine Hochrechnung folgt, sobald Zahlen aus mehr Wahlkreisen vorliegen.',
+  basisAreasPrevious:
+    'Jeder fehlende Ort wird danach geschätzt, wie er letztes Mal gewählt hat und wie sich ähnliche Orte verändert haben.',
+  basisDistrictsPrevious:
+    'Die fehlenden Stimmen werden aus den ersten Stimmen jedes Wahlkreises, seinem letzten Ergebnis und der bisherigen Veränderung geschätzt.',
+  basisAreas:
+    'Für die fehlenden Orte wird angenommen, dass sie wie die ausgezählten ihres Wahlkreises wählen. Wie viele Stimmen sie haben, ist nicht bekannt.',
+  basisCounted:
+    'Für die fehlenden Stimmen jedes Wahlkreises wird angenommen, dass sie sich wie die ersten verteilen. Spät ausgezählte Städte können abweichen.',
+  rangeMeaning:
+    'Jede Spanne umfasst mindestens neun von zehn simulierten Ausgängen; das Ergebnis kann also auch ausserhalb liegen.',
+  countSeats: 'Hochgerechnete Sitze',
+  countRange: 'Spanne',
+  countBefore: 'Vorher',
+  countBlocs: 'Lager',
+  countWhereVotes: 'Ausgezählte Stimmen nach Wahlkreis',
+  countWhere: 'Stand der Auszählung nach Wahlkreis',
+  countAreas: '{done} von {all|# Gebiet|# Gebieten}',
+  countPartly: 'teilweise',
+  countOthers: '{districts|# weiterer Wahlkreis|# weitere Wahlkreise}',
+  countNear: 'Nahe am Quorum',
+  countShare: 'Insgesamt etwa {percent} ({range}).',
+  projectedToPass: 'Erreicht laut Hochrechnung das Quorum.',
+  countDoubt: 'Offene Sitze',
+  countDoubtLead:
+    'In {districts} von {all|# Wahlkreis|# Wahlkreisen} sind noch Sitze offen. Auch ein ausgezählter kann sich ändern, denn seine Sitze hängen von den Stimmen überall ab.',
+  countNoDoubt: 'Die Spannen lassen keinen Sitz offen, doch erst die vollständige Auszählung entscheidet.',
 };
 
 export const site: Catalogue['site'] = {

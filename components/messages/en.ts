@@ -501,6 +501,40 @@ export const element = {
   seatlessProjected: '{parties|# party|# parties} without seats in this projection',
   tooFewCandidatesIf: 'The list would have {seats|# seat|# seats} more than it has candidates.',
   whyLevel: 'The votes here alone would leave it tied for a seat; the parties’ totals decide.',
+
+  // Count view
+  countComplete: 'All votes are counted.',
+  countSilent: '{districts|# district has|# districts have} not reported yet.',
+  countRaw:
+    'No projection is made. The seats rest on the votes so far, and places that report early may vote unlike the rest.',
+  countPublished: 'These are the published figures, without your changes.',
+  earlyVotes: 'A projection follows once enough votes are in: the first places say too little about the rest.',
+  earlyDistricts: 'A projection follows once more districts have reported.',
+  basisAreasPrevious:
+    'Each place still to report is estimated from how it voted last time, and from how places like it have changed.',
+  basisDistrictsPrevious:
+    'The missing votes are estimated from each district’s first votes, its last result and the change so far.',
+  basisAreas:
+    'Places still to report are taken to vote like those counted in their district. How many votes they hold is not known.',
+  basisCounted:
+    'The missing votes of each district are taken to fall like its first ones. Towns that report late may differ.',
+  rangeMeaning: 'Each range holds at least nine in ten simulated outcomes, so a result can still fall outside it.',
+  countSeats: 'Projected seats',
+  countRange: 'Range',
+  countBefore: 'Before',
+  countBlocs: 'Blocs',
+  countWhereVotes: 'Votes counted, by district',
+  countWhere: 'Counted so far, by district',
+  countAreas: '{done} of {all|# area|# areas}',
+  countPartly: 'in part',
+  countOthers: '{districts|# more district|# more districts}',
+  countNear: 'Near the threshold',
+  countShare: 'About {percent} overall ({range}).',
+  projectedToPass: 'Projected to reach the threshold.',
+  countDoubt: 'Seats in doubt',
+  countDoubtLead:
+    'Seats are still open in {districts} of {all|# district|# districts}. Even a fully counted one can change, since its seats depend on the votes everywhere.',
+  countNoDoubt: 'The ranges leave no seat open, but only the full count decides.',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -519,6 +519,41 @@ export const element: Catalogue['element'] = {
   seatlessProjected: '{parties|# partido|# partidos} sin escaños en esta proyección',
   tooFewCandidatesIf: 'La lista tendría {seats|# escaño|# escaños} más que candidatos.',
   whyLevel: 'Los votos de aquí la dejarían empatada por un escaño; deciden los totales de los partidos.',
+
+  // Count view
+  countComplete: 'Se han escrutado todos los votos.',
+  countSilent: 'Aún no hay datos de {districts|# circunscripción|# circunscripciones}.',
+  countRaw:
+    'No se hace ninguna proyección. Los escaños se basan en los votos escrutados, y los primeros lugares pueden votar distinto que el resto.',
+  countPublished: 'Estas son las cifras publicadas, sin sus cambios.',
+  earlyVotes: 'Habrá una proyección cuando haya votos suficientes: los primeros lugares dicen poco del resto.',
+  earlyDistricts: 'Habrá una proyección cuando haya datos de más circunscripciones.',
+  basisAreasPrevious:
+    'Cada lugar pendiente se estima según cómo votó la última vez y cómo han cambiado los lugares parecidos.',
+  basisDistrictsPrevious:
+    'Los votos pendientes se estiman a partir de los primeros votos de cada circunscripción, su resultado anterior y el cambio observado.',
+  basisAreas:
+    'Se supone que los lugares pendientes votan como los ya escrutados de su circunscripción. No se sabe cuántos votos tienen.',
+  basisCounted:
+    'Se supone que los votos pendientes de cada circunscripción se reparten como los primeros. Las ciudades que llegan tarde pueden ser distintas.',
+  rangeMeaning:
+    'Cada horquilla abarca al menos nueve de cada diez resultados simulados, por lo que el resultado aún puede quedar fuera.',
+  countSeats: 'Escaños proyectados',
+  countRange: 'Horquilla',
+  countBefore: 'Antes',
+  countBlocs: 'Bloques',
+  countWhereVotes: 'Votos escrutados por circunscripción',
+  countWhere: 'Escrutinio por circunscripción',
+  countAreas: '{done} de {all|# zona|# zonas}',
+  countPartly: 'en parte',
+  countOthers: '{districts|# circunscripción más|# circunscripciones más}',
+  countNear: 'Cerca de la barrera electoral',
+  countShare: 'Alrededor del {percent} en total ({range}).',
+  projectedToPass: 'Según la proyección, supera la barrera electoral.',
+  countDoubt: 'Escaños en el aire',
+  countDoubtLead:
+    'Quedan escaños en el aire en {districts} de {all|# circunscripción|# circunscripciones}. Incluso una ya escrutada puede cambiar, porque sus escaños dependen de los votos de todas.',
+  countNoDoubt: 'Las horquillas no dejan ningún escaño en el aire, pero solo decide el escrutinio completo.',
 };
 
 export const site: Catalogue['site'] = {

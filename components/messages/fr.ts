@@ -526,6 +526,42 @@ export const element: Catalogue['element'] = {
   seatlessProjected: '{parties|# parti|# partis} sans sièges dans cette projection',
   tooFewCandidatesIf: 'La liste aurait {seats|# siège|# sièges} de plus que de candidats.',
   whyLevel: 'Les seules voix d’ici la laisseraient à égalité pour un siège\u00a0; les totaux des partis tranchent.',
+
+  // Count view
+  countComplete: 'Toutes les voix sont dépouillées.',
+  countSilent: 'Aucun résultat pour l’instant dans {districts|# circonscription|# circonscriptions}.',
+  countRaw:
+    'Aucune projection n’est faite. Les sièges reposent sur les voix déjà dépouillées, et les premières localités peuvent voter autrement que les autres.',
+  countPublished: 'Ce sont les chiffres publiés, sans vos modifications.',
+  earlyVotes:
+    'Une projection suivra dès qu’il y aura assez de voix : les premières localités en disent trop peu sur les autres.',
+  earlyDistricts: 'Une projection suivra dès que davantage de circonscriptions auront des résultats.',
+  basisAreasPrevious:
+    'Chaque localité manquante est estimée d’après son vote précédent et l’évolution des localités semblables.',
+  basisDistrictsPrevious:
+    'Les voix manquantes sont estimées d’après les premières voix de chaque circonscription, son résultat précédent et l’évolution observée.',
+  basisAreas:
+    'Les localités manquantes sont supposées voter comme celles déjà dépouillées de leur circonscription. Leur nombre de voix est inconnu.',
+  basisCounted:
+    'Les voix manquantes de chaque circonscription sont supposées se répartir comme les premières. Les villes dépouillées tard peuvent s’en écarter.',
+  rangeMeaning:
+    'Chaque fourchette couvre au moins neuf issues simulées sur dix ; le résultat peut donc encore en sortir.',
+  countSeats: 'Sièges projetés',
+  countRange: 'Fourchette',
+  countBefore: 'Avant',
+  countBlocs: 'Blocs',
+  countWhereVotes: 'Voix dépouillées par circonscription',
+  countWhere: 'Dépouillement par circonscription',
+  countAreas: '{done} sur {all|# zone|# zones}',
+  countPartly: 'en partie',
+  countOthers: '{districts|# autre circonscription|# autres circonscriptions}',
+  countNear: 'Près du quorum',
+  countShare: 'Environ {percent} au total ({range}).',
+  projectedToPass: 'Atteint le quorum selon la projection.',
+  countDoubt: 'Sièges incertains',
+  countDoubtLead:
+    'Des sièges restent incertains dans {districts|# circonscription|# circonscriptions} sur {all}. Même dépouillée, une circonscription peut changer, car ses sièges dépendent des voix de toutes.',
+  countNoDoubt: 'Les fourchettes ne laissent aucun siège incertain, mais seul le dépouillement complet décide.',
 };
 
 export const site: Catalogue['site'] = {

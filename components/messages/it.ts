@@ -515,6 +515,41 @@ export const element: Catalogue['element'] = {
   seatlessProjected: '{parties|# partito|# partiti} senza seggi in questa proiezione',
   tooFewCandidatesIf: 'La lista avrebbe {seats|# seggio|# seggi} in più dei suoi candidati.',
   whyLevel: 'I soli voti di qui la lascerebbero alla pari per un seggio; decidono i totali dei partiti.',
+
+  // Count view
+  countComplete: 'Tutti i voti sono stati scrutinati.',
+  countSilent: 'Non ci sono ancora dati da {districts|# circondario|# circondari}.',
+  countRaw:
+    'Non viene fatta alcuna proiezione. I seggi si basano sui voti finora scrutinati, e le prime località possono votare diversamente dalle altre.',
+  countPublished: 'Queste sono le cifre pubblicate, senza le modifiche.',
+  earlyVotes:
+    'La proiezione seguirà quando ci saranno abbastanza voti: le prime località dicono troppo poco sulle altre.',
+  earlyDistricts: 'La proiezione seguirà quando ci saranno dati da più circondari.',
+  basisAreasPrevious:
+    'Ogni località mancante è stimata in base al suo voto precedente e a come sono cambiate le località simili.',
+  basisDistrictsPrevious:
+    'I voti mancanti sono stimati in base ai primi voti di ogni circondario, al suo risultato precedente e al cambiamento osservato.',
+  basisAreas:
+    'Si presume che le località mancanti votino come quelle già scrutinate del loro circondario. Non si sa quanti voti abbiano.',
+  basisCounted:
+    'Si presume che i voti mancanti di ogni circondario si distribuiscano come i primi. Le città scrutinate tardi possono discostarsene.',
+  rangeMeaning: 'Ogni forchetta comprende almeno nove esiti simulati su dieci, quindi il risultato può ancora uscirne.',
+  countSeats: 'Seggi proiettati',
+  countRange: 'Forchetta',
+  countBefore: 'Prima',
+  countBlocs: 'Schieramenti',
+  countWhereVotes: 'Voti scrutinati per circondario',
+  countWhere: 'Scrutinio per circondario',
+  countAreas: '{done} su {all|# zona|# zone}',
+  countPartly: 'in parte',
+  countOthers: '{districts|# altro circondario|Altri # circondari}',
+  countNear: 'Vicino al quorum',
+  countShare: 'Circa {percent} in totale ({range}).',
+  projectedToPass: 'Secondo la proiezione raggiunge il quorum.',
+  countDoubt: 'Seggi in bilico',
+  countDoubtLead:
+    'Ci sono ancora seggi in bilico in {districts|# circondario|# circondari} su {all}. Anche uno già scrutinato può cambiare, perché i suoi seggi dipendono dai voti di tutti.',
+  countNoDoubt: 'Le forchette non lasciano seggi in bilico, ma decide solo lo scrutinio completo.',
 };
 
 export const site: Catalogue['site'] = {
