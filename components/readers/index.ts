@@ -7,3 +7,5 @@ export type { Doubt } from './reading.ts';
 export { argumentsOf, flagsOf, READ_SETTINGS, withRemedy, type Setting, type SettingName } from './settings.ts';
 export { withRole, type Evidence, type SheetExcerpt, type SheetLine, type SheetRole } from './sheet-roles.ts';
 export { withPrevious, type Joined, type PreviousOptions } from './previous.ts';
+export { readGeography, type Geography, type GeographyInput } from './geography/read-geography.ts';
+export { withMap } from './geography/with-map.ts';

@@ -12,7 +12,13 @@ import { needsReference, referenceElection } from '../support/data.js';
 const atlas = (name) => readFileSync(new URL(`../../node_modules/es-atlas/es/${name}.json`, import.meta.url));
 const district = (name, more) => ({ name, seats: 4, votes: { A: 60, B: 40 }, ...more });
 const madeUp = { districts: ['North', 'South', '__proto__'].map((name) => district(name)) };
-const CORNERS = [[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]];
+const CORNERS = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [0, 1],
+  [0, 0],
+];
 const square = (name, x, y, change = (ring) => ring) => ({
   type: 'Feature',
   properties: { code: x + y, label: name },
@@ -26,11 +32,21 @@ const told = ({ warnings }) => warnings.map(({ key, params }) => [key, params.na
 test('north is up and east is right, in any form, winding and coordinates', () => {
   const metres = (ring) => ring.map(([x, y]) => [2e6 + x * 7e4, y * 3e4]);
   const points = collection(
-    ...land().features.map((one) => ({ ...one, geometry: { type: 'Point', coordinates: one.geometry.coordinates[0][0] } })),
+    ...land().features.map((one) => ({
+      ...one,
+      geometry: { type: 'Point', coordinates: one.geometry.coordinates[0][0] },
+    })),
   );
   const text = JSON.stringify(land());
   const layers = topology({ other: collection(square('Lake', 0, 0)), land: land() });
-  for (const map of [text, Buffer.from(`\ufeff${text}`), land((ring) => ring.reverse()), land(metres), layers, points]) {
+  for (const map of [
+    text,
+    Buffer.from(`\ufeff${text}`),
+    land((ring) => ring.reverse()),
+    land(metres),
+    layers,
+    points,
+  ]) {
     const joined = withMap(madeUp, map);
     const [north, south, east] = joined.election.districts.map(({ position }) => position);
     assert.deepEqual(joined.warnings, []);
@@ -40,7 +56,10 @@ test('north is up and east is right, in any form, winding and coordinates', () =
 
 test('says what did not match on either side', () => {
   const joined = withMap(madeUp, collection(square('North', 8, 47), square('Lake', 8, 46)));
-  assert.deepEqual(told(joined), [['districtsOffMap', ['South', '__proto__']], ['shapesUnused', ['Lake']]]);
+  assert.deepEqual(told(joined), [
+    ['districtsOffMap', ['South', '__proto__']],
+    ['shapesUnused', ['Lake']],
+  ]);
   assert.deepEqual(told(withMap(madeUp, square('Lake', 8, 46))), [['mapUnrelated', ['Lake']]]);
 });
 
@@ -65,11 +84,19 @@ test('refuses what is no map', () => {
 
 test('Spain joins whole, with the Canaries inset and no cluster moved by the page', needsReference, () => {
   const { election, warnings } = withMap(referenceElection('spain-2023'), atlas('provinces'));
-  assert.deepEqual(warnings.map(({ key }) => key), ['shapesUnused']);
+  assert.deepEqual(
+    warnings.map(({ key }) => key),
+    ['shapesUnused'],
+  );
   assert.deepEqual(election, withMap(referenceElection('spain-2023'), atlas('provinces')).election);
-  const [left, top, right, bottom] = outlineBox(election.districts.map(({ outline = '' }) => linesOf(outline)).join(''));
+  const [left, top, right, bottom] = outlineBox(
+    election.districts.map(({ outline = '' }) => linesOf(outline)).join(''),
+  );
   const inset = election.districts.filter(({ position: [x, y] }) => x > left && x < right && y > top && y < bottom);
-  assert.deepEqual(inset.map(({ name }) => name), ['Las Palmas', 'Santa Cruz de Tenerife']);
+  assert.deepEqual(
+    inset.map(({ name }) => name),
+    ['Las Palmas', 'Santa Cruz de Tenerife'],
+  );
   const { clusters, scale } = mapLayout(reportOn(election));
   const shifts = clusters.map(({ row, at }) => at[0] - election.districts[row].position[0] * scale);
   assert.ok(Math.max(...shifts) - Math.min(...shifts) < 0.01);

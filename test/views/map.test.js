@@ -38,7 +38,9 @@ test('hand-written positions never overlap, at any scale', () => {
   for (const unit of [0, 1e-4, 1, 1e6]) {
     const report = reportOn(madeUp(...[0, 0, 1, 2, 90].map((x) => ({ position: [x * unit, -x * unit] }))));
     const { clusters, pitch } = mapLayout(report);
-    const dots = clusters.flatMap((own) => clusterDots(seatRuns(report)[own.row], own, pitch)).map(({ x, y }) => [x, y]);
+    const dots = clusters
+      .flatMap((own) => clusterDots(seatRuns(report)[own.row], own, pitch))
+      .map(({ x, y }) => [x, y]);
     assert.ok(pitch > 20);
     dots.forEach((dot, index) => assert.ok(dots.slice(0, index).every((other) => distance(dot, other) > pitch * 0.95)));
   }
@@ -51,6 +53,7 @@ test('measures relative and absolute path data', () => {
 test('the picture carries the caveat, the credit and the source, as text', () => {
   const about = { hypothetical: true, notes: 'Map: made up', source: { name: 'Nobody' } };
   const svg = mapPicture(reportOn({ ...madeUp({ position: [0, 0] }, {}), ...about }), localeFor('en'));
-  for (const text of ['not the actual result', 'Map: made up', 'Nobody', '&lt;B&gt; 6']) assert.ok(svg.includes(text), text);
+  for (const text of ['not the actual result', 'Map: made up', 'Nobody', '&lt;B&gt; 6'])
+    assert.ok(svg.includes(text), text);
   assert.equal(count(svg, '<circle'), 22);
 });
