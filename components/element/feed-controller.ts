@@ -4,7 +4,8 @@ import { ADD_ON_EVENT, readersAddOn } from '../readers/add-on-contract.ts';
 import type { FeedNotice } from '../views/shared/context.ts';
 import { followFeed } from './follow-feed.ts';
 import { readReply, type Reply } from './read-reply.ts';
-import { isFuture, replyOrder } from './reply-order.ts';
+import { isFuture } from '../election/format/stamps.ts';
+import { replyOrder } from './reply-order.ts';
 import type { ResultsController } from './results-controller.ts';
 
 /** How long the readers' script may take to arrive before the element says that it is missing. */

@@ -5,8 +5,6 @@ import { isEarlier, isFuture } from '../election/format/stamps.ts';
 /** No cache lags for ten minutes: a feed that keeps to earlier times has been corrected. */
 const LONGEST_LAG = 600_000;
 
-export { isFuture };
-
 /** For the replies of one feed, in turn: whether one with this `updated` may replace the one on show. */
 export function replyOrder(): (updated: string | undefined, now: number) => boolean {
   let newest: string | undefined;

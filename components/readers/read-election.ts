@@ -4,7 +4,7 @@ import { isRecord, type Election, type Rules } from '../election/format/format.t
 import { BipropError } from '../election/problem.ts';
 import type { Tally } from '../election/format/tally.ts';
 import { METHODS } from '../solver/methods.ts';
-import { sum } from '../solver/share.ts';
+import { sum } from '../solver/sum.ts';
 import { withTriedAdvice } from './advice.ts';
 import { applySettings, doubtsOf } from './apply-settings.ts';
 import { placeOfPath } from './json/parse-json.ts';

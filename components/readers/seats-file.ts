@@ -2,7 +2,7 @@
 import { recordsOf } from '../election/format/check-names.ts';
 import type { District } from '../election/format/format.ts';
 import { LIMITS } from '../election/format/limits.ts';
-import { sum } from '../solver/share.ts';
+import { sum } from '../solver/sum.ts';
 import { openFile } from './open-file.ts';
 import { checkSize, inFile, quoted, ReadError } from './read-error.ts';
 import { noFindings, type Draft, type ReadSettings } from './reading.ts';

@@ -3,8 +3,6 @@ import { Heap } from './heap.ts';
 import { comparesSquares, exactSignpost, seatsEveryList, signpost, type TotalMethod } from './methods.ts';
 import { sum } from './sum.ts';
 
-export { sum };
-
 /** Seats shared by one weight each. `spare` more seats go to as many of the `tied`, one each. */
 export interface Share {
   seats: number[];

@@ -1,4 +1,5 @@
 // npm run bench site [COUNT [FILE]]: `biprop build` on COUNT elections (default 500), each FILE with other votes.
+// BIPROP_OTHER_COMMAND names the cli.js of another version, which then builds the same.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -38,12 +39,12 @@ function writeElection(input, index, seed = index + 1) {
 }
 
 /** Times the whole command, its start included. */
-function build(name, input, out) {
+function build(name, input, out, command = CLI) {
   const start = performance.now();
   const args = [
     '--import',
     ACCOUNT,
-    CLI,
+    command,
     'build',
     input,
     '--out',
@@ -72,6 +73,11 @@ try {
   for (let index = fewer; index < COUNT; index++) writeElection(input, index);
   const out = join(scratch, 'site');
   const full = build(`${COUNT} elections`, input, out);
+  const other = process.env.BIPROP_OTHER_COMMAND;
+  if (other) {
+    const before = build('the other version', input, join(scratch, 'other'), other);
+    console.log(`The full build takes ${(full / before).toFixed(2)} times as long as the other version's.`);
+  }
   build('none changed', input, out);
   writeElection(input, 0, COUNT + 1);
   const one = build('one changed', input, out);

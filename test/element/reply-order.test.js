@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { isFuture, replyOrder } from '../../components/element/reply-order.ts';
+import { isFuture } from '../../components/election/format/stamps.ts';
+import { replyOrder } from '../../components/element/reply-order.ts';
 
 const now = Date.parse('2027-02-14T20:00Z');
 const MINUTE = 60_000;

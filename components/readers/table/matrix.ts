@@ -1,5 +1,5 @@
 // The two shapes with names along both edges: a row per district, and a row per party.
-import { sum } from '../../solver/share.ts';
+import { sum } from '../../solver/sum.ts';
 import { folded } from '../names.ts';
 import { quoted, ReadError } from '../read-error.ts';
 import { noteUse } from '../reading.ts';

@@ -1,5 +1,5 @@
 // The figures where the lines cross, as exact numbers.
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { quoted, ReadError, type Remedy } from '../../read-error.ts';
 import { addsUp } from '../lines/add-up.ts';
 import { checkLostThousands, figureReader, type FigureReader } from './figures.ts';

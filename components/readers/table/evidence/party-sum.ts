@@ -1,5 +1,5 @@
 // A line that sums some others shows which are the parties, in any language.
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { quoted, ReadError, warn, type Remedy } from '../../read-error.ts';
 import { doubtAbout, forAll, having, isStated, listed, namesOf, propose, type Crosstab, type Line } from '../roles.ts';
 import { placeOf, roughly } from '../sheet.ts';

@@ -1,5 +1,5 @@
 // A figure under a header that is not known would take seats as a party. These checks go by its place and its values.
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { quoted, warn } from '../../read-error.ts';
 import type { Findings } from '../../reading.ts';
 import { doubtAbout, forAll, having, isStated, listed, namesOf, type Crosstab, type Line } from '../roles.ts';

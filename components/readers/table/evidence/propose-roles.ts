@@ -1,6 +1,6 @@
 // Settles the role of each line: first what the user has stated, then what the figures prove, and last what names say.
 import { LIMITS } from '../../../election/format/limits.ts';
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { checkSize, quoted, ReadError, type Remedy } from '../../read-error.ts';
 import { addsUp } from '../lines/add-up.ts';
 import { seatsAmong } from '../lines/choose-column.ts';

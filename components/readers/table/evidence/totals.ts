@@ -1,5 +1,5 @@
 // Totals are checked, and never taken for a district or a party, even where nothing but their sum gives them away.
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { quoted, ReadError, warn, type Remedy } from '../../read-error.ts';
 import type { Findings } from '../../reading.ts';
 import { areSmallCounts } from '../lines/choose-column.ts';

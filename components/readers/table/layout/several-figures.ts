@@ -1,5 +1,5 @@
 // A party may have several figures: under further headers, by suffix, or in several rows. One of them is its votes.
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { folded } from '../../names.ts';
 import { quoted, ReadError, warn } from '../../read-error.ts';
 import { noteUse } from '../../reading.ts';

@@ -1,5 +1,5 @@
 // Rows that repeat a list are added up only on request, and only if none of them is already a sum of others.
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { folded } from '../../names.ts';
 import { quoted, ReadError, warn, type Remedy } from '../../read-error.ts';
 import { noteUse, type ReadSettings } from '../../reading.ts';

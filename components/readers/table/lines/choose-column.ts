@@ -1,4 +1,4 @@
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { quoted, ReadError, type Remedy } from '../../read-error.ts';
 import { noteUse } from '../../reading.ts';
 import type { COLUMN_SETTINGS } from '../../sheet-roles.ts';

@@ -1,5 +1,5 @@
 // Whether a table has a row per list and, if so, what each of its columns is.
-import { sum } from '../../../solver/share.ts';
+import { sum } from '../../../solver/sum.ts';
 import { folded } from '../../names.ts';
 import { quoted, ReadError, type Remedy } from '../../read-error.ts';
 import { sidesOf } from '../../settings.ts';
