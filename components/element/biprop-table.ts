@@ -66,6 +66,12 @@ import { ResultsController } from './results-controller.ts';
  * @csspart reason - Why a list has its seats.
  * @csspart elected - Who fills a list's seats.
  * @csspart candidate - Each of their names.
+ * @csspart map - The drawing of the map view.
+ * @csspart map-district - Each district on it.
+ * @csspart outline - A district's outline.
+ * @csspart seat - Each seat on the map, with `data-district` and `data-party`. It may also be `gained`, `doubtful` or `waiting`.
+ * @csspart seats - A list's seats together, in a house too large for dots.
+ * @csspart map-answer - The seats of the district chosen on the map.
  * @csspart hemicycle - The drawing of the chamber.
  * @csspart legend - The chamber's list of parties.
  * @csspart coalition - Whether the parties picked have a majority.
