@@ -550,6 +550,10 @@ export const element: Catalogue['element'] = {
   countDoubtLead:
     'In {districts} von {all|# Wahlkreis|# Wahlkreisen} sind noch Sitze offen. Auch ein ausgezählter kann sich ändern, denn seine Sitze hängen von den Stimmen überall ab.',
   countNoDoubt: 'Die Spannen lassen keinen Sitz offen, doch erst die vollständige Auszählung entscheidet.',
+  countOverall: '{percent} insgesamt',
+  countInDistrict: '{percent} in einem Wahlkreis',
+  countReference: 'Vergleich',
+  countKey: 'Der helle Teil eines Balkens ist die Spanne, der Strich die Schätzung.',
 };
 
 export const site: Catalogue['site'] = {

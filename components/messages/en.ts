@@ -535,6 +535,10 @@ export const element = {
   countDoubtLead:
     'Seats are still open in {districts} of {all|# district|# districts}. Even a fully counted one can change, since its seats depend on the votes everywhere.',
   countNoDoubt: 'The ranges leave no seat open, but only the full count decides.',
+  countOverall: '{percent} overall',
+  countInDistrict: '{percent} in a district',
+  countReference: 'Against',
+  countKey: 'The pale part of a bar is the range, and the stroke the estimate.',
 } as const;
 
 /** The pages of a built site, around the views. */

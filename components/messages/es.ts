@@ -554,6 +554,10 @@ export const element: Catalogue['element'] = {
   countDoubtLead:
     'Quedan escaños en el aire en {districts} de {all|# circunscripción|# circunscripciones}. Incluso una ya escrutada puede cambiar, porque sus escaños dependen de los votos de todas.',
   countNoDoubt: 'Las horquillas no dejan ningún escaño en el aire, pero solo decide el escrutinio completo.',
+  countOverall: '{percent} en total',
+  countInDistrict: '{percent} en una circunscripción',
+  countReference: 'Frente a',
+  countKey: 'La parte clara de cada barra es la horquilla, y la raya, la estimación.',
 };
 
 export const site: Catalogue['site'] = {

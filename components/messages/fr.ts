@@ -562,6 +562,10 @@ export const element: Catalogue['element'] = {
   countDoubtLead:
     'Des sièges restent incertains dans {districts|# circonscription|# circonscriptions} sur {all}. Même dépouillée, une circonscription peut changer, car ses sièges dépendent des voix de toutes.',
   countNoDoubt: 'Les fourchettes ne laissent aucun siège incertain, mais seul le dépouillement complet décide.',
+  countOverall: '{percent} au total',
+  countInDistrict: '{percent} dans une circonscription',
+  countReference: 'Réf.',
+  countKey: 'La partie claire d’une barre est la fourchette, et le trait l’estimation.',
 };
 
 export const site: Catalogue['site'] = {

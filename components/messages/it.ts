@@ -550,6 +550,10 @@ export const element: Catalogue['element'] = {
   countDoubtLead:
     'Ci sono ancora seggi in bilico in {districts|# circondario|# circondari} su {all}. Anche uno già scrutinato può cambiare, perché i suoi seggi dipendono dai voti di tutti.',
   countNoDoubt: 'Le forchette non lasciano seggi in bilico, ma decide solo lo scrutinio completo.',
+  countOverall: '{percent} in totale',
+  countInDistrict: '{percent} in un circondario',
+  countReference: 'Confronto',
+  countKey: 'La parte chiara di una barra è la forchetta, il trattino la stima.',
 };
 
 export const site: Catalogue['site'] = {
