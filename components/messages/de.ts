@@ -302,7 +302,7 @@ export const element: Catalogue['element'] = {
   method: 'Methode',
   nationalPercent: 'Quorum, %',
   districtPercent: 'Im Wahlkreis, %',
-  editHint: 'Ändern Sie die Regeln oder die Stimmen einer Liste, um zu sehen, welche Sitze wechseln.',
+  editHint: 'Ändern Sie die Anteile, die Regeln oder die Stimmen einer Liste, um zu sehen, welche Sitze wechseln.',
   seatsMoved: '{seats|# Sitz wechselt|# Sitze wechseln}: {districts}.',
   nothingMoved: 'Kein Sitz wechselt.',
   impossible: 'Diese Änderung hat kein Ergebnis. Angezeigt wird das letzte gültige.',
@@ -554,6 +554,34 @@ export const element: Catalogue['element'] = {
   countInDistrict: '{percent} in einem Wahlkreis',
   countReference: 'Vergleich',
   countKey: 'Der helle Teil eines Balkens ist die Spanne, der Strich die Schätzung.',
+
+  // Blocs, changes and polls
+  seatsUp: '{seats|# Sitz|# Sitze} mehr',
+  seatsDown: '{seats|# Sitz|# Sitze} weniger',
+  seatsUnchanged: 'Sitze unverändert',
+  innerRing: 'Innerer Ring: {reference}.',
+  lowerBar: 'Schmaler Balken: {reference}.',
+  paleSeats: 'Blasse Sitze sind noch unsicher.',
+  aboutSeats: 'Etwa {seats|# Sitz|# Sitze} ({range}).',
+  seatsSoFar: 'Bisher {seats|# Sitz|# Sitze}; die Auszählung läuft noch.',
+  majorityOutOfRange: 'Die ganze Spanne liegt unter der Mehrheit.',
+  blocProjected: '{name}: Mehrheit über die ganze Spanne, {range} von {house} Sitzen.',
+  blocOpen: 'Für {names} ist eine Mehrheit möglich, aber nicht sicher.',
+  noBloc: 'Ohne Lager',
+  changeInPoints: 'Diff. in Pp.',
+  changeInSeats: 'Diff.',
+  howCalculated: 'So werden die Sitze berechnet',
+  partiesProjected:
+    'Sitze und Anteile sind geschätzt (≈), mit der Spanne, in der die Sitze wahrscheinlich liegen werden.',
+  largestGain: 'Grösster Gewinn: {names} ({change}).',
+  largestLoss: 'Grösster Verlust: {names} ({change}).',
+  pollTitle: 'Stimmenanteil insgesamt, %',
+  pollShare: 'Anteil von {party}, %',
+  pollAssumption:
+    'Von Ihnen gesetzte Anteile (fett) bleiben, die übrigen passen sich proportional an. Angenommen wird, dass jede Partei ihre starken und schwachen Wahlkreise behält und jeder Wahlkreis seine Beteiligung.',
+  pollFromProjection: 'Ausgangspunkt sind hochgerechnete, nicht ausgezählte Stimmen.',
+  moreParties: '{parties|# weitere Partei|# weitere Parteien}',
+  seatsMovedWidely: '{seats|# Sitz wechselt|# Sitze wechseln}, in {districts|# Wahlkreis|# Wahlkreisen}.',
 };
 
 export const site: Catalogue['site'] = {

@@ -293,7 +293,7 @@ export const element = {
   method: 'Method',
   nationalPercent: 'Threshold, %',
   districtPercent: 'In a district, %',
-  editHint: 'Change the rules or a list’s votes to see which seats move.',
+  editHint: 'Change the shares, the rules or a list’s votes to see which seats move.',
   seatsMoved: '{seats|# seat moves|# seats move}, in {districts}.',
   nothingMoved: 'No seat moves.',
   impossible: 'This change has no result, so the last valid one is shown.',
@@ -539,6 +539,33 @@ export const element = {
   countInDistrict: '{percent} in a district',
   countReference: 'Against',
   countKey: 'The pale part of a bar is the range, and the stroke the estimate.',
+
+  // Blocs, changes and polls
+  seatsUp: 'up {seats|# seat|# seats}',
+  seatsDown: 'down {seats|# seat|# seats}',
+  seatsUnchanged: 'seats unchanged',
+  innerRing: 'Inner ring: {reference}.',
+  lowerBar: 'Thin bar: {reference}.',
+  paleSeats: 'Pale seats are still in doubt.',
+  aboutSeats: 'About {seats|# seat|# seats} ({range}).',
+  seatsSoFar: '{seats|# seat|# seats} so far; the count is still under way.',
+  majorityOutOfRange: 'The whole range is short of a majority.',
+  blocProjected: '{name} has a majority over the whole range, {range} of {house} seats.',
+  blocOpen: 'For {names}, a majority is possible but not certain.',
+  noBloc: 'In no bloc',
+  changeInPoints: 'Change, pts',
+  changeInSeats: 'Change',
+  howCalculated: 'How the seats are calculated',
+  partiesProjected: 'Seats and shares are estimates (≈), with the range in which the seats are likely to end.',
+  largestGain: 'Largest gain: {names} ({change}).',
+  largestLoss: 'Largest loss: {names} ({change}).',
+  pollTitle: 'Overall share of the vote, %',
+  pollShare: 'Share of {party}, %',
+  pollAssumption:
+    'Shares that you set (in bold) stay, and the others give way in proportion. Each party is assumed to keep its strong and weak districts, and each district its turnout.',
+  pollFromProjection: 'The starting figures are projected votes, not counted ones.',
+  moreParties: '{parties|# more party|# more parties}',
+  seatsMovedWidely: '{seats|# seat moves|# seats move}, in {districts|# district|# districts}.',
 } as const;
 
 /** The pages of a built site, around the views. */

@@ -300,7 +300,7 @@ export const element: Catalogue['element'] = {
   method: 'Método',
   nationalPercent: 'Barrera, %',
   districtPercent: 'Por circunscripción, %',
-  editHint: 'Cambie las reglas o los votos de una lista para ver qué escaños se mueven.',
+  editHint: 'Cambie los porcentajes, las reglas o los votos de una lista para ver qué escaños se mueven.',
   seatsMoved: '{seats|# escaño cambia|# escaños cambian}: {districts}.',
   nothingMoved: 'Ningún escaño cambia.',
   impossible: 'Este cambio no tiene resultado. Se muestra el último válido.',
@@ -558,6 +558,34 @@ export const element: Catalogue['element'] = {
   countInDistrict: '{percent} en una circunscripción',
   countReference: 'Frente a',
   countKey: 'La parte clara de cada barra es la horquilla, y la raya, la estimación.',
+
+  // Blocs, changes and polls
+  seatsUp: '{seats|# escaño|# escaños} más',
+  seatsDown: '{seats|# escaño|# escaños} menos',
+  seatsUnchanged: 'mismos escaños',
+  innerRing: 'Anillo interior: {reference}.',
+  lowerBar: 'Barra fina: {reference}.',
+  paleSeats: 'Los escaños pálidos aún están en duda.',
+  aboutSeats: 'En torno a {seats|# escaño|# escaños} ({range}).',
+  seatsSoFar: '{seats|# escaño|# escaños} por ahora; el escrutinio continúa.',
+  majorityOutOfRange: 'Toda la horquilla queda por debajo de la mayoría.',
+  blocProjected: '{name}: mayoría en toda la horquilla, {range} de {house} escaños.',
+  blocOpen: 'Para {names}, la mayoría es posible, pero no segura.',
+  noBloc: 'Sin bloque',
+  changeInPoints: 'Dif. en puntos',
+  changeInSeats: 'Dif.',
+  howCalculated: 'Cómo se calculan los escaños',
+  partiesProjected:
+    'Los escaños y los porcentajes son estimaciones (≈), con la horquilla en la que probablemente quedarán los escaños.',
+  largestGain: 'Mayor subida: {names} ({change}).',
+  largestLoss: 'Mayor caída: {names} ({change}).',
+  pollTitle: 'Porcentaje total de votos',
+  pollShare: 'Porcentaje de {party}',
+  pollAssumption:
+    'Los porcentajes que fije (en negrita) se mantienen y los demás se ajustan en proporción. Se supone que cada partido conserva sus circunscripciones fuertes y débiles, y cada circunscripción su participación.',
+  pollFromProjection: 'Se parte de votos proyectados, no escrutados.',
+  moreParties: '{parties|# partido más|# partidos más}',
+  seatsMovedWidely: '{seats|Cambia # escaño|Cambian # escaños}, en {districts|# circunscripción|# circunscripciones}.',
 };
 
 export const site: Catalogue['site'] = {

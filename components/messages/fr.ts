@@ -302,7 +302,7 @@ export const element: Catalogue['element'] = {
   method: 'Méthode',
   nationalPercent: 'Quorum, %',
   districtPercent: 'Par circonscription, %',
-  editHint: 'Modifiez les règles ou les voix d’une liste pour voir quels sièges se déplacent.',
+  editHint: 'Modifiez les parts, les règles ou les voix d’une liste pour voir quels sièges changent de mains.',
   seatsMoved: '{seats|# siège change|# sièges changent}\u00a0: {districts}.',
   nothingMoved: 'Aucun siège ne change.',
   impossible: 'Ce changement n’a pas de résultat. Le dernier résultat valable reste affiché.',
@@ -566,6 +566,35 @@ export const element: Catalogue['element'] = {
   countInDistrict: '{percent} dans une circonscription',
   countReference: 'Réf.',
   countKey: 'La partie claire d’une barre est la fourchette, et le trait l’estimation.',
+
+  // Blocs, changes and polls
+  seatsUp: '{seats|# siège|# sièges} de plus',
+  seatsDown: '{seats|# siège|# sièges} de moins',
+  seatsUnchanged: 'sièges inchangés',
+  innerRing: 'Anneau intérieur : {reference}.',
+  lowerBar: 'Barre fine : {reference}.',
+  paleSeats: 'Les sièges pâles sont encore incertains.',
+  aboutSeats: 'Environ {seats|# siège|# sièges} ({range}).',
+  seatsSoFar: '{seats|# siège|# sièges} pour l’instant ; le dépouillement se poursuit.',
+  majorityOutOfRange: 'Toute la fourchette reste sous la majorité.',
+  blocProjected: '{name} : majorité sur toute la fourchette, {range} sièges sur {house}.',
+  blocOpen: 'Pour {names}, une majorité est possible, mais pas certaine.',
+  noBloc: 'Hors blocs',
+  changeInPoints: 'Écart en points',
+  changeInSeats: 'Écart',
+  howCalculated: 'Comment les sièges sont calculés',
+  partiesProjected:
+    'Les sièges et les parts sont des estimations (≈), avec la fourchette dans laquelle les sièges devraient se situer.',
+  largestGain: 'Plus fort gain : {names} ({change}).',
+  largestLoss: 'Plus forte perte : {names} ({change}).',
+  pollTitle: 'Part totale des voix, %',
+  pollShare: 'Part de {party}, %',
+  pollAssumption:
+    'Les parts que vous fixez (en gras) restent, les autres s’ajustent en proportion. On suppose que chaque parti garde ses circonscriptions fortes et faibles, et chaque circonscription sa participation.',
+  pollFromProjection: 'Le point de départ est une projection des voix, et non leur décompte.',
+  moreParties: '{parties|# autre parti|# autres partis}',
+  seatsMovedWidely:
+    '{seats|# siège change|# sièges changent} de mains, dans {districts|# circonscription|# circonscriptions}.',
 };
 
 export const site: Catalogue['site'] = {

@@ -296,7 +296,7 @@ export const element: Catalogue['element'] = {
   method: 'Metodo',
   nationalPercent: 'Quorum, %',
   districtPercent: 'Per circondario, %',
-  editHint: 'Modificare le regole o i voti di una lista per vedere quali seggi si spostano.',
+  editHint: 'Modifichi le quote, le regole o i voti di una lista per vedere quali seggi si spostano.',
   seatsMoved: '{seats|# seggio cambia|# seggi cambiano}: {districts}.',
   nothingMoved: 'Nessun seggio cambia.',
   impossible: 'Questa modifica non ha un risultato. Resta visibile l’ultimo risultato valido.',
@@ -554,6 +554,33 @@ export const element: Catalogue['element'] = {
   countInDistrict: '{percent} in un circondario',
   countReference: 'Confronto',
   countKey: 'La parte chiara di una barra è la forchetta, il trattino la stima.',
+
+  // Blocs, changes and polls
+  seatsUp: '{seats|# seggio|# seggi} in più',
+  seatsDown: '{seats|# seggio|# seggi} in meno',
+  seatsUnchanged: 'seggi invariati',
+  innerRing: 'Anello interno: {reference}.',
+  lowerBar: 'Barra sottile: {reference}.',
+  paleSeats: 'I seggi chiari sono ancora in bilico.',
+  aboutSeats: 'Circa {seats|# seggio|# seggi} ({range}).',
+  seatsSoFar: 'Finora {seats|# seggio|# seggi}; lo spoglio è ancora in corso.',
+  majorityOutOfRange: 'L’intera forchetta resta sotto la maggioranza.',
+  blocProjected: '{name}: maggioranza nell’intera forchetta, {range} seggi su {house}.',
+  blocOpen: 'Per {names} la maggioranza è possibile, ma non certa.',
+  noBloc: 'Fuori dai blocchi',
+  changeInPoints: 'Diff. in punti',
+  changeInSeats: 'Diff.',
+  howCalculated: 'Come si calcolano i seggi',
+  partiesProjected: 'Seggi e quote sono stime (≈), con la forchetta in cui probabilmente cadranno i seggi.',
+  largestGain: 'Guadagno maggiore: {names} ({change}).',
+  largestLoss: 'Perdita maggiore: {names} ({change}).',
+  pollTitle: 'Quota complessiva dei voti, %',
+  pollShare: 'Quota di {party}, %',
+  pollAssumption:
+    'Le quote impostate (in grassetto) restano, le altre si adeguano in proporzione. Si suppone che ogni partito mantenga i suoi circondari forti e deboli, e ogni circondario la sua affluenza.',
+  pollFromProjection: 'Si parte da voti stimati, non scrutinati.',
+  moreParties: '{parties|# altro partito|# altri partiti}',
+  seatsMovedWidely: '{seats|Si sposta # seggio|Si spostano # seggi}, in {districts|# circondario|# circondari}.',
 };
 
 export const site: Catalogue['site'] = {
