@@ -133,6 +133,18 @@ export const problems: Catalogue['problems'] = {
     'Die Karte enthält keine Form für {names}; diese Sitze stehen unter der Karte. Verwendet die Karte einen anderen Namen, tragen Sie ihn beim Wahlkreis unter aliases ein.',
   areasOffMap: 'Die Karte enthält keine Form für diese Gebiete, deshalb können ihre Wahlkreise Lücken haben: {names}.',
   shapesUnused: 'Nicht gezeichnet, weil kein Wahlkreis dazu passt: {names}.',
+
+  // Polls
+  pollOutOfRange: 'Der Anteil von {party} muss eine Zahl von 0 bis 100 sein.',
+  pollTooMuch: 'Die gesetzten Anteile ergeben zusammen {total} %. Senken Sie einen, damit es höchstens 100 % sind.',
+  pollTooLittle:
+    'Die Anteile ergeben zusammen {total} %, und keine Partei bleibt für den Rest. Erhöhen Sie einen, oder leeren Sie sein Feld.',
+  pollBeyondReach:
+    '{party} kann höchstens {most} % erreichen, selbst mit allen Stimmen der Wahlkreise, in denen die Partei antritt. Senken Sie den Anteil.',
+  pollBelowTyped:
+    'Die für {party} eingegebenen Stimmen übersteigen schon den Anteil. Erhöhen Sie den Anteil, oder senken Sie diese Stimmen.',
+  pollNoRoom:
+    'Zusammen bräuchten {parties} mehr Stimmen, als dort abgegeben werden, wo sie antreten. Setzen Sie für sie tiefere Anteile oder für andere Parteien höhere.',
 };
 
 export const element: Catalogue['element'] = {

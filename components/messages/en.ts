@@ -127,6 +127,17 @@ export const problems = {
     'The map has no shape for {names}, whose seats are shown below it. If the map uses another name, add that to the district’s aliases.',
   areasOffMap: 'The map has no shape for these areas, so their districts may have gaps: {names}.',
   shapesUnused: 'Left off the map, because no district matches: {names}.',
+
+  // Polls
+  pollOutOfRange: 'The share of {party} must be a number from 0 to 100.',
+  pollTooMuch: 'The shares that are set add up to {total}%. Lower one, so that they come to 100% at most.',
+  pollTooLittle:
+    'The shares add up to {total}%, and no party is left to take the rest. Raise one, or clear its figure.',
+  pollBeyondReach:
+    '{party} can reach {most}% at most, even with every vote in the districts where it stands. Lower its share.',
+  pollBelowTyped: 'The votes typed for {party} are already more than its share. Raise the share, or lower those votes.',
+  pollNoRoom:
+    'Together, {parties} would need more votes than are cast where they stand. Set lower shares for them, or higher ones for other parties.',
 } as const;
 
 /** The element and its views. These keys are public: `addLocale` takes them. */

@@ -132,6 +132,17 @@ export const problems: Catalogue['problems'] = {
   areasOffMap:
     'El mapa no tiene forma para estas áreas, por lo que sus circunscripciones pueden tener huecos: {names}.',
   shapesUnused: 'Fuera del mapa, porque no coincide ninguna circunscripción: {names}.',
+
+  // Polls
+  pollOutOfRange: 'El porcentaje de {party} debe ser un número entre 0 y 100.',
+  pollTooMuch: 'Los porcentajes fijados suman el {total} %. Baje alguno para que no pasen del 100 %.',
+  pollTooLittle:
+    'Los porcentajes suman el {total} % y no queda ningún partido para el resto. Suba alguno o borre su cifra.',
+  pollBeyondReach:
+    '{party} puede llegar como mucho al {most} %, incluso con todos los votos de las circunscripciones donde se presenta. Baje su porcentaje.',
+  pollBelowTyped: 'Los votos introducidos para {party} ya superan su porcentaje. Suba el porcentaje o baje esos votos.',
+  pollNoRoom:
+    'En conjunto, {parties} necesitarían más votos de los que se emiten donde se presentan. Fije porcentajes más bajos para ellos o más altos para otros partidos.',
 };
 
 export const element: Catalogue['element'] = {

@@ -134,6 +134,17 @@ export const problems: Catalogue['problems'] = {
   areasOffMap:
     'La carte n’a pas de forme pour ces zones, si bien que leurs circonscriptions peuvent avoir des trous\u00a0: {names}.',
   shapesUnused: 'Absent de la carte, faute de circonscription correspondante\u00a0: {names}.',
+
+  // Polls
+  pollOutOfRange: 'La part de {party} doit être un nombre de 0 à 100.',
+  pollTooMuch: 'Les parts fixées totalisent {total} %. Baissez-en une pour ne pas dépasser 100 %.',
+  pollTooLittle:
+    'Les parts totalisent {total} % et il ne reste aucun parti pour le solde. Augmentez-en une ou effacez son chiffre.',
+  pollBeyondReach:
+    '{party} peut atteindre {most} % au plus, même avec toutes les voix des circonscriptions où ce parti se présente. Baissez sa part.',
+  pollBelowTyped: 'Les voix saisies pour {party} dépassent déjà sa part. Augmentez la part ou baissez ces voix.',
+  pollNoRoom:
+    'Ensemble, {parties} auraient besoin de plus de voix qu’il n’y en a là où ils se présentent. Baissez leurs parts ou augmentez celles d’autres partis.',
 };
 
 export const element: Catalogue['element'] = {

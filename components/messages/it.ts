@@ -130,6 +130,17 @@ export const problems: Catalogue['problems'] = {
     'La mappa non ha una forma per {names}, i cui seggi compaiono sotto di essa. Se la mappa usa un altro nome, aggiungerlo agli aliases del circondario.',
   areasOffMap: 'La mappa non ha una forma per queste aree, perciò i loro circondari possono avere lacune: {names}.',
   shapesUnused: 'Non disegnato, perché nessun circondario corrisponde: {names}.',
+
+  // Polls
+  pollOutOfRange: 'La quota di {party} deve essere un numero da 0 a 100.',
+  pollTooMuch: 'Le quote impostate sommano al {total}%. Ne abbassi una, per non superare il 100%.',
+  pollTooLittle:
+    'Le quote sommano al {total}% e non resta alcun partito per il resto. Ne alzi una o ne cancelli la cifra.',
+  pollBeyondReach:
+    '{party} può arrivare al massimo al {most}%, anche con tutti i voti dei circondari in cui si presenta. Ne abbassi la quota.',
+  pollBelowTyped: 'I voti inseriti per {party} superano già la sua quota. Alzi la quota o riduca quei voti.',
+  pollNoRoom:
+    'Insieme, {parties} avrebbero bisogno di più voti di quanti ne vengono espressi dove si presentano. Abbassi le loro quote o alzi quelle di altri partiti.',
 };
 
 export const element: Catalogue['element'] = {
