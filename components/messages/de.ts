@@ -552,7 +552,6 @@ export const element: Catalogue['element'] = {
   countBlocs: 'Lager',
   countWhereVotes: 'Ausgezählte Stimmen nach Wahlkreis',
   countWhere: 'Stand der Auszählung nach Wahlkreis',
-  countAreas: '{done} von {all|# Gebiet|# Gebieten}',
   countPartly: 'teilweise',
   countOthers: '{districts|# weiterer Wahlkreis|# weitere Wahlkreise}',
   countNear: 'Nahe am Quorum',
@@ -566,6 +565,9 @@ export const element: Catalogue['element'] = {
   countInDistrict: '{percent} in einem Wahlkreis',
   countReference: 'Vergleich',
   countKey: 'Der helle Teil eines Balkens ist die Spanne, der Strich die Schätzung.',
+  countWhereAreas: 'Ausgezählte Gebiete nach Wahlkreis',
+  countEither: '{first} oder {second}',
+  countBoth: '{first} und {second}',
 
   // Blocs, changes and polls
   seatsUp: '{seats|# Sitz|# Sitze} mehr',

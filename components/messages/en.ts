@@ -515,7 +515,7 @@ export const element = {
 
   // Count view
   countComplete: 'All votes are counted.',
-  countSilent: '{districts|# district has|# districts have} not reported yet.',
+  countSilent: 'Nothing is in yet from {districts|# district|# districts}.',
   countRaw:
     'No projection is made. The seats rest on the votes so far, and places that report early may vote unlike the rest.',
   countPublished: 'These are the published figures, without your changes.',
@@ -536,7 +536,6 @@ export const element = {
   countBlocs: 'Blocs',
   countWhereVotes: 'Votes counted, by district',
   countWhere: 'Counted so far, by district',
-  countAreas: '{done} of {all|# area|# areas}',
   countPartly: 'in part',
   countOthers: '{districts|# more district|# more districts}',
   countNear: 'Near the threshold',
@@ -550,6 +549,9 @@ export const element = {
   countInDistrict: '{percent} in a district',
   countReference: 'Against',
   countKey: 'The pale part of a bar is the range, and the stroke the estimate.',
+  countWhereAreas: 'Areas counted, by district',
+  countEither: '{first} or {second}',
+  countBoth: '{first} and {second}',
 
   // Blocs, changes and polls
   seatsUp: 'up {seats|# seat|# seats}',

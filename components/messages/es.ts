@@ -555,7 +555,6 @@ export const element: Catalogue['element'] = {
   countBlocs: 'Bloques',
   countWhereVotes: 'Votos escrutados por circunscripción',
   countWhere: 'Escrutinio por circunscripción',
-  countAreas: '{done} de {all|# zona|# zonas}',
   countPartly: 'en parte',
   countOthers: '{districts|# circunscripción más|# circunscripciones más}',
   countNear: 'Cerca de la barrera electoral',
@@ -569,6 +568,9 @@ export const element: Catalogue['element'] = {
   countInDistrict: '{percent} en una circunscripción',
   countReference: 'Frente a',
   countKey: 'La parte clara de cada barra es la horquilla, y la raya, la estimación.',
+  countWhereAreas: 'Zonas escrutadas por circunscripción',
+  countEither: '{first} o {second}',
+  countBoth: '{first} y {second}',
 
   // Blocs, changes and polls
   seatsUp: '{seats|# escaño|# escaños} más',

@@ -563,7 +563,6 @@ export const element: Catalogue['element'] = {
   countBlocs: 'Blocs',
   countWhereVotes: 'Voix dépouillées par circonscription',
   countWhere: 'Dépouillement par circonscription',
-  countAreas: '{done} sur {all|# zone|# zones}',
   countPartly: 'en partie',
   countOthers: '{districts|# autre circonscription|# autres circonscriptions}',
   countNear: 'Près du quorum',
@@ -577,6 +576,9 @@ export const element: Catalogue['element'] = {
   countInDistrict: '{percent} dans une circonscription',
   countReference: 'Réf.',
   countKey: 'La partie claire d’une barre est la fourchette, et le trait l’estimation.',
+  countWhereAreas: 'Zones dépouillées par circonscription',
+  countEither: '{first} ou {second}',
+  countBoth: '{first} et {second}',
 
   // Blocs, changes and polls
   seatsUp: '{seats|# siège|# sièges} de plus',

@@ -551,7 +551,6 @@ export const element: Catalogue['element'] = {
   countBlocs: 'Schieramenti',
   countWhereVotes: 'Voti scrutinati per circondario',
   countWhere: 'Scrutinio per circondario',
-  countAreas: '{done} su {all|# zona|# zone}',
   countPartly: 'in parte',
   countOthers: '{districts|# altro circondario|Altri # circondari}',
   countNear: 'Vicino al quorum',
@@ -565,6 +564,9 @@ export const element: Catalogue['element'] = {
   countInDistrict: '{percent} in un circondario',
   countReference: 'Confronto',
   countKey: 'La parte chiara di una barra è la forchetta, il trattino la stima.',
+  countWhereAreas: 'Zone scrutinate per circondario',
+  countEither: '{first} o {second}',
+  countBoth: '{first} e {second}',
 
   // Blocs, changes and polls
   seatsUp: '{seats|# seggio|# seggi} in più',
