@@ -71,6 +71,7 @@ const draftFormat = fields({
   /** Where `source` was loaded from, and when. The embed follows that address. */
   live: v.optional(fields({ address: v.string(), loaded: v.string() })),
   previous: v.optional(fields({ file: packedFile, settings, label: text })),
+  map: v.optional(packedFile),
   settings,
   seats,
   rules,
@@ -131,7 +132,7 @@ export const hasSeats = ({ seats: { typed, file, total } }: Draft): boolean => !
 
 export const hasChoices = ({ rules, texts, parties, embed, ...draft }: Draft): boolean =>
   Object.keys({ ...rules, ...texts, ...embed.wording }).length + parties.length > 0 ||
-  !!(draft.partyOrder || draft.hypothetical || draft.previous || draft.systems);
+  !!(draft.partyOrder || draft.hypothetical || draft.previous || draft.map || draft.systems);
 
 export function withoutLots(changes: Draft['rules']): Draft['rules'] {
   const rest = { ...changes };

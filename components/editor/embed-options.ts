@@ -11,6 +11,12 @@ export const viewsOf = ({ views }: Draft['embed']): ViewName[] =>
 
 export const shownViews = (embed: Draft['embed']): ViewName[] => checkViews(viewsOf(embed));
 
+/** The choices with that view on show: what is added for a view is meant to be seen. */
+export const showing = (embed: Draft['embed'], view: ViewName): Draft['embed'] => ({
+  ...embed,
+  views: [...new Set([...embed.views, ...shownViews(embed), view])],
+});
+
 /** The desk's words for the views on show, if it has any. */
 export function wordingOf(embed: Draft['embed']): Wording | undefined {
   const views = shownViews(embed).flatMap((view) => {

@@ -13,6 +13,7 @@ import { hasData, type Draft } from './draft.ts';
 import { elementOptions } from './embed-options.ts';
 import { feedSettingsOf } from './feed-settings.ts';
 import { hasOwnLaw } from './law-fields.ts';
+import { joinMap, type MapFindings } from './map-file.ts';
 import { contentOf } from './packed-file.ts';
 import { joinPrevious, readPrevious, type Previous } from './previous-election.ts';
 import { readDraft, readOnce, type Attempt } from './read-draft.ts';
@@ -28,6 +29,7 @@ export interface Evaluation extends Attempt {
   election?: Election;
   tally?: Tally;
   previous?: Previous;
+  map?: MapFindings;
   /** What a live embed lays over each reply. */
   feedSettings?: FeedSettings;
   report?: Report;
@@ -74,7 +76,9 @@ async function correctionMoves(draft: Draft, { result }: Report): Promise<boolea
 /** The election with all that the user has added. Notes in `evaluation` what it finds on the way. */
 async function compose(draft: Draft, evaluation: Evaluation): Promise<Election> {
   const read = await electionUnderMethod(draft, evaluation);
-  const chosen = applyChoices(read, draft);
+  const own = applyChoices(read, draft);
+  const { election: chosen, ...map } = draft.map ? joinMap(own, draft.map) : { election: own };
+  evaluation.map = map;
   const previous = evaluation.previous?.election;
   const joined = previous && joinPrevious(chosen, previous);
   if (joined) evaluation.previous!.warnings = joined.warnings;

@@ -3,7 +3,9 @@ import { LIMITS } from '../election/format/limits.ts';
 import { isArchive } from '../readers/file-format.ts';
 import { checkSize, ReadError } from '../readers/read-error.ts';
 import { beginsLikeDraft, hasData, parseDraft, withoutLots, type Draft, type PackedFile } from './draft.ts';
+import { showing } from './embed-options.ts';
 import { linesOf } from './evaluate.ts';
+import { isMap } from './map-file.ts';
 import { fetchFeed, isPublicAddress } from './network.ts';
 import { pack } from './packed-file.ts';
 import { say } from './words.ts';
@@ -11,6 +13,15 @@ import type { Workspace } from './workspace.ts';
 
 /** Shorter texts are still being typed. */
 const LEAST_TABLE = 20;
+
+/** What a file that goes with the votes changes in the draft. */
+const SECOND_FILES = {
+  seats: (file, { seats }) => ({ seats: { ...seats, from: 'file', file } }),
+  previous: (file) => ({ previous: { file, settings: {} } }),
+  map: (map, { embed }) => ({ map, embed: showing(embed, 'map') }),
+} satisfies Record<string, (file: PackedFile, draft: Draft) => Partial<Draft>>;
+
+export type SecondFile = keyof typeof SECOND_FILES;
 
 /** A file that can be no election is turned away before it takes the place of the open draft. */
 async function withBytes(workspace: Workspace, file: File, use: (bytes: Uint8Array) => void): Promise<void> {
@@ -33,20 +44,17 @@ export async function openFiles(workspace: Workspace, files: File[]): Promise<vo
   }
   await withBytes(workspace, files[0], (bytes) => {
     const decoder = new TextDecoder();
-    if (!beginsLikeDraft(decoder.decode(bytes.subarray(0, 100)))) return workspace.start(pack(files[0].name, bytes));
+    const [{ name }] = files;
+    if (isMap(name, decoder.decode(bytes.subarray(0, 1000)))) {
+      if (!hasData(workspace.draft)) throw new ReadError(say('votesFirst'));
+      return workspace.change(SECOND_FILES.map(pack(name, bytes), workspace.draft));
+    }
+    if (!beginsLikeDraft(decoder.decode(bytes.subarray(0, 100)))) return workspace.start(pack(name, bytes));
     const draft = parseDraft(decoder.decode(bytes));
     if (typeof draft === 'string') throw new ReadError(say(`${draft}Draft`));
     workspace.add(draft);
   });
 }
-
-/** What a file that goes with the votes changes in the draft. */
-const SECOND_FILES = {
-  seats: (file, { seats }) => ({ seats: { ...seats, from: 'file', file } }),
-  previous: (file) => ({ previous: { file, settings: {} } }),
-} satisfies Record<string, (file: PackedFile, draft: Draft) => Partial<Draft>>;
-
-export type SecondFile = keyof typeof SECOND_FILES;
 
 export const openSecondFile = (workspace: Workspace, kind: SecondFile, file: File): Promise<void> =>
   withBytes(workspace, file, (bytes) => workspace.change(SECOND_FILES[kind](pack(file.name, bytes), workspace.draft)));

@@ -238,10 +238,10 @@ test('a previous election is joined, and what did not match is matched by hand',
   const editor = await openEditor();
   await editor.paste(table(ROWS));
   await editor.chooseLaw();
-  await editor.click('#previous-election summary');
+  await editor.click('#previous-box summary');
   const renamed = table(ROWS, ',').replace('CHA', 'Chunta').replace('Zaragoza', 'Saragossa');
-  await editor.drop(fileWith('2000.csv', renamed), '#previous-election');
-  await editor.says('#previous-election', /matches Saragossa[^]*only in the previous election: Chunta/);
+  await editor.drop(fileWith('2000.csv', renamed), '#previous-box');
+  await editor.says('#previous-box', /matches Saragossa[^]*only in the previous election: Chunta/);
   for (const [kind, then, now] of [
     ['parties', 'Chunta', 'CHA'],
     ['districts', 'Saragossa', 'Zaragoza'],

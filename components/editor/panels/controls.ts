@@ -104,7 +104,12 @@ export const switchField = <T extends string>(
 export const button = (label: string, press: () => unknown, look?: 'primary' | 'link'): TemplateResult =>
   html`<button type="button" class=${ifDefined(look)} @click=${press}>${label}</button>`;
 
-export function fileButton(id: string, label: string, take: (file: File) => unknown): TemplateResult {
+export function fileButton(
+  id: string,
+  label: string,
+  take: (file: File) => unknown,
+  extensions = READABLE_EXTENSIONS,
+): TemplateResult {
   const chosen = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     if (input.files?.length) take(input.files[0]);
@@ -113,7 +118,7 @@ export function fileButton(id: string, label: string, take: (file: File) => unkn
   };
   return html`<label class="button"
     >${label}
-    <input id=${id} class="unseen" type="file" accept=${READABLE_EXTENSIONS.join()} @change=${chosen} />
+    <input id=${id} class="unseen" type="file" accept=${extensions.join()} @change=${chosen} />
   </label>`;
 }
 

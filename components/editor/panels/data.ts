@@ -15,6 +15,7 @@ import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, fileButton, fileCard, message, selectField, step, valueOf } from './controls.ts';
 import { addressBox, liveCard } from './live.ts';
+import { mapBox } from './map.ts';
 import { previousBox } from './previous.ts';
 import { readingReport } from './reading.ts';
 import { seatsBox } from './seats.ts';
@@ -144,6 +145,6 @@ export function dataStep(workspace: Workspace): TemplateResult {
       <div id="reading" class="live" role="status">${readingReport(workspace)}</div>
       ${seatsBox(workspace)}
       <div id="previous" class="live" role="status">${earlierNotice(workspace)}</div>
-      ${settingsBox(workspace)} ${when(workspace.evaluation.reading, () => previousBox(workspace))}`,
+      ${settingsBox(workspace)} ${when(workspace.evaluation.reading, () => [previousBox(workspace), mapBox(workspace)])}`,
   );
 }

@@ -1,6 +1,7 @@
 // Says that one name stands for another: within the data, or between it and a second file.
 import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
+import type { Problem } from '../../election/problem.ts';
 import { say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { chips } from './controls.ts';
@@ -45,6 +46,10 @@ export function pairingForm({ id, from, to, action, pair }: Pairing): TemplateRe
     <button>${action}</button>
   </form>`;
 }
+
+/** The names that a warning of that kind lists. */
+export const namesIn = (warnings: Problem[], wanted: Problem['key']): readonly string[] =>
+  (warnings.find(({ key }) => key === wanted)?.params?.names ?? []) as string[];
 
 const OTHER_NAMES = { parties: 'formerly', districts: 'aliases' } as const;
 

@@ -5,17 +5,14 @@ import { describeProblem, type Problem } from '../../election/problem.ts';
 import { ReadError } from '../../readers/index.ts';
 import type { Draft } from '../draft.ts';
 import { linesOf } from '../evaluate.ts';
-import { openSecondFile } from '../intake.ts';
 import type { Previous } from '../previous-election.ts';
 import { settingsOf, storedSettings } from '../stored-settings.ts';
 import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
-import { actions, button, disclosure, fileButton, fileCard, message, paragraphs, textField } from './controls.ts';
-import { matchesMade, matchForm } from './matching.ts';
+import { message, paragraphs, textField } from './controls.ts';
+import { matchesMade, matchForm, namesIn } from './matching.ts';
 import { doubtList, remedyControls, settingsInForce, type Reader } from './remedies.ts';
-
-const namesIn = (warnings: Problem[], wanted: Problem['key']): readonly string[] =>
-  (warnings.find(({ key }) => key === wanted)?.params?.names ?? []) as string[];
+import { secondFileBox } from './second-file.ts';
 
 /** Where the usual words name a field of the format, these point to the form. */
 function sentenceOf(warning: Problem, { seatless }: Previous): string {
@@ -57,11 +54,7 @@ function chosen(workspace: Workspace, own: NonNullable<Draft['previous']>): unkn
     settings: settingsOf(own.settings),
     set: (settings) => change({ settings: storedSettings(settings) }),
   };
-  return html`${fileCard(
-    own.file.fileName,
-    button(say('remove'), () => workspace.change({ previous: undefined }), 'link'),
-  )}
-  ${when(previous, (previous) => findings(workspace, previous, reader))} ${settingsInForce(reader)}
+  return html`${when(previous, (previous) => findings(workspace, previous, reader))} ${settingsInForce(reader)}
   ${matchesMade(workspace, 'parties', 'districts')}
   ${textField({
     id: 'previous-label',
@@ -74,12 +67,10 @@ function chosen(workspace: Workspace, own: NonNullable<Draft['previous']>): unkn
 
 export function previousBox(workspace: Workspace): unknown {
   const { previous } = workspace.draft;
-  const take = (file: File): unknown => openSecondFile(workspace, 'previous', file);
-  const invitation = (): unknown => [
-    html`<p class="hint">${say('previousHint')}</p>`,
-    actions(fileButton('previous-file', say('chooseFile'), take)),
-  ];
-  return html`<div data-takes="previous">
-    ${disclosure('previous-election', say('previousElection'), previous ? chosen(workspace, previous) : invitation(), !!previous)}
-  </div>`;
+  return secondFileBox(workspace, 'previous', {
+    title: say('previousElection'),
+    hint: say('previousHint'),
+    file: previous?.file,
+    content: () => chosen(workspace, previous!),
+  });
 }

@@ -5,7 +5,7 @@ import { SYSTEMS } from '../../analysis/systems/table.ts';
 import type { Election } from '../../election/format/format.ts';
 import { SYSTEM_NAMES, type SystemName } from '../../election/format/systems.ts';
 import { systemLabel } from '../../report/system-words.ts';
-import { shownViews } from '../embed-options.ts';
+import { showing } from '../embed-options.ts';
 import {
   settingsOfSystem,
   systemAdvice,
@@ -61,9 +61,7 @@ export function systemList(workspace: Workspace, read: Election): TemplateResult
   const { draft, evaluation } = workspace;
   const systems = systemFields(read, draft);
   const add = (name: string): void => {
-    // A system is added to be seen.
-    const views = [...new Set([...shownViews(draft.embed), ...draft.embed.views, 'compare'])];
-    if (name) workspace.change({ systems: [...systems, { name }], embed: { ...draft.embed, views } });
+    if (name) workspace.change({ systems: [...systems, { name }], embed: showing(draft.embed, 'compare') });
   };
   const row = (system: SystemFields, at: number): TemplateResult => {
     const spec = evaluation.tally?.systems?.[at] ?? { name: system.name as SystemName };
