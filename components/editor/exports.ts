@@ -1,10 +1,13 @@
 // What leaves the page, by the user's own hand.
+import { localeFor } from '../messages/index.ts';
+import type { Report } from '../report/report.ts';
 import { asciiOnly } from '../writers/html/ascii-only.ts';
 import { embedSnippet, type SnippetOptions } from '../writers/html/snippet.ts';
 import { standalonePage } from '../writers/html/standalone-page.ts';
 import type { Draft } from './draft.ts';
-import { elementOptions } from './embed-options.ts';
+import { elementOptions, wordingOf } from './embed-options.ts';
 import type { Evaluation } from './evaluate.ts';
+import { PICTURES, type PictureName } from './pictures.ts';
 import { locale, say } from './words.ts';
 
 export const READERS_FILE = 'biprop-readers.js';
@@ -36,6 +39,10 @@ function withScripts(
 export const pageOf = (draft: Draft, evaluation: Evaluation): string =>
   standalonePage(evaluation.election!, { ...withScripts(draft, evaluation), lang: draft.embed.lang ?? locale.lang });
 
+/** As SVG, in the embed's language and with the desk's words. */
+export const pictureOf = ({ embed }: Draft, report: Report, view: PictureName): string =>
+  PICTURES[view](report, localeFor(embed.lang ?? locale.lang), wordingOf(embed)?.[view]);
+
 export function snippetOf(draft: Draft, evaluation: Evaluation): string {
   const { hosted, scriptUrl = '', inAttribute } = draft.embed;
   const options = withScripts(draft, evaluation, hosted ? scriptUrl.trim() : undefined);
@@ -57,7 +64,7 @@ export const fileNameFor = (title: string, extension: string): string =>
       .toLowerCase() || 'election'
   }.${extension}`;
 
-export function download(fileName: string, content: string, type: string): void {
+export function download(fileName: string, content: string | Blob, type: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content], { type }));
   link.download = fileName;

@@ -167,13 +167,13 @@ class Tab {
   }
 
   /** Presses a button, and returns the text of the file that it saves. */
-  async download(name, fileName) {
+  async download(name, fileName, encoding = 'utf8') {
     await this.press(name);
     const path = join(this.downloads, fileName);
     const text = await eventually(
       () => (
         assert.ok(existsSync(path) && !existsSync(`${path}.crdownload`), path),
-        readFileSync(path, 'utf8') || assert.fail('empty')
+        readFileSync(path, encoding) || assert.fail('empty')
       ),
     );
     rmSync(path);

@@ -10,18 +10,20 @@ import {
   elementScript,
   fileNameFor,
   pageOf,
+  pictureOf,
   READERS_FILE,
   readersScript,
   scriptUrlAdvice,
   snippetOf,
 } from '../exports.ts';
+import { PICTURES, pngOf, type PictureName } from '../pictures.ts';
 import { describeRules, ruleFields } from '../rule-fields.ts';
 import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, checkField, step, switchField, textField } from './controls.ts';
 import { noLawNotice } from './law.ts';
 
-function save(workspace: Workspace, fileName: string, content: string, type: string): void {
+function save(workspace: Workspace, fileName: string, content: string | Blob, type: string): void {
   download(fileName, content, type);
   workspace.show({ done: say('downloaded', { name: fileName }) });
 }
@@ -79,6 +81,28 @@ function snippetBox(workspace: Workspace): TemplateResult {
     ${button(say('copySnippet'), copySnippet, 'primary')}`;
 }
 
+function pictureRow(workspace: Workspace, view: PictureName): TemplateResult {
+  const picture = say(`view-${view}`);
+  const saveAs = async (format: 'PNG' | 'SVG'): Promise<void> => {
+    const { report } = workspace.evaluation;
+    const svg = pictureOf(workspace.draft, report!, view);
+    const content = format === 'SVG' ? svg : await pngOf(svg);
+    if (!content) return workspace.show({ done: say('notDrawn') });
+    const fileName = fileNameFor(`${report!.election.title ?? ''} ${picture}`, format.toLowerCase());
+    save(workspace, fileName, content, format === 'SVG' ? 'image/svg+xml' : 'image/png');
+  };
+  const buttons = (['PNG', 'SVG'] as const).map(
+    (format) =>
+      html`<button type="button" aria-label=${say('pictureAs', { picture, format })} @click=${() => saveAs(format)}>
+        ${format}
+      </button>`,
+  );
+  return html`<li>
+    <div>${picture}</div>
+    ${buttons}
+  </li>`;
+}
+
 function form(workspace: Workspace): TemplateResult {
   const { draft, evaluation, screen } = workspace;
   const { election, report } = evaluation as Required<typeof evaluation>;
@@ -103,6 +127,10 @@ function form(workspace: Workspace): TemplateResult {
       <div class="pairs">
         ${button(say('downloadNamed', { name: 'HTML' }), savePage)}${button(say('downloadNamed', { name: 'JSON' }), saveJson)}
       </div>
+      <h3 id="pictures">${say('pictures')}</h3>
+      <ul class="rows" aria-labelledby="pictures">
+        ${(Object.keys(PICTURES) as PictureName[]).map((view) => pictureRow(workspace, view))}
+      </ul>
     </fieldset>
     <p id="done" class="done" role="status">${screen.done}</p>`;
 }
