@@ -42,6 +42,8 @@ writeFileSync(introduction, `${opening}\nThe same element in pages of your own:\
 // Forced, because in a checkout the code changes while the version does not.
 const report = await buildSite(scratch, { out, force: true }).finally(() => rmSync(scratch, { recursive: true }));
 
-for (const { file, message } of [...report.warnings, ...report.failures]) console.error(`${file}: ${message}`);
+// Parties came and went between Zurich's two elections, which is no fault.
+const warnings = report.warnings.filter(({ message }) => !message.includes('in the previous election'));
+for (const { file, message } of [...warnings, ...report.failures]) console.error(`${file}: ${message}`);
 if (report.failures.length) process.exitCode = 1;
 console.log(`The example site is in ${out}. Open it in a browser:\n${pathToFileURL(report.index)}`);

@@ -11,7 +11,7 @@ export const mapStyles = css`
   .sample {
     width: 1.1em;
     margin-inline-end: 0.3em;
-    stroke-width: 2.2;
+    stroke-width: 3.2;
     vertical-align: -0.2em;
   }
   .geography {
@@ -57,9 +57,19 @@ export const mapStyles = css`
   .seat-map .doubtful {
     fill-opacity: 0.25;
   }
+  .sample .doubtful,
+  rect.doubtful {
+    color: var(--neutral);
+  }
+  .seat-map rect[part] {
+    stroke-width: 1px;
+    vector-effect: non-scaling-stroke;
+  }
   .seat-map .waiting {
     fill: none;
     stroke: var(--neutral);
+    stroke-width: 1px;
+    vector-effect: non-scaling-stroke;
   }
   .seat-map .pip {
     fill: var(--paper);
@@ -70,6 +80,7 @@ export const mapStyles = css`
   .seat-map .halo.chosen,
   .seat-map :focus-visible > .halo {
     fill: var(--paper);
+    fill-opacity: 0.6;
     stroke: currentColor;
     stroke-width: 1.5px;
   }
@@ -107,8 +118,10 @@ export const mapStyles = css`
   }
   .cells > .chosen {
     border-color: currentColor;
-    background: var(--highlight);
-    box-shadow: inset 0 2px;
+    background: var(--tint);
+    box-shadow:
+      0 0 0 0.3em var(--tint),
+      inset 0 2px;
     font-weight: var(--strong);
   }
   .cells span {
@@ -125,6 +138,8 @@ export const mapStyles = css`
   .map-answer {
     padding: 0.5em 0;
     border-top: 1px solid var(--rule);
+    font-size: var(--text-compact);
+    line-height: 1.6;
   }
   /* A grid is longer than a phone's screen. */
   .map-answer.answered {
@@ -132,6 +147,11 @@ export const mapStyles = css`
     bottom: 0;
     border-color: currentColor;
     background: var(--paper);
+  }
+  @media (forced-colors: active) {
+    .cells > .chosen {
+      outline: 2px solid Highlight;
+    }
   }
   @container (min-width: 36em) {
     .names.wide {

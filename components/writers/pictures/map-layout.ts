@@ -36,7 +36,7 @@ export interface MapLayout {
 }
 
 /** In pitches. */
-export const DOT = { plain: 0.44, gained: 0.42, doubtful: 0.37, waiting: 0.37, pip: 0.1, stroke: 0.11 };
+export const DOT = { plain: 0.44, gained: 0.39, doubtful: 0.36, waiting: 0.36, pip: 0.09, stroke: 0.16 };
 /** Of the full pitch. Below it, clusters that were placed by hand give way instead. */
 const LEAST_PITCH = 0.55;
 const [MARGIN, LEAST_WIDTH] = [24, 760];
@@ -101,14 +101,16 @@ export const mapLayout = perResult((report): MapLayout | undefined => {
 /** The names that fit beside their clusters at this size, those of large districts first. `at` is the centre. */
 export function mapLabels({ box, clusters }: MapLayout, names: string[], size: number): { row: number; at: Point }[] {
   const taken: Box[] = [];
+  // A name must be plainly nearer to its own cluster than to any other.
+  const clearance = size * 0.4;
   return sort(clusters, ({ radius }) => -radius).flatMap((cluster) => {
     const [[x, y], { row, radius }] = [cluster.at, cluster];
     const [across, down] = [(names[row].length * size * LETTER_WIDTH) / 2, size * 0.55];
     const within = Math.max(box[0] + across, Math.min(x, box[2] - across));
     const isFree = (label: Box): boolean =>
       label.every((edge, side) => (side < 2 ? edge >= box[side] - 1 : edge <= box[side] + 1)) &&
-      taken.every((other) => gapBetween(label, other) > 0) &&
-      clusters.every((other) => other === cluster || gapBetween(label, [...other.at, ...other.at]) > other.radius);
+      taken.every((other) => gapBetween(label, other) > clearance) &&
+      clusters.every((other) => other === cluster || gapBetween(label, [...other.at, ...other.at]) > other.radius + clearance);
     const beside = radius + across + size / 5;
     const label = [
       [within, y + radius + down],
