@@ -3,16 +3,17 @@ import type { Election, Rules } from '../components/election/format/format.ts';
 import { methodNamed } from '../components/election/format/method-names.ts';
 import { describeProblem, isRefusal } from '../components/election/problem.ts';
 import { decode } from '../components/readers/decode.ts';
-import { readElection, type Reading, type ReadSettings } from '../components/readers/index.ts';
+import type { Reading, ReadSettings } from '../components/readers/index.ts';
 import { readRules } from '../components/readers/json/read-json.ts';
 import { withPrevious } from '../components/readers/previous.ts';
+import { readElection } from '../components/readers/read-election.ts';
 import { inFile, ReadError } from '../components/readers/read-error.ts';
 import { READ_SETTINGS, SETTING_NAMES } from '../components/readers/settings.ts';
 import { given, layered } from './layered-rules.ts';
 import { joinMap } from './load-map.ts';
 import { inputName, readInput } from './read-input.ts';
 
-export { READABLE_EXTENSIONS } from '../components/readers/index.ts';
+export { READABLE_EXTENSIONS } from '../components/readers/read-election.ts';
 
 /** The flags of `addRuleOptions` and `addReaderOptions`, as commander parses them. Plain data. */
 export interface ElectionFlags extends Omit<ReadSettings, 'seatsFile'> {

@@ -1,8 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { describeProblem } from '../components/election/problem.ts';
-import { readGeography, type Geography } from '../components/readers/geography/read-geography.ts';
-import { withMap } from '../components/readers/geography/with-map.ts';
+import type { Geography } from '../components/readers/geography/read-geography.ts';
 import type { Reading } from '../components/readers/index.ts';
 import { inFile } from '../components/readers/read-error.ts';
 import { inputName, readInput } from './read-input.ts';
@@ -18,12 +17,15 @@ const known = new Map<string, { bytes: Uint8Array; geography: Geography }>();
 async function loadMap(path: string): Promise<Geography> {
   const [bytes, last] = [await readInput(path), known.get(path)];
   if (last && !Buffer.compare(last.bytes, bytes)) return last.geography;
+  const { readGeography } = await import('../components/readers/geography/read-geography.ts');
   const geography = inFile(inputName(path), () => readGeography(bytes));
   known.set(path, { bytes, geography });
   return geography;
 }
 
 export async function joinMap(reading: Reading, path: string): Promise<Reading> {
+  // Only now, so that a command without a map does not wait for d3's modules.
+  const { withMap } = await import('../components/readers/geography/with-map.ts');
   const { election, warnings: problems } = withMap(reading.election, await loadMap(path));
   const warnings = problems.map((problem) => `${basename(inputName(path))}: ${describeProblem(problem)}`);
   const doubts = reading.doubts?.concat(warnings.map((reason) => ({ reason, remedies: [] })));

@@ -40,3 +40,13 @@ export function matchNames<T>(now: readonly T[], then: readonly T[], rules: Rule
   }
   return matches;
 }
+
+/** Offices write a place in either language or both, and its article first or last: Álava/Araba, Coruña (A). */
+export const placeNames = ({ name }: { name: string }): string[] =>
+  name.split('/').map((part) =>
+    part
+      .split(/[\s,()]+/)
+      .map(folded)
+      .sort()
+      .join(''),
+  );

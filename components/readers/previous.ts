@@ -6,7 +6,7 @@ import type { Tally, TallyArea, TallyDistrict, TallyParty } from '../election/fo
 import { fromUnits, sumUnits } from '../election/format/vote-units.ts';
 import type { Problem } from '../election/problem.ts';
 import { withMissingPlaces } from './official/unreported.ts';
-import { matchNames, type Rule } from './previous-names.ts';
+import { matchNames, placeNames, type Rule } from './previous-names.ts';
 import { previousSeats } from './previous-seats.ts';
 
 export interface PreviousOptions {
@@ -25,15 +25,6 @@ export interface Joined {
 const name = (item: { name: string }): string[] => [item.name];
 const BY_NAME = { now: name, then: name };
 
-/** Offices write a place in either language or both, and its article first or last: Álava/Araba, Coruña (A). */
-const placeNames = ({ name }: { name: string }): string[] =>
-  name.split('/').map((part) =>
-    part
-      .split(/[\s,()]+/)
-      .map(folded)
-      .sort()
-      .join(''),
-  );
 const BY_PLACE_NAME = { now: placeNames, then: placeNames };
 
 const labelOrName = (party: TallyParty): string[] => [party.label || party.name];

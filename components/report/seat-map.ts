@@ -2,7 +2,8 @@
 import { max, range, rollups, sort, sum } from 'd3-array';
 import { MOST_DOTS } from '../election/seat-cluster.ts';
 import type { Locale } from '../messages/locale.ts';
-import { changeAt } from './changes.ts';
+import { changeAt, changesNote } from './changes.ts';
+import { headlineOf } from './headline.ts';
 import { fullHouse } from './house.ts';
 import { rangeOf, rangeText } from './ranges.ts';
 import { placeOf, type Report } from './report.ts';
@@ -57,17 +58,22 @@ export const eachSeat = (runs: SeatRun[]): SeatRun[] => runs.flatMap((run) => ra
 export const marksIn = (runs: SeatRun[][]): SeatMark[] =>
   (Object.keys(SEAT_MARKS) as SeatMark[]).filter((kind) => runs.some((own) => own.some(({ mark }) => mark === kind)));
 
+/** Only where seats are compared: beside a map without rings it would say that nothing has changed. */
+export const mapChangesNote = (report: Report, locale: Locale): string | undefined =>
+  report.changes?.reference.seats.some(Boolean) ? changesNote(report, locale) : undefined;
+
 /** A party's seats for a legend: in a projection, their range. */
 export const legendFigure = (report: Report, locale: Locale, party: number): string =>
   report.projection ? rangeText(locale, rangeOf(report, [party])) : locale.number(report.result.parties[party].seats);
 
-function leaders(report: Report, { t }: Locale): string[] {
+function leaders(report: Report, locale: Locale): string[] {
+  const { t } = locale;
   const { result, labels } = report;
   const firsts = result.seats.flatMap((won) => {
     const most = max(won);
     return most ? [won.indexOf(most) === won.lastIndexOf(most) ? won.indexOf(most) : -1] : [];
   });
-  if (firsts.length < 2) return [];
+  if (firsts.length < 2) return firsts.map(() => headlineOf(report, locale));
   const ahead = firsts.filter((party) => party >= 0);
   const counts = rollups(ahead, (own) => own.length, Number);
   const ranked = sort(counts, ([, districts]) => -districts);

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { BipropError } from '../../components/election/problem.ts';
 import { READABLE_EXTENSIONS } from '../load-election.ts';
+import { isMapFile } from '../load-map.ts';
 import { fileNameOf, isAddress } from './follow/address.ts';
 import { STATE_FOLDER } from './output-folder.ts';
 import { strayFiles } from './stray-files.ts';
@@ -61,7 +62,7 @@ export function findInputs(paths: readonly string[], others: readonly (string | 
   const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
 
   const addFile = (file: string, root: string, prefix: string, group: string): void => {
-    if (passedOver.has(resolve(file)) || !isNew(`file ${resolve(file)}`)) return;
+    if (passedOver.has(resolve(file)) || isMapFile(file) || !isNew(`file ${resolve(file)}`)) return;
     const id = (prefix + basename(file, extname(file))).normalize();
     found.elections.push({ file, commentary: commentaryOf(file), root, id, group });
   };

@@ -17,7 +17,8 @@ export async function planJobs(
 ): Promise<Job[]> {
   const predecessors = await findPredecessors(inputs);
   const files = Object.fromEntries(FILE_FLAGS.map((name) => [name, flags[name] && fileDigest(flags[name])]));
-  const shared = digest(JSON.stringify([packageVersion(), site, { ...flags, ...files }]));
+  const settings = { ...site, map: site.map && fileDigest(site.map) };
+  const shared = digest(JSON.stringify([packageVersion(), settings, { ...flags, ...files }]));
   return inputs.map((input) => {
     const content = downloads.get(input);
     const predecessor = predecessors.get(input);

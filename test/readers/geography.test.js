@@ -101,3 +101,16 @@ test('Spain joins whole, with the Canaries inset and no cluster moved by the pag
   const shifts = clusters.map(({ row, at }) => at[0] - election.districts[row].position[0] * scale);
   assert.ok(Math.max(...shifts) - Math.min(...shifts) < 0.01);
 });
+
+test('overlooks a word that most names begin with, and the order of words', () => {
+  const election = { districts: ['Bezirk Uster', 'Bezirk Meilen', 'Coruña (A)'].map((name) => district(name)) };
+  const map = collection(square('Uster', 8, 47), square('Meilen', 8, 46), square('Corunna/A Coruna', 9, 46));
+  assert.deepEqual(withMap(election, map).warnings, []);
+});
+
+test('land across the 180th meridian stays together', () => {
+  const map = collection(square('North', 179, -16), square('South', 179, -17), square('__proto__', -180, -17));
+  const { districts } = withMap(madeUp, map).election;
+  assert.ok(districts[2].position[0] > districts[1].position[0]);
+  assert.ok(districts.every(({ outline }) => !linesOf(outline)));
+});

@@ -1,9 +1,8 @@
 // Finds each district's shapes: the layer and the property that hold the names are those that match best.
-import { greatest, mode, sum } from 'd3-array';
-import { folded } from '../../election/format/nearest.ts';
+import { greatest, rollups } from 'd3-array';
 import type { TallyDistrict } from '../../election/format/tally.ts';
 import type { Problem } from '../../election/problem.ts';
-import { matchNames, type Rule } from '../previous-names.ts';
+import { matchNames, placeNames, type Rule } from '../previous-names.ts';
 import type { Geography, Shape } from './read-geography.ts';
 
 /** A district, one of its areas, or a name in the map. */
@@ -33,22 +32,24 @@ export interface Join {
 
 const EXAMPLES = 3;
 const hasLetters = (name = ''): boolean => /\p{L}/u.test(name);
-const wordsOf = (name: string): string[] => name.split(/[\s,()]+/).map(folded);
+const openingOf = ({ name }: Place): string => name.split(' ')[0];
 
-/** Either language of a name, with its words in any order, and without one that most names begin with: "Bezirk". */
+/** Names as other offices might write them, and without a word that most begin with, such as "Bezirk". */
 function looseNames(places: Place[]): (place: Place) => string[] {
-  const openings = places.map(({ name }) => wordsOf(name)[0]);
-  const commonest = mode(openings as never[]) as unknown as string;
-  const isGeneric = sum(openings, (word) => Number(word === commonest)) > Math.max(1, places.length / 2);
+  const [opening = '', count = 0] =
+    greatest(
+      rollups(places, (own) => own.length, openingOf),
+      ([, count]) => count,
+    ) ?? [];
+  const isGeneric = count > Math.max(1, places.length / 2);
   return ({ name, aliases = [] }) =>
     [name, ...aliases]
-      .flatMap((whole) => whole.split('/'))
-      .map((part) => wordsOf(part).filter((word) => !isGeneric || word !== commonest))
-      .map((words) => words.sort().join(''));
+      .map((own) => (isGeneric && own.startsWith(`${opening} `) ? own.slice(opening.length) : own))
+      .flatMap((own) => placeNames({ name: own }));
 }
 
 function attemptOn(layer: Shape[], key: string, places: Place[]): Attempt {
-  const found = [...new Set(layer.flatMap(({ names }) => names.get(key) ?? []))].map((name) => ({ name }));
+  const found = namesIn(layer, key).map((name) => ({ name }));
   const name = (place: Place): string[] => [place.name];
   const rules: Rule<Place>[] = [
     { now: name, then: name },

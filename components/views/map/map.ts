@@ -1,12 +1,13 @@
 import { sort } from 'd3-array';
 import { html, svg, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
-import { changeAt, changesNote } from '../../report/changes.ts';
+import { changeAt } from '../../report/changes.ts';
 import { isEstimated } from '../../report/ranges.ts';
 import {
   districtSize,
   hasDots,
   legendFigure,
+  mapChangesNote,
   mapLead,
   marksIn,
   SEAT_MARKS,
@@ -78,7 +79,7 @@ function render(view: ViewContext): TemplateResult {
       <div class="map-key">
         <p part="legend">${view.seated.map((party) => partyFigure(view, party, legendFigure(view, view, party)))}</p>
         ${when(marks.length, () => html`<p class="key note">${marks.map((mark) => keyEntry(view, mark))}</p>`)}
-        ${when(changesNote(view, view), note)}
+        ${when(mapChangesNote(view, view), note)}
       </div>
       ${districts(view, { runs, chosen, describe: (row) => describe(view, row) })}
       <div part="map-answer" class="map-answer ${chosen === undefined ? 'live' : 'answered'}">

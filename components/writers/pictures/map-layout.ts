@@ -110,7 +110,9 @@ export function mapLabels({ box, clusters }: MapLayout, names: string[], size: n
     const isFree = (label: Box): boolean =>
       label.every((edge, side) => (side < 2 ? edge >= box[side] - 1 : edge <= box[side] + 1)) &&
       taken.every((other) => gapBetween(label, other) > clearance) &&
-      clusters.every((other) => other === cluster || gapBetween(label, [...other.at, ...other.at]) > other.radius + clearance);
+      clusters.every(
+        (other) => other === cluster || gapBetween(label, [...other.at, ...other.at]) > other.radius + clearance,
+      );
     const beside = radius + across + size / 5;
     const label = [
       [within, y + radius + down],

@@ -3,12 +3,12 @@ import { max, range, sum } from 'd3-array';
 import { sizeOf, type Box } from '../../election/seat-cluster.ts';
 import type { Locale } from '../../messages/locale.ts';
 import { caveatsOf, caveatText } from '../../report/caveats.ts';
-import { changesNote } from '../../report/changes.ts';
 import type { Report } from '../../report/report.ts';
 import {
   districtSize,
   hasDots,
   legendFigure,
+  mapChangesNote,
   mapLead,
   marksIn,
   SEAT_MARKS,
@@ -144,7 +144,7 @@ export function mapPicture(report: Report, locale: Locale, wording: ViewWording 
   const lead = wording.lead === false ? '' : wording.lead || mapLead(report, locale, runs);
   const origin = source?.name || source?.url;
   const credits = [
-    changesNote(report, locale),
+    mapChangesNote(report, locale),
     notes,
     origin && `${t('source')} ${origin}`,
     updated && t('updated', { time: locale.date(updated) }),

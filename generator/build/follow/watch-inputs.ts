@@ -6,6 +6,7 @@ import { homeOf, isFolder, isWithin } from '../find-inputs.ts';
 import type { BuildOptions } from '../options.ts';
 import { STATE_FOLDER } from '../output-folder.ts';
 import { FILE_FLAGS, READABLE_EXTENSIONS } from '../../load-election.ts';
+import { MAP_EXTENSIONS } from '../../load-map.ts';
 import { CONFIG_NAME, loadConfig } from '../settings/config.ts';
 import { mediaType, UNKNOWN_TYPE } from '../../site/media-types.ts';
 import { isAddress } from './address.ts';
@@ -15,7 +16,8 @@ const QUIET_MILLISECONDS = 80;
 
 /** Not a log, for one, which would set off a build with each line that a build writes to it. */
 const mayMatter = (path: string): boolean =>
-  [...READABLE_EXTENSIONS, '.md'].includes(extname(path).toLowerCase()) || mediaType(path) !== UNKNOWN_TYPE;
+  [...READABLE_EXTENSIONS, ...MAP_EXTENSIONS, '.md'].includes(extname(path).toLowerCase()) ||
+  mediaType(path) !== UNKNOWN_TYPE;
 
 /**
  * Runs `rebuild` now, after every change, and after the milliseconds that it returns, but never twice at once.
@@ -48,9 +50,11 @@ export async function watchInputs(
   async function run(): Promise<void> {
     const isPoll = !hasChanged;
     waiting = hasChanged = false;
-    // The configuration may name another stylesheet each time. If it is broken, the build says so.
-    const { stylesheet } = await loadConfig(paths, options).catch(() => options);
-    if (stylesheet && !stopped && !named.includes(stylesheet)) watcher.add(named[named.push(stylesheet) - 1]);
+    // The configuration may name another stylesheet or map each time. If it is broken, the build says so.
+    const { stylesheet, map } = await loadConfig(paths, options).catch(() => options);
+    for (const path of [stylesheet, map]) {
+      if (path && !stopped && !named.includes(path)) watcher.add(named[named.push(path) - 1]);
+    }
     const wait = stopped ? undefined : await rebuild(isPoll);
     clearTimeout(pollTimer);
     if (wait !== undefined && !stopped) pollTimer = setTimeout(enqueue, wait);
