@@ -14,5 +14,8 @@ type AsImported<T> = T extends string
         ? readonly AsImported<Item>[]
         : { [Key in keyof T]: AsImported<T[Key]> | (string extends Key ? undefined : never) };
 
-/** An election, also one imported from a JSON file, or its JSON. The element checks what the compiler cannot. */
-export type ElectionInput = Election | AsImported<Election> | string;
+/** An election, also one imported from a JSON file. What the compiler cannot check is checked when it is read. */
+export type ElectionData = Election | AsImported<Election>;
+
+/** An election, as an object or as JSON. */
+export type ElectionInput = ElectionData | string;
