@@ -18,7 +18,9 @@ function sentenceOf(warning: Problem): string {
 
 function findings(workspace: Workspace, { error, warnings = [] }: MapFindings): unknown {
   if (error) return message('error', say('mapUnread'), paragraphs(linesOf(error)));
-  const names = [...namesIn(warnings, 'mapUnrelated'), ...namesIn(warnings, 'shapesUnused')];
+  // Shapes to spare need no matching once every district has one.
+  const spare = namesIn(warnings, 'districtsOffMap').length ? namesIn(warnings, 'shapesUnused') : [];
+  const names = [...namesIn(warnings, 'mapUnrelated'), ...spare];
   return [
     warnings.length
       ? message('warning', say('pleaseCheck'), paragraphs(warnings.map(sentenceOf)))
