@@ -3,6 +3,8 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { VIEW_NAMES } from '../../components/views/names.ts';
+import { apportion } from '../../components/library.ts';
+import { madeUpNight } from '../../examples/night/night.js';
 import { example } from '../support/data.js';
 import { snapshot } from './snapshots.js';
 
@@ -11,6 +13,7 @@ const folder = new URL('snapshots/', import.meta.url);
 /** For the views that have little to show for Aragón. */
 const ELECTIONS = {
   chamber: () => example('spain-2004'),
+  count: () => madeUpNight(apportion)(25),
   discordant: () => example('spain-2004'),
   margins: () => example('spain-2004'),
 };

@@ -4,6 +4,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import { when } from 'lit/directives/when.js';
 import { discordantPairs } from '../../analysis/discordant.ts';
 import type { DiscordantPair } from '../../analysis/types.ts';
+import { isEstimated } from '../../report/ranges.ts';
 import { perResult, placeOf, seatsAt, votesAt, type Place } from '../../report/report.ts';
 import type { View } from '../registry.ts';
 import { calculation } from '../shared/calculation.ts';
@@ -58,6 +59,7 @@ function render(view: ViewContext): TemplateResult {
     set,
     state: { within = 'district' },
   } = view;
+  if (isEstimated(view)) return lead(view, t('afterTheCount'));
   const pairs = (within === 'party' ? partyPairs : districtPairs)(view);
   const [some, cause, none] = SENTENCES[within];
   const grouped = (some: DiscordantPair[]): DiscordantPair[][] => [

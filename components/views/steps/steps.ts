@@ -6,6 +6,7 @@ import { live } from 'lit/directives/live.js';
 import { when } from 'lit/directives/when.js';
 import { scalingSteps } from '../../analysis/steps.ts';
 import type { Step } from '../../analysis/types.ts';
+import { isEstimated } from '../../report/ranges.ts';
 import { perResult } from '../../report/report.ts';
 import { fractionOf } from '../../solver/fraction.ts';
 import { quotientText } from '../../solver/quotient.ts';
@@ -86,6 +87,7 @@ function stepTable(view: ViewContext, step: CheckedStep, previous: Step | undefi
 
 function render(view: ViewContext): TemplateResult {
   const { t, result, state, set } = view;
+  if (isEstimated(view)) return lead(view, t('afterTheCount'));
   const steps = stepsOf(view);
   const last = steps.length - 1;
   // In a tie, scaling can fit every sum with another valid table, and transfers then lead to the one shown.
