@@ -37,7 +37,7 @@ export interface Land {
 /** Land is far off beyond this share of the mainland's diagonal. Points have no extent, so their gaps are wider. */
 const FAR = { land: 0.15, points: 0.5 };
 /** Shares of the mainland's longer side. */
-const INSET = { most: 0.38, least: 0.06, padding: 0.03, margin: 0.02 };
+const INSET = { most: 0.38, least: 0.06, padding: 0.035, margin: 0.04 };
 /** A far-off part of a district with less than this share of its area is left out. */
 const ISLET = 0.1;
 /** Projected coordinates up to this size are pixels, with y downwards. Larger ones are metres, with y northwards. */
@@ -123,7 +123,8 @@ function freePlace([width, height]: Point, taken: Box[], real: Point, margin: nu
   ]);
   const cost = (box: Box): number => {
     const [across, down] = sizeOf(unionOf([all, box]));
-    return across + down + distance(centreOf(box), real) / 20;
+    // The longer side sets the size at which the map is shown.
+    return Math.max(across, down) + Math.min(across, down) / 4 + distance(centreOf(box), real) / 40;
   };
   return least(
     places.filter((box) => taken.every((other) => gapBetween(box, other) >= margin)),
