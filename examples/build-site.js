@@ -13,6 +13,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSite } from 'biprop-table/generator';
+import { writeNightPage } from './night/write-page.js';
 import { withProvinces } from './provinces.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -28,6 +29,7 @@ const links = [
 ];
 
 mkdirSync(out, { recursive: true });
+links.push(writeNightPage(out));
 for (const name of ['biprop-table.js', 'editor.html']) copyFileSync(here(`../dist/${name}`), join(out, name));
 for (const { name, html } of pages) writeFileSync(join(out, name), html.replaceAll('../dist/', ''));
 
