@@ -7,7 +7,7 @@ import { headlineOf } from '../../report/headline.ts';
 import { fullHouse, majorityOf } from '../../report/house.ts';
 import { perResult } from '../../report/report.ts';
 import type { View } from '../registry.ts';
-import { seatChange } from '../shared/changes.ts';
+import { changeFigure } from '../shared/changes.ts';
 import type { ViewContext } from '../shared/context.ts';
 import { button, pressable } from '../shared/controls.ts';
 import { disclosure } from '../shared/disclosure.ts';
@@ -30,9 +30,8 @@ function legendEntry(view: ViewContext, party: number): TemplateResult {
   const picked = coalition.includes(name);
   const toggle = (): void =>
     view.set!({ coalition: picked ? coalition.filter((other) => other !== name) : [...coalition, name] });
-  const change = seats - (view.baseline ?? view).result.parties[party].seats;
   const entry = html`${partyName(view, party)}
-    <b>${tieSymbol(view, view.result.ties.parties, name)}${seatChange(view, change)}${view.number(seats)}</b>`;
+    <b>${tieSymbol(view, view.result.ties.parties, name)}${view.number(seats)}${changeFigure(view, view.changes?.parties[party])}</b>`;
   return html`<li>${pressable(view, entry, toggle, picked, name)}</li>`;
 }
 

@@ -1,12 +1,28 @@
 import { range } from 'd3-array';
 import { html, type TemplateResult } from 'lit';
 import { when } from 'lit/directives/when.js';
+import { pointsText, type Change } from '../../report/changes.ts';
 import type { ViewContext } from './context.ts';
 import { districtName, partyFigure } from './labels.ts';
 
-/** The difference from the published result. */
-export const seatChange = (view: ViewContext, change: number): unknown =>
-  when(change, () => html`<ins>${view.signed(change)}</ins>`);
+function seatsFigure({ t, signed, baseline }: ViewContext, seats: number): unknown {
+  const spoken = seats ? t(seats > 0 ? 'seatsUp' : 'seatsDown', { seats: Math.abs(seats) }) : t('seatsUnchanged');
+  if (baseline) return when(seats, () => html`<ins role="img" aria-label=${spoken}>${signed(seats)}</ins>`);
+  return html`<small class="change" role="img" aria-label=${spoken}>${seats ? signed(seats) : '±0'}</small>`;
+}
+
+/** A gain or loss, to stand beside a figure. It is quiet, except where the reader's own scenario has moved a seat. */
+export function changeFigure(
+  view: ViewContext,
+  { seats, points }: Change = {},
+  shown: 'seats' | 'points' | 'both' = 'seats',
+): unknown[] {
+  const hasPoints = shown !== 'seats' && points !== undefined && (points || !view.baseline);
+  return [
+    when(shown !== 'points' && seats !== undefined, () => seatsFigure(view, seats!)),
+    when(hasPoints, () => html`<small class="points">${pointsText(view, points!)}</small>`),
+  ];
+}
 
 /** The parties that gain seats, then those that lose some. */
 export const partyChanges = (view: ViewContext, change: (party: number) => number): TemplateResult[] =>

@@ -28,6 +28,18 @@ export const labelStyles = css`
     font-size: var(--text-small);
     font-weight: 400;
   }
+  small.change {
+    display: inline;
+    margin-inline-start: 0.3em;
+    font-weight: 500;
+  }
+  small.change,
+  .points {
+    white-space: nowrap;
+  }
+  .change + .points {
+    margin-inline-start: 0.5em;
+  }
   ins {
     margin-inline: 0.35em;
     padding: 0 0.35em;

@@ -1,10 +1,9 @@
 // A list's seats and share, as the table and the district view print them.
 import { html } from 'lit';
 import { when } from 'lit/directives/when.js';
-import { pointsText } from '../../report/changes.ts';
 import type { ListFigures } from '../../report/list-figures.ts';
 import { isEstimated, rangeText, type SeatRange } from '../../report/ranges.ts';
-import { seatChange } from './changes.ts';
+import { changeFigure } from './changes.ts';
 import type { ViewContext } from './context.ts';
 
 /** With the sign of an estimate where it is one, and a dash while it is too early. */
@@ -23,10 +22,8 @@ export const openRange = (view: ViewContext, range: SeatRange): unknown =>
 export const shareText = ({ percent }: ViewContext, { votes, share }: ListFigures): string =>
   share === undefined ? '' : (votes === undefined ? '≈' : '') + percent(share);
 
-export const seatsChange = (view: ViewContext, seats?: number): unknown => seatChange(view, seats ?? 0);
+/** Most lists keep their seats, which goes without saying. */
+export const seatsChange = (view: ViewContext, seats?: number): unknown => when(seats, () => changeFigure(view, { seats }));
 
 export const pointsChange = (view: ViewContext, points?: number): unknown =>
-  when(
-    points !== undefined && (points || !view.baseline),
-    () => html`<small class="points">${pointsText(view, points!)}</small>`,
-  );
+  when(points !== undefined, () => changeFigure(view, { points }, 'points'));
