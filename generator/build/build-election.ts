@@ -4,7 +4,7 @@ import { LinkedFiles } from '../site/markdown/linked-files.ts';
 import { pageLinks, readMarkdown } from '../site/markdown/read-markdown.ts';
 import { actualSeatsRemark } from '../cli/output/actual-seats.ts';
 import { understanding } from '../cli/output/messages.ts';
-import { thumbnailSvg } from '../site/pictures/hemicycle-svg.ts';
+import { thumbnailSvg } from '../../components/writers/pictures/chamber-picture.ts';
 import type { FrontMatter } from './settings/front-matter.ts';
 import { colorWarnings, namesFound, nameWarnings } from './settings/party-warnings.ts';
 import { electionFiles } from '../site/election-files.ts';
@@ -54,7 +54,9 @@ function summaryOf(solved: Solved, { input: { id }, site }: Job, front: FrontMat
     parties: seated,
     seatless: tally.parties.filter((_, party) => !result.parties[party].seats).map(({ name, label }) => label || name),
     href: urlPath(`${id}/index.html`),
-    thumbnail: site.singleFile ? dataUrl('thumbnail.svg', thumbnailSvg(solved)) : urlPath(`${id}/thumbnail.svg`),
+    thumbnail: site.singleFile
+      ? dataUrl('thumbnail.svg', thumbnailSvg(solved.report, solved.title))
+      : urlPath(`${id}/thumbnail.svg`),
   };
 }
 

@@ -2,7 +2,8 @@ import { jsonText } from '../../components/writers/json-text.ts';
 import { resultData } from '../../components/writers/result-data.ts';
 import { reportCsv } from '../../components/writers/seats-csv.ts';
 import type { Files } from '../build/output-folder.ts';
-import { hemicycleSvg, thumbnailSvg } from './pictures/hemicycle-svg.ts';
+import { thumbnailSvg } from '../../components/writers/pictures/chamber-picture.ts';
+import { hemicycleSvg } from './pictures/hemicycle-svg.ts';
 import { shareCard } from './pictures/share-card.ts';
 import { addressOf, embedPage, oembed } from './embedding.ts';
 import { dataFiles } from './page-data.ts';
@@ -23,7 +24,7 @@ export function electionFiles(report: Omit<ReportPage, 'downloads'>): Files {
     if (url) files.set('oembed.json', jsonText(oembed(solved, site, url)));
     for (const [name, content] of dataFiles(solved, site)) files.set(name, content);
     files.set('card.png', shareCard(solved, site.title));
-    files.set('thumbnail.svg', thumbnailSvg(solved));
+    files.set('thumbnail.svg', thumbnailSvg(solved.report, solved.title));
   }
   // The pages come last, so that what they link to is in place before they are.
   return new Map([

@@ -1,6 +1,6 @@
 import { groups } from 'd3-array';
 import { attributes, Markup, markup } from '../../components/writers/html/markup.ts';
-import { CHAMBER } from './pictures/chamber.ts';
+import { CHAMBER } from '../../components/writers/pictures/chamber.ts';
 import { CARD } from './pictures/share-card.ts';
 import { urlPath } from './ids.ts';
 import { page, previewTags, siteFooter } from './page.ts';

@@ -6,7 +6,7 @@ import { caveatsOf, type Caveat } from '../../components/report/caveats.ts';
 import { headlineOf } from '../../components/report/headline.ts';
 import { reportOn, type ReportOptions } from '../../components/report/report-on.ts';
 import type { Report } from '../../components/report/report.ts';
-import { paintable } from './pictures/paintable.ts';
+import { paintable } from '../../components/writers/pictures/paintable.ts';
 
 export interface SeatedParty {
   label: string;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { hemicycleLayout, LARGEST_HEMICYCLE } from '../../components/views/chamber/hemicycle-layout.ts';
+import { hemicycleLayout, LARGEST_HEMICYCLE } from '../../components/writers/pictures/hemicycle-layout.ts';
 
 const layouts = Array.from({ length: LARGEST_HEMICYCLE }, (_, index) => hemicycleLayout(index + 1));
 const forEveryHouse = (title, holds) =>

@@ -4,7 +4,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import { fullHouse } from '../../report/house.ts';
 import type { ViewContext } from '../shared/context.ts';
 import { cssPercent } from '../shared/css-percent.ts';
-import { hemicycleLayout, LARGEST_HEMICYCLE } from './hemicycle-layout.ts';
+import { hemicycleLayout, LARGEST_HEMICYCLE } from '../../writers/pictures/hemicycle-layout.ts';
 
 /** How far the majority line reaches past the outermost and the innermost row, in the layout's units. */
 const [LINE_ABOVE, LINE_BELOW] = [24, 16];

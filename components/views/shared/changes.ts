@@ -46,3 +46,7 @@ export const districtChanges = (
         </div>`,
     )}
   </dl>`;
+
+/** Most lists keep their seats, which goes without saying. */
+export const seatChange = (view: ViewContext, seats?: number): unknown =>
+  when(seats, () => changeFigure(view, { seats }));

@@ -22,8 +22,7 @@ export const openRange = (view: ViewContext, range: SeatRange): unknown =>
 export const shareText = ({ percent }: ViewContext, { votes, share }: ListFigures): string =>
   share === undefined ? '' : (votes === undefined ? '≈' : '') + percent(share);
 
-/** Most lists keep their seats, which goes without saying. */
-export const seatsChange = (view: ViewContext, seats?: number): unknown => when(seats, () => changeFigure(view, { seats }));
+export { seatChange as seatsChange } from './changes.ts';
 
 export const pointsChange = (view: ViewContext, points?: number): unknown =>
   when(points !== undefined, () => changeFigure(view, { points }, 'points'));

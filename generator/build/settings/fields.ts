@@ -12,7 +12,7 @@ import {
 } from '../../../components/election/problem.ts';
 import { LAW_IDS } from '../../../components/election/rules/laws.ts';
 import { VIEW_NAMES } from '../../../components/views/names.ts';
-import { isColor } from '../../site/pictures/paintable.ts';
+import { isColor } from '../../../components/writers/pictures/paintable.ts';
 
 const isLanguageTag = (tag: string): boolean => {
   try {

@@ -3,7 +3,7 @@ import { normalName } from '../../../components/election/format/check-names.ts';
 import { folded } from '../../../components/election/format/nearest.ts';
 import { fill } from '../../../components/messages/fill.ts';
 import type { Tally } from '../../../components/election/format/tally.ts';
-import { isColor } from '../../site/pictures/paintable.ts';
+import { isColor } from '../../../components/writers/pictures/paintable.ts';
 import type { SiteConfig } from './config.ts';
 import { COLOR_REMEDY } from './fields.ts';
 import { suggestion } from './misspelling.ts';

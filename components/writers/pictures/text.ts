@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { markup, type Markup } from '../../../components/writers/html/markup.ts';
+import { markup, type Markup } from '../html/markup.ts';
 
 export const INK = '#16181d';
 export const MUTED = '#5c626d';
@@ -16,6 +16,7 @@ const WIDTHS: [RegExp, number][] = [
   [/\p{M}/u, 0],
   [/[ijlI.,:;'’|!\s]/, 0.28],
   [/[frt()/1-]/, 0.4],
+  [/[≈−±+–]/, 0.68],
   [/[mwMW@%…—ÆŒæœЖШЩЮМжшщюм]/, 0.94],
   [/\p{Lu}/u, 0.71],
   [/[\0-\u052f]/, 0.6],

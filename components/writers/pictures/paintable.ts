@@ -1,5 +1,5 @@
 import { color, hsl, lab, lch, rgb, type RGBColor } from 'd3-color';
-import { safeColor } from '../../../components/report/party-colors.ts';
+import { safeColor } from '../../report/party-colors.ts';
 
 const NEUTRAL = '#8a8f98';
 

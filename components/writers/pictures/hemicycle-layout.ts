@@ -56,3 +56,17 @@ export function hemicycleLayout(houseSize: number): HemicycleLayout {
     seats,
   };
 }
+
+/** Between the innermost seats and the ring, and the ring's own width. */
+const [RING_GAP, RING_WIDTH] = [12, 26];
+
+/** How far the inner ring reaches into the hollow. */
+export const RING_DEPTH = RING_GAP + RING_WIDTH;
+
+/** Path data for a piece of the inner ring, between two fractions of the way from left to right. */
+export function ringPiece({ width, hollow }: HemicycleLayout, from: number, to: number): string {
+  const at = (radius: number, along: number): string =>
+    [Math.cos, Math.sin].map((axis) => tenths(width / 2 - radius * axis(along * Math.PI))).join(' ');
+  const [outer, inner] = [tenths(hollow - RING_GAP), tenths(hollow - RING_DEPTH)];
+  return `M${at(outer, from)}A${outer} ${outer} 0 0 1 ${at(outer, to)}L${at(inner, to)}A${inner} ${inner} 0 0 0 ${at(inner, from)}Z`;
+}

@@ -1,0 +1,124 @@
+// Who sits where in the house, now and before, and what may be said of parties together.
+import { group, range, sum } from 'd3-array';
+import type { Locale } from '../messages/locale.ts';
+import { changesNote, referenceName, type Change } from './changes.ts';
+import { fullHouse, majorityOf } from './house.ts';
+import { hasMajority, rangeOf, rangeText, type SeatRange } from './ranges.ts';
+import type { Report } from './report.ts';
+import { isCalculation } from './standing.ts';
+
+/** A party's place in the house. One that no longer stands has a place too, if it had seats. */
+export interface Bench extends SeatRange {
+  /** An index into `[...parties, ...former]`. */
+  party: number;
+  name: string;
+  label: string;
+  bloc?: string;
+  /** Of `seats`, those above the low end of a projection. */
+  doubtful: number;
+  /** Its seats in the house that this one is compared with, where all of that house is known. */
+  before: number;
+  change?: Change;
+}
+
+export interface Bloc extends SeatRange {
+  name: string;
+  parties: number[];
+  change?: Change;
+}
+
+/** A bloc sits together, where the first of its parties would. */
+const campsOf = ({ order, election }: Report): Map<string | number, number[]> =>
+  group(order, (party) => election.parties[party].bloc || party);
+
+/** The seats of some parties, with a range only where a projection gives one. */
+function seatsOf(report: Report, parties: number[]): SeatRange {
+  const found = rangeOf(report, parties);
+  return report.projection && report.result.houseSize ? found : { ...found, low: found.seats, high: found.seats };
+}
+
+/** From left to right: the parties that have seats, may yet get some, or had some. */
+export function benchesOf(report: Report): Bench[] {
+  const { election, result, changes } = report;
+  const everyone = [...election.parties, ...election.former];
+  const isWhole = result.houseSize === fullHouse(result);
+  return [...[...campsOf(report).values()].flat(), ...range(election.parties.length, everyone.length)]
+    .map((party) => {
+      const { name, label, bloc } = everyone[party];
+      const own = result.parties[party] ? seatsOf(report, [party]) : { seats: 0, low: 0, high: 0 };
+      const [before, change] = [(isWhole && changes?.before?.[party]) || 0, changes?.parties[party]];
+      return { ...own, party, name, label: label || name, bloc, doubtful: own.seats - own.low, before, change };
+    })
+    .filter(({ high, change }) => high || change?.seats);
+}
+
+export function changeOfAll({ changes }: Report, parties: number[]): Change {
+  const total = (of: keyof Change): number | undefined =>
+    changes?.parties[parties[0]][of] === undefined ? undefined : sum(parties, (party) => changes.parties[party][of]);
+  return { seats: total('seats'), points: total('points') };
+}
+
+export const blocsOf = (report: Report): Bloc[] =>
+  [...campsOf(report)]
+    .flatMap(([name, parties]) =>
+      typeof name === 'string'
+        ? { name, parties, ...seatsOf(report, parties), change: changeOfAll(report, parties) }
+        : [],
+    )
+    .filter(({ high, change }) => high || change.seats);
+
+/** Whether a lot could move a seat between these parties and the others. */
+export function dependsOnLot({ result }: Report, parties: number[]): boolean {
+  const tied = parties.filter((party) => result.ties.parties.includes(result.parties[party].name));
+  return tied.length > 0 && tied.length < result.ties.parties.length;
+}
+
+const MAJORITY_IN_RANGE = { yes: 'majorityInRange', no: 'majorityOutOfRange', open: 'majorityOpen' } as const;
+
+/** The seats of some parties together, and whether they are a majority. */
+export function coalitionVerdict(report: Report, locale: Locale, parties: number[]): string {
+  const { t } = locale;
+  const together = rangeOf(report, parties);
+  const { seats } = together;
+  const majority = majorityOf(report.result);
+  if (report.projection) {
+    const verdict = t(MAJORITY_IN_RANGE[hasMajority(report, parties)], { seats: majority });
+    return `${t('aboutSeats', { seats, range: rangeText(locale, together) })} ${verdict}`;
+  }
+  if (together.low < together.high || report.result.houseSize < fullHouse(report.result))
+    return t('seatsSoFar', { seats });
+  const verdict = t(seats < majority ? 'coalitionShort' : 'coalitionWins', { seats, short: majority - seats });
+  return dependsOnLot(report, parties) ? `${t('oneOutcome')} ${verdict}` : verdict;
+}
+
+/** Whether a bloc has a majority. The headline has already said so of a single party. */
+export function blocVerdict(report: Report, locale: Locale): string | undefined {
+  const { t } = locale;
+  const { result, projection, seated } = report;
+  const blocs = blocsOf(report);
+  if (!blocs.length || (result.provisional && !projection)) return;
+  if (seated.some((party) => hasMajority(report, [party]) === 'yes')) return;
+  const house = fullHouse(result);
+  const holder = blocs.find(({ parties }) => hasMajority(report, parties) === 'yes');
+  if (projection) {
+    if (holder) return t('blocProjected', { name: holder.name, range: rangeText(locale, holder), house });
+    const names = blocs.filter(({ parties }) => hasMajority(report, parties) === 'open').map(({ name }) => name);
+    return names.length ? t('blocOpen', { names }) : undefined;
+  }
+  const verdict = holder
+    ? t(isCalculation(report) ? 'majorityWouldBe' : 'majorityHeld', { name: holder.name, seats: holder.seats, house })
+    : t('majorityNoBloc', { seats: majorityOf(result) });
+  return blocs.some(({ parties }) => dependsOnLot(report, parties)) ? `${t('oneOutcome')} ${verdict}` : verdict;
+}
+
+/** How to read a drawing of these benches, which is a bar where the house is too large for a fan. */
+export function chamberKey(report: Report, locale: Locale, benches: Bench[], isBar: boolean): string {
+  const hasBefore = benches.some(({ before }) => before);
+  return [
+    benches.some(({ doubtful }) => doubtful) && locale.t('paleSeats'),
+    hasBefore && locale.t(isBar ? 'lowerBar' : 'innerRing', { reference: referenceName(report, locale) }),
+    changesNote(report, locale),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,74 @@
+import { max, sort, sum } from 'd3-array';
+import type { Locale } from '../../messages/locale.ts';
+import { blocsOf, type Bench } from '../../report/chamber.ts';
+import type { Change } from '../../report/changes.ts';
+import { isEstimated, rangeText, type SeatRange } from '../../report/ranges.ts';
+import type { Report } from '../../report/report.ts';
+import { markup, type Markup } from '../html/markup.ts';
+import { outline } from './chamber.ts';
+import { paintable } from './paintable.ts';
+import { MUTED, shortened, textAt, widthOf, type Type } from './text.ts';
+
+const LEADING = 1.6;
+
+type Figures = SeatRange & { change?: Change };
+
+/** The seats, their change and their range. The last two are empty where there is none. */
+const figureTexts = (report: Report, locale: Locale, { change, ...range }: Figures): string[] => [
+  (isEstimated(report) ? '≈' : '') + locale.number(range.seats),
+  change?.seats === undefined ? '' : change.seats ? locale.signed(change.seats) : '±0',
+  range.low < range.high ? rangeText(locale, range) : '',
+];
+
+/** Each bloc with its seats, as one line of text that breaks only between blocs. */
+export const blocLine = (report: Report, locale: Locale): string =>
+  blocsOf(report)
+    .map((bloc) => {
+      const [seats, ...more] = figureTexts(report, locale, bloc);
+      const aside = more.filter(Boolean).join('; ');
+      return bloc.name + ` ${seats}${aside && ` (${aside})`}`.replaceAll(' ', '\u00a0');
+    })
+    .join('\u00a0· ');
+
+function entriesOf(report: Report, { t }: Locale, benches: Bench[], most: number): (Figures & Partial<Bench>)[] {
+  if (benches.length <= most) return benches;
+  // A party that has lost many seats is news, however few it has left.
+  const named = new Set(sort(benches, ({ seats, before }) => -Math.max(seats, before / 2)).slice(0, most - 1));
+  const rest = benches.filter((bench) => !named.has(bench));
+  const seats = sum(rest, (bench) => bench.seats);
+  const change = report.changes?.before && { seats: sum(rest, (bench) => bench.change?.seats) };
+  return [
+    ...benches.filter((bench) => named.has(bench)),
+    { label: t('others'), seats, low: seats, high: seats, change },
+  ];
+}
+
+/** Parties and their seats, in columns. Past `most` entries the smallest parties are summed up as others. */
+export function legend(
+  report: Report,
+  locale: Locale,
+  benches: Bench[],
+  { width, columns, size, most }: { width: number; columns: number; size: number; most: number },
+): { shapes: Markup; height: number } {
+  const entries = entriesOf(report, locale, benches, most);
+  const gap = size * 1.3;
+  const step = (width + gap) / columns;
+  const rows = Math.ceil(entries.length / columns);
+  const aside: Type = { size: Math.round(size * 0.85), fill: MUTED, anchor: 'end' };
+  const types: Type[] = [{ size, bold: true, anchor: 'end' }, aside, aside];
+  const texts = entries.map((entry) => figureTexts(report, locale, entry));
+  const widths = types.map((type, at) => max(texts, (own) => (own[at] ? widthOf(own[at], type) + size / 2 : 0)) ?? 0);
+  const rightEdges = types.map((_, at) => step - gap - sum(widths.slice(at + 1)));
+
+  const shapes = entries.map(({ label, party }, index) => {
+    const x = Math.round(Math.floor(index / rows) * step);
+    const y = Math.round(((index % rows) * LEADING + 1) * size);
+    const color = party !== undefined && paintable(report.colors[party]);
+    const room = rightEdges[0] - size * 1.3 - widthOf(texts[index][0], types[0]);
+    return markup`
+      ${color && markup`<circle cx="${x + size * 0.375}" cy="${y - size * 0.375}" r="${size * 0.375}" fill="${color}" stroke="${outline(color)}"/>`}
+      ${textAt(x + size * 1.1, y, shortened(label!, { size }, room), { size })}
+      ${texts[index].map((text, at) => text && textAt(x + rightEdges[at], y, text, types[at]))}`;
+  });
+  return { shapes: markup`${shapes}`, height: Math.round(rows * size * LEADING) };
+}
