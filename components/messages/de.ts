@@ -447,8 +447,6 @@ export const element: Catalogue['element'] = {
   // Rules in the parties view
   allianceShare:
     '{names} erhalten als Listenverbindung zusammen {seats|# Sitz|# Sitze}. Ihre Quotienten gelten innerhalb der Verbindung, mit dem Divisor {divisor}.',
-  partyAtCapacity: 'alle Sitze, die sie besetzen kann',
-  partyExempt: 'vom Quorum befreit',
 
   // Map view
   mapDots: 'Jeder Punkt ist ein Sitz.',
@@ -581,9 +579,6 @@ export const element: Catalogue['element'] = {
   majorityOutOfRange: 'Die ganze Spanne liegt unter der Mehrheit.',
   blocProjected: '{name}: Mehrheit über die ganze Spanne, {range} von {house} Sitzen.',
   blocOpen: 'Für {names} ist eine Mehrheit möglich, aber nicht sicher.',
-  noBloc: 'Ohne Lager',
-  changeInPoints: 'Diff. in Pp.',
-  changeInSeats: 'Diff.',
   howCalculated: 'So werden die Sitze berechnet',
   partiesProjected:
     'Sitze und Anteile sind geschätzt (≈), mit der Spanne, in der die Sitze wahrscheinlich liegen werden.',

@@ -434,8 +434,6 @@ export const element = {
   // Rules in the parties view
   allianceShare:
     '{names} take {seats|# seat|# seats} as one alliance. Their quotients are those within it, with the divisor {divisor}.',
-  partyAtCapacity: 'all the seats it can fill',
-  partyExempt: 'exempt from the threshold',
 
   // Map view
   mapDots: 'Each dot is a seat.',
@@ -565,9 +563,6 @@ export const element = {
   majorityOutOfRange: 'The whole range is short of a majority.',
   blocProjected: '{name} has a majority over the whole range, {range} of {house} seats.',
   blocOpen: 'For {names}, a majority is possible but not certain.',
-  noBloc: 'In no bloc',
-  changeInPoints: 'Change, pts',
-  changeInSeats: 'Change',
   howCalculated: 'How the seats are calculated',
   partiesProjected: 'Seats and shares are estimates (≈), with the range in which the seats are likely to end.',
   largestGain: 'Largest gain: {names} ({change}).',

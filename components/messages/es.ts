@@ -446,8 +446,6 @@ export const element: Catalogue['element'] = {
   // Rules in the parties view
   allianceShare:
     '{names} obtienen {seats|# escaño|# escaños} como coalición. Sus cocientes son los del reparto interno, con el divisor {divisor}.',
-  partyAtCapacity: 'todos los escaños que puede ocupar',
-  partyExempt: 'exento de la barrera electoral',
 
   // Map view
   mapDots: 'Cada punto es un escaño.',
@@ -584,9 +582,6 @@ export const element: Catalogue['element'] = {
   majorityOutOfRange: 'Toda la horquilla queda por debajo de la mayoría.',
   blocProjected: '{name}: mayoría en toda la horquilla, {range} de {house} escaños.',
   blocOpen: 'Para {names}, la mayoría es posible, pero no segura.',
-  noBloc: 'Sin bloque',
-  changeInPoints: 'Dif. en puntos',
-  changeInSeats: 'Dif.',
   howCalculated: 'Cómo se calculan los escaños',
   partiesProjected:
     'Los escaños y los porcentajes son estimaciones (≈), con la horquilla en la que probablemente quedarán los escaños.',

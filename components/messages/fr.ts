@@ -451,8 +451,6 @@ export const element: Catalogue['element'] = {
   // Rules in the parties view
   allianceShare:
     '{names} obtiennent ensemble {seats|# siège|# sièges} par apparentement. Leurs quotients sont ceux de la répartition interne, avec le diviseur {divisor}.',
-  partyAtCapacity: 'tous les sièges qu’il peut occuper',
-  partyExempt: 'dispensé du quorum',
 
   // Map view
   mapDots: 'Chaque point est un siège.',
@@ -592,9 +590,6 @@ export const element: Catalogue['element'] = {
   majorityOutOfRange: 'Toute la fourchette reste sous la majorité.',
   blocProjected: '{name} : majorité sur toute la fourchette, {range} sièges sur {house}.',
   blocOpen: 'Pour {names}, une majorité est possible, mais pas certaine.',
-  noBloc: 'Hors blocs',
-  changeInPoints: 'Écart en points',
-  changeInSeats: 'Écart',
   howCalculated: 'Comment les sièges sont calculés',
   partiesProjected:
     'Les sièges et les parts sont des estimations (≈), avec la fourchette dans laquelle les sièges devraient se situer.',

@@ -442,8 +442,6 @@ export const element: Catalogue['element'] = {
   // Rules in the parties view
   allianceShare:
     '{names} ottengono insieme {seats|# seggio|# seggi} come liste congiunte. I loro quozienti sono quelli della ripartizione interna, con il divisore {divisor}.',
-  partyAtCapacity: 'tutti i seggi che può occupare',
-  partyExempt: 'esente dal quorum',
 
   // Map view
   mapDots: 'Ogni punto è un seggio.',
@@ -580,9 +578,6 @@ export const element: Catalogue['element'] = {
   majorityOutOfRange: 'L’intera forchetta resta sotto la maggioranza.',
   blocProjected: '{name}: maggioranza nell’intera forchetta, {range} seggi su {house}.',
   blocOpen: 'Per {names} la maggioranza è possibile, ma non certa.',
-  noBloc: 'Fuori dai blocchi',
-  changeInPoints: 'Diff. in punti',
-  changeInSeats: 'Diff.',
   howCalculated: 'Come si calcolano i seggi',
   partiesProjected: 'Seggi e quote sono stime (≈), con la forchetta in cui probabilmente cadranno i seggi.',
   largestGain: 'Guadagno maggiore: {names} ({change}).',
