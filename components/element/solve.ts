@@ -5,8 +5,9 @@ import { parseElection } from '../election/format/parse-election.ts';
 import { refusal } from '../election/problem.ts';
 import { withLaw } from '../election/rules/laws.ts';
 import { reportOn, scenarioOn } from '../report/report-on.ts';
-import { placeOf, type Report } from '../report/report.ts';
+import type { Report } from '../report/report.ts';
 import type { Edits } from '../views/shared/context.ts';
+import { editedDistricts } from './edited-districts.ts';
 
 /** The attributes on which a report depends. */
 export interface SolveSettings {
@@ -29,17 +30,6 @@ export function solvePublished(input: unknown, settings: SolveSettings, earlier?
   return reportOn(tally, { ...settings, earlier });
 }
 
-function editedVotes(published: Report, edits: Edits): number[][] {
-  const votes = published.election.districts.map((district) => [...district.votes]);
-  // Where all votes are whole, 70.000 is seventy thousand, as the table itself may write it.
-  const isWhole = votes.flat().every(Number.isInteger);
-  for (const { typed, ...list } of edits.votes ?? []) {
-    const place = placeOf(published, list);
-    if (place) votes[place[0]][place[1]] = Number(isWhole ? typed.replace(/\.(?=\d{3}$)/, '') : typed);
-  }
-  return votes;
-}
-
 function editedRules(written: Rules, { election }: Report, edits: Edits): Rules {
   // The law is spelt out, or it would bring back a threshold that the reader has cleared.
   const rules = { ...withLaw(written) };
@@ -59,19 +49,12 @@ function editedRules(written: Rules, { election }: Report, edits: Edits): Rules 
 export function solveScenario(published: Report, edits: Edits): Report {
   const { election } = published;
   const written = sourceOf(election);
-  const votes = editedVotes(published, edits);
-  const byName = (row: number[]): Record<string, number> =>
-    Object.fromEntries(
-      election.parties.map(({ name }, party) => [name, row[party]] as const).filter(([, count]) => count !== 0),
-    );
   const described = new Map(written.parties?.map((party) => [party.name, party]));
   const scenario: Election = {
     ...written,
     rules: editedRules(written.rules ?? {}, published, edits),
     parties: election.parties.map(({ name }) => described.get(name) ?? { name }),
-    districts: written.districts.map((district, row) =>
-      election.districts[row].counted === 0 ? district : { ...district, votes: byName(votes[row]) },
-    ),
+    districts: editedDistricts(published, edits),
   };
   return scenarioOn(checkElection(scenario), published);
 }

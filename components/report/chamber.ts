@@ -1,5 +1,5 @@
 // Who sits where in the house, now and before, and what may be said of parties together.
-import { group, range, sum } from 'd3-array';
+import { extent, group, range, sum } from 'd3-array';
 import type { Locale } from '../messages/locale.ts';
 import { changesNote, referenceName, type Change } from './changes.ts';
 import { fullHouse, majorityOf } from './house.ts';
@@ -46,7 +46,10 @@ export function benchesOf(report: Report): Bench[] {
     .map((party) => {
       const { name, label, bloc } = everyone[party];
       const own = result.parties[party] ? seatsOf(report, [party]) : { seats: 0, low: 0, high: 0 };
-      const [before, change] = [(isWhole && changes?.before?.[party]) || 0, changes?.parties[party]];
+      const before = (isWhole && changes?.before?.[party]) || 0;
+      // A party that is missing from the data may well have had votes, so nothing is said of its share.
+      const change =
+        changes && (result.parties[party] ? changes.parties[party] : { seats: changes.parties[party].seats });
       return { ...own, party, name, label: label || name, bloc, doubtful: own.seats - own.low, before, change };
     })
     .filter(({ high, change }) => high || change?.seats);
@@ -88,7 +91,9 @@ export function coalitionVerdict(report: Report, locale: Locale, parties: number
   if (together.low < together.high || report.result.houseSize < fullHouse(report.result))
     return t('seatsSoFar', { seats });
   const verdict = t(seats < majority ? 'coalitionShort' : 'coalitionWins', { seats, short: majority - seats });
-  return dependsOnLot(report, parties) ? `${t('oneOutcome')} ${verdict}` : verdict;
+  // A scenario has no ranges, so during a count its majority must not pass for one that is safe.
+  const hedges = [report.result.provisional && t('scenario'), dependsOnLot(report, parties) && t('oneOutcome')];
+  return [...hedges, verdict].filter(Boolean).join(' ');
 }
 
 /** Whether a bloc has a majority. The headline has already said so of a single party. */
@@ -119,6 +124,22 @@ export function chamberKey(report: Report, locale: Locale, benches: Bench[], isB
     hasBefore && locale.t(isBar ? 'lowerBar' : 'innerRing', { reference: referenceName(report, locale) }),
     changesNote(report, locale),
   ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** Who has gained and who has lost the most seats. Nothing while a count or a lot could change that. */
+export function largestChanges({ changes, election, result }: Report, { t, signed }: Locale): string {
+  if (!changes?.before || result.provisional || result.ties.parties.length) return '';
+  const everyone = [...election.parties, ...election.former];
+  const [loss, gain] = extent(changes.parties, ({ seats }) => seats) as [number, number];
+  const sentence = (key: 'largestGain' | 'largestLoss', change: number): string => {
+    const names = everyone.flatMap(({ name, label }, party) =>
+      changes.parties[party].seats === change ? label || name : [],
+    );
+    return t(key, { names, change: signed(change) });
+  };
+  return [gain > 0 && sentence('largestGain', gain), loss < 0 && sentence('largestLoss', loss)]
     .filter(Boolean)
     .join(' ');
 }

@@ -46,6 +46,31 @@ describe('a reader’s scenario', () => {
     expect(page.all('ins')).to.eql([]);
   });
 
+  it('turns a poll into seats, by keyboard and by typing, and keeps an impossible one', async () => {
+    const page = await editable(aragon, 'chamber');
+    const field = (party) => `[data-share="${party}"] [type=number]`;
+    const share = (name) => {
+      const { parties } = page.element.result;
+      return (
+        (100 * parties.find((party) => party.name === name).votes) / parties.reduce((all, { votes }) => all + votes, 0)
+      );
+    };
+    await page.type(field('PP'), '50.05');
+    expect(page.one(field('PP')).value).to.equal('50.05');
+    const before = Number(page.one(field('CHA')).value);
+    page.one('[data-share=CHA] [type=range]').focus();
+    await page.press('ArrowRight');
+    expect(share('CHA')).to.be.closeTo(before + 0.1, 0.001);
+    expect(share('PP')).to.be.closeTo(50.05, 0.001);
+
+    await page.type(field('PSOE'), '60');
+    expect(outcome(page)).to.contain('The shares that are set add up to');
+    expect(page.one(field('PSOE')).value).to.equal('60');
+    await page.click(page.one('[part=scenario] button'));
+    expect(Number(page.one(field('PP')).value)).to.be.closeTo(share('PP'), 0.05);
+    expect(page.element.isScenario).to.equal(false);
+  });
+
   it('leaves the field where it is when the label appears', async () => {
     const page = await editable(aragon);
     const top = () => page.one('[name=votes]').getBoundingClientRect().top + scrollY;

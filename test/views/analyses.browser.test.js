@@ -14,7 +14,6 @@ import {
 
 afterEach(clearPage);
 
-const column = (page, index) => Object.fromEntries(page.rows().map((row) => [row[0], parseInt(row[index])]));
 const withSeats = (seats) => Object.fromEntries(Object.entries(seats).filter(([, count]) => count));
 
 describe('chamber', () => {
@@ -43,6 +42,8 @@ describe('chamber', () => {
 
   it('lists the smallest majorities, which can be picked', async () => {
     const page = await show(spain, { views: 'chamber' });
+    expect(page.part('coalitions').closest('details').open).to.equal(false);
+    await page.click(page.one('.chamber summary'));
     const majorities = page.all('[part=coalitions] button');
     expect(majorities.slice(0, 3).map(textOf)).to.eql(['PSOE + IU 176', 'PSOE + PP 297', 'PSOE + CiU + ERC 178']);
     await page.click(majorities[2]);
@@ -60,9 +61,12 @@ describe('chamber', () => {
 });
 
 describe('parties', () => {
+  const figures = (page, index) =>
+    Object.fromEntries(page.rows('[part~=methods] tbody').map((row) => [row[0], parseInt(row[index])]));
+
   it('is the paper’s Table 8', async () => {
     const page = await show(national, { views: 'parties' });
-    expect(page.rows('thead')[0]).to.eql([
+    expect(page.rows('[part~=methods] thead')[0]).to.eql([
       'Party',
       'Seats Sainte-Laguë',
       'Votes',
@@ -71,16 +75,21 @@ describe('parties', () => {
       'Seats D’Hondt',
       'Seats Hare',
     ]);
-    expect(column(page, 1)).to.eql(withSeats(paper.nationalSainteLague));
-    expect(withSeats(column(page, 5))).to.eql(withSeats(paper.nationalDhondt));
+    expect(figures(page, 1)).to.eql(withSeats(paper.nationalSainteLague));
+    expect(withSeats(figures(page, 5))).to.eql(withSeats(paper.nationalDhondt));
     expect(page.rows('tfoot')[0]).to.include.members(['72,400', '69,760']);
   });
 
   it('adds the other methods on request', async () => {
     const page = await show(national, { views: 'parties' });
+    await page.click(page.all('summary').at(-1));
     await page.click('All methods');
-    expect(page.rows('thead')[0].slice(-3)).to.eql(['Seats Adams', 'Seats Dean', 'Seats Huntington-Hill']);
-    expect(column(page, 7).CDS).to.equal(1);
+    expect(page.rows('[part~=methods] thead')[0].slice(-3)).to.eql([
+      'Seats Adams',
+      'Seats Dean',
+      'Seats Huntington-Hill',
+    ]);
+    expect(figures(page, 7).CDS).to.equal(1);
   });
 
   it('shows voter numbers where they decide', async () => {
@@ -94,7 +103,7 @@ describe('parties', () => {
       ),
       { views: 'parties' },
     );
-    expect(page.rows().map((row) => row.slice(0, 5))).to.eql([
+    expect(page.rows('[part~=methods] tbody').map((row) => row.slice(0, 5))).to.eql([
       ['B', '5', '1,000', '230.0', '65.7%'],
       ['A', '2', '300', '120.0', '34.3%'],
     ]);

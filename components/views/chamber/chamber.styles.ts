@@ -16,8 +16,10 @@ export const chamberStyles = css`
   }
   .house > p {
     font-size: var(--text-small);
-    font-weight: var(--strong);
     text-align: center;
+  }
+  .house > p:first-child {
+    font-weight: var(--strong);
   }
   .house > svg {
     display: block;
@@ -36,8 +38,23 @@ export const chamberStyles = css`
     font-size: 112px;
     font-weight: 700;
   }
+  .house .ringed {
+    font-size: 84px;
+  }
   .house rect {
     stroke: var(--paper);
+  }
+  .house path,
+  .house [fill='none'] > rect {
+    stroke: var(--outline);
+    stroke-width: 0.5px;
+    vector-effect: non-scaling-stroke;
+  }
+  .doubtful {
+    fill-opacity: 0.2;
+  }
+  :not(.faded) > .doubtful circle {
+    stroke: inherit;
   }
   .faded {
     fill-opacity: 0.16;
@@ -58,7 +75,7 @@ export const chamberStyles = css`
   }
   .parties {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(9.5em, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(max(9.5em, 34%), 1fr));
     gap: 0 1em;
   }
   .legend li {
@@ -66,16 +83,79 @@ export const chamberStyles = css`
     border-bottom: 1px solid var(--rule);
   }
   .legend .press {
-    display: flex;
-    gap: 0.5em;
-    align-items: center;
-    justify-content: space-between;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0 0.4em;
+    align-content: start;
+    align-items: baseline;
     width: 100%;
-    padding: 0.5em 0.25em;
+    padding: 0.45em 0.25em;
     overflow-wrap: anywhere;
   }
-  .legend b {
+  .legend b,
+  .tally,
+  .legend .open-range {
     white-space: nowrap;
+  }
+  .tally .change {
+    display: inline-block;
+    min-width: 2em;
+    text-align: end;
+  }
+  .legend:not(.blocs) .open-range {
+    grid-column: 1 / -1;
+    text-align: end;
+  }
+  .aside {
+    display: flex;
+    flex-wrap: wrap;
+    grid-column: 1 / -1;
+    column-gap: 0.6em;
+    align-items: baseline;
+    padding-inline-start: 1.1em;
+  }
+  .aside > :is(small.change, ins) {
+    margin-inline: auto 0;
+    font-size: var(--text-reduced);
+  }
+  .minor {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.5em;
+    margin-top: 0.35em;
+    font-size: var(--text-small);
+  }
+  .minor li,
+  .blocs li {
+    border: 0;
+  }
+  .minor .press {
+    display: flex;
+    padding-block: 0.3em;
+  }
+  .minor .change {
+    min-width: 0;
+  }
+
+  .blocs {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(6.5em, 1fr));
+    gap: 0.5em;
+    margin-bottom: 0.25em;
+  }
+  .blocs .press {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .blocs svg {
+    width: 100%;
+    height: 0.35em;
+    margin-bottom: 0.3em;
+  }
+  .blocs b {
+    font-size: 1.6em;
+  }
+  .blocs .change {
+    font-size: 1em;
   }
   .legend [aria-pressed='true'] {
     background: var(--highlight);
@@ -85,7 +165,7 @@ export const chamberStyles = css`
     margin-top: 1em;
   }
   @container (width >= 54em) {
-    .chamber {
+    .chamber:not(.vacant) {
       grid-template-columns: minmax(0, 11fr) minmax(0, 9fr);
     }
   }

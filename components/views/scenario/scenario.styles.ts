@@ -24,6 +24,50 @@ export const scenarioStyles = css`
     font-size: var(--text-compact);
     font-weight: 700;
   }
+  .poll {
+    margin-bottom: 0.75em;
+    font-size: var(--text-compact);
+  }
+  .poll-head {
+    display: flex;
+    justify-content: space-between;
+    color: var(--muted);
+  }
+  .poll .note,
+  .poll summary,
+  .poll .control {
+    font-size: var(--text-reduced);
+  }
+  .sliders li {
+    display: grid;
+    grid-template-columns: minmax(5.5em, 1fr) minmax(0, 4fr) 4.2em 4.9em;
+    gap: 0.4em;
+    align-items: center;
+    padding-block: 0.1em;
+    overflow-wrap: anywhere;
+  }
+  .sliders input {
+    width: 100%;
+    min-height: 2.2em;
+    padding-inline: 0.3em;
+  }
+  .sliders [type='range'] {
+    padding: 0;
+    accent-color: currentColor;
+  }
+  .sliders :not(.set) > [type='range']:not(:focus-visible) {
+    opacity: 0.6;
+  }
+  .set > :is(.party, input) {
+    font-weight: 700;
+  }
+  .poll-seats {
+    text-align: end;
+    white-space: nowrap;
+  }
+  .poll-seats ins {
+    margin-inline-end: 0;
+  }
   .fields {
     display: flex;
     flex-wrap: wrap;
@@ -52,7 +96,8 @@ export const scenarioStyles = css`
   }
   /* Phones zoom in on a field with smaller text. */
   @media (pointer: coarse) {
-    label .control {
+    label .control,
+    .poll .control {
       font-size: 16px;
     }
   }

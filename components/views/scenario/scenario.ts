@@ -10,6 +10,10 @@ import type { Edits, ViewContext } from '../shared/context.ts';
 import { button } from '../shared/controls.ts';
 import { failureLines } from '../shared/failure.ts';
 import { menu, numberField } from '../shared/fields.ts';
+import { pollSliders } from './poll.ts';
+
+/** More districts than this are counted, not named. */
+const MOST_NAMED = 6;
 
 function outcome(view: ViewContext): unknown {
   const { t, result, baseline, editError } = view;
@@ -18,7 +22,11 @@ function outcome(view: ViewContext): unknown {
   if (!baseline) return t('editHint');
   const seats = seatsMoved(result.seats.flat(), baseline.result.seats.flat());
   const districts = changedDistricts(result.seats, baseline.result.seats).map((row) => result.districts[row].name);
-  return html`<b>${seats ? t('seatsMoved', { seats, districts }) : t('nothingMoved')}</b>
+  const moved =
+    districts.length > MOST_NAMED
+      ? t('seatsMovedWidely', { seats, districts: districts.length })
+      : t('seatsMoved', { seats, districts });
+  return html`<b>${seats ? moved : t('nothingMoved')}</b>
     ${partyChanges(view, (party) => result.parties[party].seats - baseline.result.parties[party].seats)}`;
 }
 
@@ -41,6 +49,7 @@ export function scenarioControls(view: ViewContext): unknown {
     numberField(t(name), name, edits[name] ?? rules.threshold[name] ?? '', (typed) => edit({ [name]: typed }));
   return html`<fieldset part="scenario" class="scenario live">
     <legend>${t('tryIt')}</legend>
+    ${pollSliders(view, edit)}
     <div class="fields">
       ${menu(
         t('method'),
@@ -62,7 +71,7 @@ export function scenarioControls(view: ViewContext): unknown {
       ${numberField(
         t('votes'),
         'votes',
-        own?.typed ?? districts[row].votes[column],
+        own?.typed ?? view.election.districts[row].votes[column],
         (typed) => edit({ votes: [...(edits.votes ?? []).filter((other) => other !== own), { ...list, typed }] }),
         !districts[row].counted,
       )}

@@ -4,9 +4,9 @@ import { labelOf } from '../../report/report.ts';
 import type { ViewContext } from './context.ts';
 
 /** Colours are always SVG attributes, because a strict content security policy blocks inline styles. */
-export const partyName = ({ colors, labels }: ViewContext, party: number): TemplateResult =>
+export const partyName = ({ colors, labels }: ViewContext, party: number, label = labels[party]): TemplateResult =>
   html`<span class="party"
-    ><svg aria-hidden="true"><circle fill=${colors[party]} cx="50%" cy="50%" r="45%" /></svg>${labels[party]}</span
+    ><svg aria-hidden="true"><circle fill=${colors[party]} cx="50%" cy="50%" r="45%" /></svg>${label}</span
   >`;
 
 /** A name in two languages, such as Castelló/Castellón, may break after its slash. */

@@ -61,8 +61,11 @@ export function chamber(report: Report, benches: Bench[], locale?: Locale): Mark
     markup`
       ${textAt(500, 465, locale.number(house), { size: houseBefore ? 84 : 104, bold: true, anchor: 'middle' })}
       ${textAt(500, houseBefore ? 530 : 512, locale.t('majority', { seats: majorityOf(result) }), { size: 34, fill: MUTED, anchor: 'middle' })}`;
+  // The large seats of a small house reach further down.
+  const scale = Math.min(1, CHAMBER.height / (TOP + (layout?.height ?? 0)));
+  const shrunk = scale < 1 && `translate(${Math.round(500 * (1 - scale))}) scale(${scale.toFixed(3)}) `;
   return markup`
-    <g transform="translate(0 ${TOP})" stroke-width="2">${wedges}${waiting}
+    <g transform="${shrunk}translate(0 ${TOP})" stroke-width="2">${wedges}${waiting}
     <path d="M500 ${lineStart}V${Math.round(lineEnd)}" stroke="${locale ? INK : OUTLINE}" stroke-width="${locale ? 2 : 4}"/>${label}
     </g>`;
 }

@@ -7,7 +7,7 @@ import type { Report } from '../../report/report.ts';
 import { markup, type Markup } from '../html/markup.ts';
 import { outline } from './chamber.ts';
 import { paintable } from './paintable.ts';
-import { MUTED, shortened, textAt, widthOf, type Type } from './text.ts';
+import { fitted, MUTED, textAt, widthOf, type Type } from './text.ts';
 
 const LEADING = 1.6;
 
@@ -15,7 +15,7 @@ type Figures = SeatRange & { change?: Change };
 
 /** The seats, their change and their range. The last two are empty where there is none. */
 const figureTexts = (report: Report, locale: Locale, { change, ...range }: Figures): string[] => [
-  (isEstimated(report) ? '≈' : '') + locale.number(range.seats),
+  (isEstimated(report) && range.high ? '≈' : '') + locale.number(range.seats),
   change?.seats === undefined ? '' : change.seats ? locale.signed(change.seats) : '±0',
   range.low < range.high ? rangeText(locale, range) : '',
 ];
@@ -33,7 +33,7 @@ export const blocLine = (report: Report, locale: Locale): string =>
 function entriesOf(report: Report, { t }: Locale, benches: Bench[], most: number): (Figures & Partial<Bench>)[] {
   if (benches.length <= most) return benches;
   // A party that has lost many seats is news, however few it has left.
-  const named = new Set(sort(benches, ({ seats, before }) => -Math.max(seats, before / 2)).slice(0, most - 1));
+  const named = new Set(sort(benches, ({ seats, before }) => -Math.max(seats, before / 3)).slice(0, most - 1));
   const rest = benches.filter((bench) => !named.has(bench));
   const seats = sum(rest, (bench) => bench.seats);
   const change = report.changes?.before && { seats: sum(rest, (bench) => bench.change?.seats) };
@@ -57,7 +57,9 @@ export function legend(
   const aside: Type = { size: Math.round(size * 0.85), fill: MUTED, anchor: 'end' };
   const types: Type[] = [{ size, bold: true, anchor: 'end' }, aside, aside];
   const texts = entries.map((entry) => figureTexts(report, locale, entry));
-  const widths = types.map((type, at) => max(texts, (own) => (own[at] ? widthOf(own[at], type) + size / 2 : 0)) ?? 0);
+  const widths = types.map(
+    (type, at) => max(texts, (own) => (own[at] ? widthOf(own[at], type) + (at * size) / 2 : 0)) ?? 0,
+  );
   const rightEdges = types.map((_, at) => step - gap - sum(widths.slice(at + 1)));
 
   const shapes = entries.map(({ label, party }, index) => {
@@ -65,9 +67,10 @@ export function legend(
     const y = Math.round(((index % rows) * LEADING + 1) * size);
     const color = party !== undefined && paintable(report.colors[party]);
     const room = rightEdges[0] - size * 1.3 - widthOf(texts[index][0], types[0]);
+    const name = fitted(label!, [{ size }, { size: Math.round(size * 0.8) }], room, 1);
     return markup`
       ${color && markup`<circle cx="${x + size * 0.375}" cy="${y - size * 0.375}" r="${size * 0.375}" fill="${color}" stroke="${outline(color)}"/>`}
-      ${textAt(x + size * 1.1, y, shortened(label!, { size }, room), { size })}
+      ${textAt(x + size * 1.1, y, name.lines, name.type)}
       ${texts[index].map((text, at) => text && textAt(x + rightEdges[at], y, text, types[at]))}`;
   });
   return { shapes: markup`${shapes}`, height: Math.round(rows * size * LEADING) };

@@ -22,10 +22,15 @@ const WIDTHS: [RegExp, number][] = [
   [/[\0-\u052f]/, 0.6],
 ];
 
+const letterWidths = new Map<string, number>();
+
+function letterWidth(letter: string): number {
+  if (!letterWidths.has(letter)) letterWidths.set(letter, WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? 1);
+  return letterWidths.get(letter)!;
+}
+
 export const widthOf = (text: string, { size, bold }: Type): number =>
-  size *
-  (bold ? 1.05 : 1) *
-  sum(text.normalize('NFD'), (letter) => WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? 1);
+  size * (bold ? 1.05 : 1) * sum(text.normalize('NFD'), letterWidth);
 
 /** The text, cut to a width with an ellipsis if need be. */
 export function shortened(text: string, type: Type, width: number): string {

@@ -18,6 +18,7 @@ import {
 } from '../../../components/writers/pictures/text.ts';
 import { builtFile } from '../../package-files.ts';
 import type { Solved } from '../solved.ts';
+import { png } from './png.ts';
 
 export const CARD = { width: 1200, height: 630 };
 
@@ -123,11 +124,11 @@ export function shareCardSvg(solved: Solved, siteTitle = ''): string {
 export function shareCard(solved: Solved, siteTitle?: string): Uint8Array {
   // A native module: only those who draw cards should have to load it.
   const { Resvg } = require('@resvg/resvg-js') as typeof import('@resvg/resvg-js');
-  // Without the machine's fonts, so that every machine draws the same bytes.
+  // Without the machine's fonts, so that every machine draws the same picture.
   const font = {
     loadSystemFonts: false,
     fontFiles: FONTS,
     defaultFontFamily: 'Inter',
   };
-  return new Resvg(shareCardSvg(solved, siteTitle), { font, logLevel: 'off' }).render().asPng();
+  return png(new Resvg(shareCardSvg(solved, siteTitle), { font, logLevel: 'off' }).render());
 }
