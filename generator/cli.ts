@@ -5,6 +5,7 @@ import { BipropError } from '../components/election/problem.ts';
 import { addBuildCommand } from './cli/commands/build.ts';
 import { addConvertCommand } from './cli/commands/convert.ts';
 import { addEmbedCommand } from './cli/commands/embed.ts';
+import { addRehearseCommand } from './cli/commands/rehearse.ts';
 import { addServeCommand } from './cli/commands/serve.ts';
 import { addSolveCommand } from './cli/commands/solve.ts';
 import { addVerifyCommand } from './cli/commands/verify.ts';
@@ -31,6 +32,7 @@ addConvertCommand(program);
 addEmbedCommand(program);
 addBuildCommand(program);
 addServeCommand(program);
+addRehearseCommand(program);
 
 /** Read from the raw arguments, because wrong usage stops commander before it has parsed them. */
 const wantsJson = process.argv.some((argument, index, all) =>

@@ -72,6 +72,11 @@ import { ResultsController } from './results-controller.ts';
  * @csspart seat - Each seat on the map, with `data-district` and `data-party`. It may also be `gained`, `doubtful` or `waiting`.
  * @csspart seats - A list's seats together, in a house too large for dots.
  * @csspart map-answer - The seats of the district chosen on the map.
+ * @csspart count-progress - The bar of how much is counted.
+ * @csspart count-ranges - The chart of the projected seats and their ranges.
+ * @csspart count-threshold - The parties near the threshold.
+ * @csspart count-districts - How much each district has counted.
+ * @csspart count-open - The seats in doubt.
  * @csspart hemicycle - The drawing of the chamber.
  * @csspart legend - The chamber's list of parties.
  * @csspart coalition - Whether the parties picked have a majority.

@@ -14,10 +14,14 @@ export interface Caveat {
 }
 
 /** How far the count has come. Without previous votes nobody knows how large the missing areas are. */
-export function progressSentence(locale: Locale, { basis, areas, countedPercent }: Projection): string {
+export function progressSentence(locale: Locale, { basis, areas, districts, countedPercent }: Projection): string {
   if (!countedPercent) return locale.t('nothingCounted');
   if (basis === 'areas' && areas.counted < areas.total)
     return locale.t('areasCounted', { done: areas.counted, all: areas.total });
+  if (basis === 'areas' && !areas.total) {
+    const done = districts.filter((district) => district.countedPercent === 100).length;
+    return locale.t('progress', { done, all: districts.length });
+  }
   return locale.t('votesCounted', { percent: countedText(locale, countedPercent) });
 }
 

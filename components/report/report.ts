@@ -4,7 +4,7 @@ import type { List, Result } from '../election/result.ts';
 import type { Tally, TallyParty } from '../election/format/tally.ts';
 import type { Changes } from './changes.ts';
 import { partyColors } from './party-colors.ts';
-import { keptAs, steadyRanking } from './party-order.ts';
+import { colorRanking, keptAs, steadyRanking } from './party-order.ts';
 
 /** An election with its result, and what every output needs to know about it. `reportOn` makes one. */
 export interface Report {
@@ -63,7 +63,7 @@ export function createReport(
     election,
     result,
     count,
-    colors: colorsOf([...parties, ...former], ranking, kept),
+    colors: colorsOf([...parties, ...former], colorRanking(election, ranking), kept),
     labels: parties.map(({ name, label }) => label || name),
     order,
     seated: order.filter((party) => result.parties[party].seats),

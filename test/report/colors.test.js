@@ -38,3 +38,10 @@ test('on a live page they also keep them when the count ends, and when a party s
   assert.deepEqual(looks(reportOn(final, { earlier })), looks(earlier));
   assert.equal(looks(reportOn(final))[0][0], 'p11');
 });
+
+test('parties that have gone do not use up the colours of today’s', () => {
+  const previousVotes = Object.fromEntries(Array.from({ length: 30 }, (_, party) => [`old${party}`, 1000]));
+  const votes = Object.fromEntries(names.map((name) => [name, 500]));
+  const { colors } = reportOn(madeUp([[60, votes, { previousVotes }]]));
+  assert.equal(new Set(colors.slice(0, names.length)).size, names.length);
+});
