@@ -557,7 +557,7 @@ export const element = {
   seatsUnchanged: 'seats unchanged',
   innerRing: 'Inner ring: {reference}.',
   lowerBar: 'Thin bar: {reference}.',
-  paleSeats: 'Pale seats are still in doubt.',
+  paleSeats: 'Faint seats are still in doubt.',
   aboutSeats: 'About {seats|# seat|# seats} ({range}).',
   seatsSoFar: '{seats|# seat|# seats} so far; the count is still under way.',
   majorityOutOfRange: 'The whole range is short of a majority.',

@@ -576,7 +576,7 @@ export const element: Catalogue['element'] = {
   seatsUnchanged: 'mismos escaños',
   innerRing: 'Anillo interior: {reference}.',
   lowerBar: 'Barra fina: {reference}.',
-  paleSeats: 'Los escaños pálidos aún están en duda.',
+  paleSeats: 'Los escaños atenuados aún están en duda.',
   aboutSeats: 'En torno a {seats|# escaño|# escaños} ({range}).',
   seatsSoFar: '{seats|# escaño|# escaños} por ahora; el escrutinio continúa.',
   majorityOutOfRange: 'Toda la horquilla queda por debajo de la mayoría.',

@@ -584,7 +584,7 @@ export const element: Catalogue['element'] = {
   seatsUnchanged: 'sièges inchangés',
   innerRing: 'Anneau intérieur : {reference}.',
   lowerBar: 'Barre fine : {reference}.',
-  paleSeats: 'Les sièges pâles sont encore incertains.',
+  paleSeats: 'Les sièges estompés sont encore incertains.',
   aboutSeats: 'Environ {seats|# siège|# sièges} ({range}).',
   seatsSoFar: '{seats|# siège|# sièges} pour l’instant ; le dépouillement se poursuit.',
   majorityOutOfRange: 'Toute la fourchette reste sous la majorité.',

@@ -572,7 +572,7 @@ export const element: Catalogue['element'] = {
   seatsUnchanged: 'seggi invariati',
   innerRing: 'Anello interno: {reference}.',
   lowerBar: 'Barra sottile: {reference}.',
-  paleSeats: 'I seggi chiari sono ancora in bilico.',
+  paleSeats: 'I seggi sbiaditi sono ancora in bilico.',
   aboutSeats: 'Circa {seats|# seggio|# seggi} ({range}).',
   seatsSoFar: 'Finora {seats|# seggio|# seggi}; lo spoglio è ancora in corso.',
   majorityOutOfRange: 'L’intera forchetta resta sotto la maggioranza.',
