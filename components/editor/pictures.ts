@@ -3,11 +3,13 @@ import type { Locale } from '../messages/index.ts';
 import type { Report } from '../report/report.ts';
 import type { ViewWording } from '../report/wording.ts';
 import type { ViewName } from '../views/names.ts';
+import { chamberPicture } from '../writers/pictures/chamber-picture.ts';
 import { mapPicture } from '../writers/pictures/map-picture.ts';
 
 type Picture = (report: Report, locale: Locale, wording?: ViewWording) => string;
 
 export const PICTURES = {
+  chamber: chamberPicture,
   map: mapPicture,
 } satisfies Partial<Record<ViewName, Picture>>;
 

@@ -59,7 +59,7 @@ test('each picture is saved as SVG and as PNG, with the title as text and the la
   await editor.chooseLaw();
   await editor.fill('#title', 'A <b> & C');
   await editor.click('#hypothetical');
-  for (const picture of ['Map']) {
+  for (const picture of ['Chamber', 'Map']) {
     const name = `a-b-c-${picture.toLowerCase()}`;
     const svg = await editor.download(`Download ${picture} as SVG`, `${name}.svg`);
     assert.match(svg, /A &lt;b&gt; &amp; C/);
