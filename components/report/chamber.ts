@@ -13,7 +13,6 @@ export interface Bench extends SeatRange {
   party: number;
   name: string;
   label: string;
-  bloc?: string;
   /** Of `seats`, those above the low end of a projection. */
   doubtful: number;
   /** Its seats in the house that this one is compared with, where all of that house is known. */
@@ -44,13 +43,13 @@ export function benchesOf(report: Report): Bench[] {
   const isWhole = result.houseSize === fullHouse(result);
   return [...[...campsOf(report).values()].flat(), ...range(election.parties.length, everyone.length)]
     .map((party) => {
-      const { name, label, bloc } = everyone[party];
+      const { name, label } = everyone[party];
       const own = result.parties[party] ? seatsOf(report, [party]) : { seats: 0, low: 0, high: 0 };
       const before = (isWhole && changes?.before?.[party]) || 0;
       // A party that is missing from the data may well have had votes, so nothing is said of its share.
       const change =
         changes && (result.parties[party] ? changes.parties[party] : { seats: changes.parties[party].seats });
-      return { ...own, party, name, label: label || name, bloc, doubtful: own.seats - own.low, before, change };
+      return { ...own, party, name, label: label || name, doubtful: own.seats - own.low, before, change };
     })
     .filter(({ high, change }) => high || change?.seats);
 }

@@ -42,8 +42,30 @@ for (const [name, [style, attributes]] of Object.entries(SETTINGS)) {
       await page.click(page.cell('Asturias', 'IU'));
       await page.type('[name=votes]', '1');
       await page.click('PSOE');
-      await page.click('Next');
       page.all('details').forEach((details) => (details.open = true));
+      await expectNoViolations(page);
+    });
+
+    it('in the steps of a full count', async () => {
+      const page = await show(aragon, { views: 'steps', ...attributes });
+      await page.click('Next');
+      await expectNoViolations(page);
+    });
+
+    it('with blocs, a previous election and a poll', async () => {
+      const election = {
+        ...aragon,
+        parties: [{ name: 'PSOE', bloc: 'Left' }, { name: 'CHA', bloc: 'Left' }, { name: 'PP' }],
+        districts: aragon.districts.map((own) => ({
+          ...own,
+          previousVotes: own.votes,
+          previousSeats: { PP: 2, Gone: 1 },
+        })),
+      };
+      const page = await show(election, { views: 'chamber parties', editable: '', ...attributes });
+      await page.click('Left');
+      await expectNoViolations(page);
+      await page.type('[data-share=PP] [type=number]', '60');
       await expectNoViolations(page);
     });
 

@@ -161,6 +161,9 @@ export const chamberStyles = css`
     background: var(--highlight);
     box-shadow: var(--chosen);
   }
+  .legend [aria-pressed='true'] ins {
+    background: none;
+  }
   .chamber details {
     margin-top: 1em;
   }

@@ -29,6 +29,12 @@ export const partiesStyles = css`
   .standings .open-range {
     display: block;
   }
+  @container (width >= 36em) {
+    /* The heading stands over the shares, not over their changes. */
+    .standings:has(.points) tr > :last-child:not(:has(.points)) {
+      padding-inline-end: 5.9em;
+    }
+  }
   @container (width < 36em) {
     .standings .points {
       display: block;

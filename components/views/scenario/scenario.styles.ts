@@ -94,6 +94,25 @@ export const scenarioStyles = css`
     margin-top: 0.5em;
     font-size: var(--text-compact);
   }
+  /* The name stands above its slider, which would otherwise be too short for a thumb. */
+  @container (width < 30em) {
+    .sliders li {
+      grid-template-columns: minmax(0, 1fr) 4.2em 4.9em;
+      row-gap: 0;
+      padding-block: 0.25em;
+    }
+    .sliders [type='range'] {
+      grid-area: 2 / 1;
+      min-height: 24px;
+    }
+    .sliders .control,
+    .poll-seats {
+      grid-row: 1 / 3;
+    }
+    .sliders .party {
+      grid-area: 1 / 1;
+    }
+  }
   /* Phones zoom in on a field with smaller text. */
   @media (pointer: coarse) {
     label .control,

@@ -44,7 +44,7 @@ export const tableStyles = css`
     line-height: 1.2;
     white-space: nowrap;
   }
-  thead :is(ins, i.mark) {
+  thead :is(ins, .change, i.mark) {
     font-size: 0.6em;
     vertical-align: 0.25em;
   }
@@ -63,7 +63,7 @@ export const tableStyles = css`
     padding: 0.35em 0.6em;
     line-height: 1.2;
   }
-  .grid :is(.lists, thead) small {
+  .grid :is(.lists, thead) small:where(:not(.change)) {
     display: block;
     font-size: var(--text-compact);
   }
