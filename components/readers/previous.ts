@@ -152,10 +152,15 @@ export function withPrevious(present: Election, previous: Election | Tally, opti
   );
 
   const label = election.previous?.label ?? labelOf(now, then, options.fallbackLabel);
+  const gone =
+    election.previous?.parties ??
+    then.parties.flatMap(({ name, label, color, bloc }, at) =>
+      parties[at] === undefined && (label ?? color ?? bloc) ? withoutUndefined({ name, label, color, bloc }) : [],
+    );
   // The districts stay last, so that a person who opens the JSON sees the rest at once.
   const head = withoutUndefined({
     ...election,
-    previous: withoutUndefined({ label, hypothetical }),
+    previous: withoutUndefined({ label, hypothetical, parties: gone.length ? gone : undefined }),
     districts: undefined,
   });
   return { election: { ...head, districts }, warnings: warning ? [...warnings, warning] : warnings };

@@ -60,11 +60,20 @@ export function changeOfAll({ changes }: Report, parties: number[]): Change {
   return { seats: total('seats'), points: total('points') };
 }
 
+/** The parties of a bloc that no longer stand. Their seats were the bloc's too. */
+export const formerIn = ({ election }: Report, name: string): number[] =>
+  election.former.flatMap(({ bloc }, at) => (bloc === name ? election.parties.length + at : []));
+
 export const blocsOf = (report: Report): Bloc[] =>
   [...campsOf(report)]
     .flatMap(([name, parties]) =>
       typeof name === 'string'
-        ? { name, parties, ...seatsOf(report, parties), change: changeOfAll(report, parties) }
+        ? {
+            name,
+            parties,
+            ...seatsOf(report, parties),
+            change: changeOfAll(report, [...parties, ...formerIn(report, name)]),
+          }
         : [],
     )
     .filter(({ high, change }) => high || change.seats);

@@ -2,6 +2,7 @@
 import { group, max, sum } from 'd3-array';
 import type { ProjectedParty } from '../analysis/projection/index.ts';
 import type { Locale } from '../messages/locale.ts';
+import { formerIn } from './chamber.ts';
 import { progressSentence } from './caveats.ts';
 import { countedText, type SeatRange } from './ranges.ts';
 import type { Report } from './report.ts';
@@ -97,7 +98,13 @@ export function rangeRows(report: Report): Record<'parties' | 'blocs', RangeRow[
   const blocs = [...members].map(([name, own]): RangeRow => {
     const { seats, low, high } =
       projection?.blocs.find((bloc) => bloc.name === name) ?? exactly(sum(own, (party) => result.parties[party].seats));
-    return { who: name, seats, low, high, before: changes?.before && sum(own, (party) => changes.before![party]) };
+    return {
+      who: name,
+      seats,
+      low,
+      high,
+      before: changes?.before && sum([...own, ...formerIn(report, name)], (party) => changes.before![party]),
+    };
   });
   return { parties: parties.filter(({ high, before }) => high || before), blocs };
 }

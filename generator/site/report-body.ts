@@ -15,12 +15,12 @@ function usualViews({ report, tally, result }: Solved): { open: ViewName[]; fold
   const where = hasDistricts ? when(true, 'district', 'map', 'table') : when(true, 'table');
   // Nothing may be worked through on estimated votes.
   if (result.provisional) return { open: ['chamber', 'count', 'parties', ...where], folded: [] };
-  // Another system is the story where the election names some, or is itself a what-if.
-  const compares =
-    !!tally.systems?.length || (isCalculation(report) && (hasDistricts || tally.districts[0].actualSeats));
+  // Other systems are the story where the election names some, and a what-if owes its readers the real result.
+  const leads = !!tally.systems?.length;
+  const follows = !leads && isCalculation(report) && (hasDistricts || tally.districts[0].actualSeats);
   return {
-    open: ['chamber', ...when(compares, 'compare'), 'parties', ...where],
-    folded: ['margins', ...when(hasDistricts, 'discordant', ...when(!compares, 'compare'), 'steps')],
+    open: ['chamber', ...when(leads, 'compare'), 'parties', ...where, ...when(follows, 'compare')],
+    folded: ['margins', ...when(hasDistricts, 'discordant', ...when(!leads && !follows, 'compare'), 'steps')],
   };
 }
 

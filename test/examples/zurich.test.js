@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { buildSite } from 'biprop-table/generator';
+import { blocsOf } from '../../components/report/chamber.ts';
+import { reportOn } from '../../components/report/report-on.ts';
 import { outputOf } from '../support/command.js';
 import { project, textOf } from '../support/site.js';
 
@@ -17,5 +19,15 @@ test('its report is in German, has the official seats and finds 2014 by itself',
   assert.deepEqual((await buildSite(path(), { out: site.out })).failures, []);
   const text = textOf(site.html('gemeinderat-2018/index.html'));
   assert.match(text, /Gleiche Sitze wie im tatsächlichen Ergebnis/);
-  assert.match(site.read('gemeinderat-2018/index.html'), /SP gewinnt gegenüber 2014 4 Sitze/);
+  assert.match(site.read('gemeinderat-2018/index.html'), /SP gewinnt 4 Sitze gegenüber 2014/);
+  // The centre had 19 seats with the CVP, which has gone, and has 18 now.
+  const blocs = blocsOf(reportOn(site.json('gemeinderat-2018/election.json')));
+  assert.deepEqual(
+    blocs.map(({ name, change }) => [name, change.seats]),
+    [
+      ['Links', 7],
+      ['Mitte', -1],
+      ['Rechts', -6],
+    ],
+  );
 });

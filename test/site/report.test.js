@@ -57,7 +57,7 @@ test('a report says who won, what changed and where, and folds away why', async 
   const folded = ['margins', 'discordant', 'compare', 'steps'];
   assert.deepEqual(viewsOf(real), ['chamber', 'parties', 'district', 'map', 'table', ...folded]);
   assert.deepEqual(find(real, 'details', { class: 'fold' }).flatMap(viewsOf), folded);
-  assert.deepEqual(viewsOf(site.html('aragon/index.html')).slice(0, 2), ['chamber', 'compare']);
+  assert.deepEqual(viewsOf(site.html('spain/index.html')).slice(0, 2), ['chamber', 'compare']);
   assert.ok(!viewsOf(site.html('national/index.html')).includes('map'));
 });
 

@@ -43,7 +43,12 @@ export function withoutAreas(tally: Tally): Election {
 /** The election fully counted, with these parties as its columns and these votes. */
 export function withVotes(tally: Tally, names: string[], { votes, otherVotes }: Votes): Tally {
   const election = withoutAreas(tally);
-  const listed = new Map(election.parties?.map((party) => [normalName(party.name), party]));
+  const listed = new Map(
+    [...(election.previous?.parties ?? []), ...(election.parties ?? [])].map((party) => [
+      normalName(party.name),
+      party,
+    ]),
+  );
   const estimate = checkElection({
     ...election,
     parties: names.map((name) => listed.get(name) ?? { name }),

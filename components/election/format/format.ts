@@ -45,6 +45,8 @@ export const previous = fields({
   label: text,
   /** Labels previousSeats as a calculation, not the actual result. */
   hypothetical: flag,
+  /** The label, colour and bloc of parties that no longer stand. */
+  parties: listOf(party),
 });
 
 export const electionFormat = fields(

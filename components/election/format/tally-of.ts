@@ -113,8 +113,13 @@ export function tallyOf(election: Election, names: Names, warnings: Problem[]): 
     systems: systemsOf(election),
     parties,
     listedParties: listed.length,
-    former: gone.map((party) => ({ name: names.parties[party], votes: 0 })),
+    former: gone.map((party) => formerParty(names.parties[party], previous)),
     districts,
     warnings,
   };
+}
+
+function formerParty(name: string, previous: Election['previous']): TallyParty {
+  const { label, color, bloc } = previous?.parties?.find((party) => normalName(party.name) === name) ?? {};
+  return { name, votes: 0, ...(label && { label }), ...(color && { color }), ...(bloc && { bloc: normalName(bloc) }) };
 }

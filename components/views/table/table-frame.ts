@@ -10,7 +10,17 @@ import type { TableLayout } from './table-layout.ts';
 import { WIDTHS } from './table-wrapped.styles.ts';
 
 /** In em of the surrounding text, for a wide font. Too much only makes the lists wrap a little early. */
-const EM = { letter: 0.54, padding: 1.2, leastColumn: 4, others: 8.5, seats: 3.4, divisor: 5.6, bar: 3.2, change: 1.8 };
+const EM = {
+  letter: 0.54,
+  padding: 1.2,
+  leastColumn: 4,
+  others: 8.5,
+  gone: 5.5,
+  seats: 3.4,
+  divisor: 5.6,
+  bar: 3.2,
+  change: 1.8,
+};
 
 /** The width that the columns need. It is worked out rather than measured, so that it holds without scripts. */
 function columnsWidth(view: ViewContext, { rows, columns, others, gone }: TableLayout): number {
@@ -25,7 +35,7 @@ function columnsWidth(view: ViewContext, { rows, columns, others, gone }: TableL
     return Math.max(EM.leastColumn, won, text(longestWord(labels[party]) + 2), text(votes.length * 0.85));
   };
   const names = text(Math.max(9, max(rows, (row) => longestWord(result.districts[row].name)) ?? 0) * 0.9);
-  const shared = others.length + gone.length ? EM.others : 0;
+  const shared = others.length || gone.length > 1 ? EM.others : gone.length * EM.gone;
   return names + EM.seats + sum(columns, column) + shared + (isEstimated(view) ? 0 : EM.divisor);
 }
 

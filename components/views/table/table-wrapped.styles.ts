@@ -3,7 +3,7 @@ import { range } from 'd3-array';
 import { css, unsafeCSS } from 'lit';
 
 /** The widths, in em, that a table's columns can be said to need. */
-export const WIDTHS = [...range(28, 60, 2), ...range(60, 101, 8)];
+export const WIDTHS = [...range(28, 76, 2), ...range(76, 101, 8)];
 /** Lists beyond so many keep the order of the columns. */
 const MOST_RANKED = 24;
 
@@ -107,13 +107,17 @@ export const wrappedStyles = css`
       flex: 1;
     }
     .grid thead tr {
-      gap: 0.4em 0;
-      align-items: start;
+      gap: 0.15em 0.5em;
       border-color: currentColor;
+      background: var(--tint);
     }
     .scroll .grid thead tr > :nth-child(n) {
-      min-width: min(20%, 6em);
       text-align: start;
+    }
+    /* Run in with their names, or the totals would pass for the headings of the lists below them. */
+    .grid thead .won {
+      display: inline;
+      font-size: var(--text-large);
     }
     .grid thead .party {
       white-space: normal;
