@@ -46,7 +46,7 @@ import { ResultsController } from './results-controller.ts';
  * @csspart view - Each view. It also has the part `view-NAME`, such as `view-chamber`.
  * @csspart view-title - A view's heading.
  * @csspart lead - A view's opening sentence.
- * @csspart notice - A line above the views. It also has one of the parts `hypothetical`, `provisional`, `tie`, `stale`, `misdated`.
+ * @csspart notice - A line above the views. It also has one of the parts `hypothetical`, `provisional`, `projection`, `early`, `tie`, `stale`, `misdated`.
  * @csspart error - A failure and its remedy.
  * @csspart empty - The line shown while there is no data.
  * @csspart control - Each button and field.
@@ -79,8 +79,11 @@ import { ResultsController } from './results-controller.ts';
  * @csspart count-open - The seats in doubt.
  * @csspart hemicycle - The drawing of the chamber.
  * @csspart legend - The chamber's list of parties.
+ * @csspart blocs - The blocs beside the chamber.
  * @csspart coalition - Whether the parties picked have a majority.
  * @csspart coalitions - The smallest majorities.
+ * @csspart standings - The parties' seats, shares and changes. Also a `table`.
+ * @csspart methods - Their quotients and seats under each method. Also a `table`.
  * @csspart chart - The chart of the compare view.
  * @csspart system - Each electoral system in the compare view.
  * @csspart assumption - What a system had to assume.
@@ -88,6 +91,7 @@ import { ResultsController } from './results-controller.ts';
  * @csspart margin - Each of the closest seats.
  * @csspart step - The description of the current scaling step.
  * @csspart scenario - The controls of an editable element.
+ * @csspart poll - Its sliders for the parties' overall shares.
  * @csspart scenario-label - The label that each view of a reader's scenario carries.
  * @csspart download - The button that downloads the seats.
  * @csspart footer - Source, update time, notes and download.
@@ -218,7 +222,8 @@ export class BipropTable extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('views') || changed.has('wording')) this.#readLayout();
     // The page's choice of a district replaces the reader's earlier one.
-    if (changed.has('district') && this.district !== this.#reader.state.district) this.#reader.change({ district: undefined });
+    if (changed.has('district') && this.district !== this.#reader.state.district)
+      this.#reader.change({ district: undefined });
     if (changed.size) this.#reader.endTyping();
     this.#readData(changed);
     const { published } = this.#results;

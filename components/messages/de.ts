@@ -307,6 +307,8 @@ export const element: Catalogue['element'] = {
   noMargins: 'Keine Änderung der Stimmen einer einzelnen Liste würde einen Sitz verschieben.',
   oneVote: 'Eine einzige Stimme könnte über einen Sitz entscheiden.',
   movedSeveral: 'Mit {change} hätten {seats} Sitze gewechselt.',
+  movedBetweenDistricts:
+    'Mit {change} hätten sich {seats} Sitze zwischen den Wahlkreisen verschoben, ohne das Gesamtergebnis zu ändern.',
 
   // Scenario
   tryIt: 'Was wäre, wenn?',

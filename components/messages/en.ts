@@ -297,6 +297,7 @@ export const element = {
   noMargins: 'No change to one list’s votes would move a seat.',
   oneVote: 'A single vote could decide a seat.',
   movedSeveral: '{change} would have moved {seats} seats.',
+  movedBetweenDistricts: '{change} would have moved {seats} seats between districts, with no change overall.',
 
   // Scenario
   tryIt: 'What if?',

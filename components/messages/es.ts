@@ -304,6 +304,8 @@ export const element: Catalogue['element'] = {
   noMargins: 'Ningún cambio en los votos de una sola lista movería un escaño.',
   oneVote: 'Un solo voto podría decidir un escaño.',
   movedSeveral: 'Con {change}, {seats} escaños habrían cambiado de manos.',
+  movedBetweenDistricts:
+    'Con {change}, {seats} escaños se habrían desplazado entre circunscripciones, sin alterar el total de ningún partido.',
 
   // Scenario
   tryIt: '¿Y si…?',

@@ -306,6 +306,8 @@ export const element: Catalogue['element'] = {
   noMargins: 'Aucun changement des voix d’une seule liste ne déplacerait un siège.',
   oneVote: 'Une seule voix pourrait décider d’un siège.',
   movedSeveral: 'Avec {change}, {seats} sièges auraient changé de mains.',
+  movedBetweenDistricts:
+    'Avec {change}, {seats} sièges se seraient déplacés entre circonscriptions, sans changer le total d’aucun parti.',
 
   // Scenario
   tryIt: 'Et si…\u00a0?',

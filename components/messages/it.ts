@@ -300,6 +300,8 @@ export const element: Catalogue['element'] = {
   noMargins: 'Nessuna variazione dei voti di una sola lista sposterebbe un seggio.',
   oneVote: 'Un solo voto potrebbe decidere un seggio.',
   movedSeveral: 'Con {change}, {seats} seggi sarebbero passati di mano.',
+  movedBetweenDistricts:
+    'Con {change}, {seats} seggi si sarebbero spostati tra i circondari, senza cambiare il totale di alcun partito.',
 
   // Scenario
   tryIt: 'E se…?',

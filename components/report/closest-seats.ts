@@ -69,6 +69,8 @@ export function closeCallSentence(report: Report, { t }: Locale, call: CloseCall
   const change = t(call.change > 0 ? 'gain' : 'loss', { ...list, votes: Math.abs(call.change) });
   if (outcome !== 'moved') return t(outcome === 'tied' ? 'wouldTie' : 'wouldFail', { change });
   const seats = sum(netChanges(report, call), (gain) => Math.max(0, gain));
+  if (!seats)
+    return t('movedBetweenDistricts', { change, seats: sum(moves, ({ from, to }) => Math.max(0, to - from)) });
   return seats > 1 ? t('movedSeveral', { change, seats }) : t('moved', { change });
 }
 

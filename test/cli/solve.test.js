@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { marked } from 'marked';
-import { checkElection, verify } from '../../components/library.ts';
+import { verify } from '../../components/library.ts';
 import { markdownText } from '../../generator/cli/output/markdown.ts';
 import { reportOn } from '../../components/report/report-on.ts';
 import { resultBlocks } from '../../generator/cli/output/result-blocks.ts';

@@ -98,9 +98,9 @@ describe('wrong usage ends with status 2', { concurrency: 2 }, () => {
   });
 });
 
-it('the help lists all six commands', async () => {
+it('the help lists every command', async () => {
   const commands = (await outputOf(['--help'])).match(/(?<=^ {2})\w+(?= \[options\])/gm);
-  assert.deepEqual(commands, ['solve', 'verify', 'convert', 'embed', 'build', 'serve']);
+  assert.deepEqual(commands, ['solve', 'verify', 'convert', 'embed', 'build', 'serve', 'rehearse']);
 });
 
 it('a closed pipe ends the command quietly', async () => {

@@ -134,7 +134,9 @@ describe('discordant', () => {
 describe('margins', () => {
   it('names the votes that move a seat, exactly, and the seats that move', async () => {
     const page = await show(spain, { views: 'margins' });
-    expect(page.text('lead')).to.equal('53 votes fewer for IU in Álava would have moved 3 seats.');
+    expect(page.text('lead')).to.equal(
+      '53 votes fewer for IU in Álava would have moved 3 seats between districts, with no change overall.',
+    );
     expect(page.text('margin')).to.match(/^−53 votes IU in Álava ?Álava PSOE \+1 IU −1 Alicante.* Valladolid/);
     for (const [fewer, seats] of [
       [52, '1'],

@@ -72,7 +72,8 @@ function evidenceOf<T extends Figure>(figures: Iterable<T>): Evidence<T> {
     const [point, comma] = [decimalOf(value, '.'), decimalOf(value, ',')];
     if (point === comma) evidence.otherGrouping ||= point !== undefined && /\d\D\d{3}/.test(value);
     else {
-      const alike = point && comma ? evidence.either[/[.．]/.test(value) ? '.' : ','] : evidence.only[point ? '.' : ','];
+      const alike =
+        point && comma ? evidence.either[/[.．]/.test(value) ? '.' : ','] : evidence.only[point ? '.' : ','];
       if (alike.length < MOST_WITNESSES) alike.push(figure);
     }
   }
