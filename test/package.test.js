@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { publint } from 'publint';
+import { LANGUAGES } from '../components/messages/languages.ts';
+import { VIEW_NAMES } from '../components/views/names.ts';
 import { paper } from './support/data.js';
 
 describe('the packed package, installed in an empty folder', () => {
@@ -31,8 +33,11 @@ describe('the packed package, installed in an empty folder', () => {
 
   test('has every file that it names, and no source', async () => {
     const { messages } = await publint({ pkgDir: join(project, 'node_modules/biprop-table'), pack: false });
+    // publint takes `global.IS_PAPA_WORKER`, in a string of Papa Parse, for CommonJS. The file is a classic script.
+    const isFalseAlarm = ({ code, args }) =>
+      code === 'FILE_INVALID_FORMAT' && args.actualFilePath.endsWith('/biprop-readers.js');
     assert.deepEqual(
-      messages.filter(({ type }) => type !== 'suggestion'),
+      messages.filter((message) => message.type !== 'suggestion' && !isFalseAlarm(message)),
       [],
     );
     assert.ok(!packed.files.some(({ path }) => /^components|packaging/.test(path)));
@@ -65,6 +70,29 @@ describe('the packed package, installed in an empty folder', () => {
     assert.match(html, /<biprop-table/);
   });
 
+  test('has a core with the table and English, to which each import adds its view or language', () => {
+    const titles = { de: 'Das Parlament', es: 'La cámara', fr: 'L’hémicycle', it: 'L’emiciclo' };
+    write(
+      'parts.js',
+      `import { BipropTable } from 'biprop-table/core';
+      import { localeFor } from './node_modules/biprop-table/dist/components/messages/locale.js';
+      import { viewNamed } from './node_modules/biprop-table/dist/components/views/registry.js';
+      const provided = () => ({
+        views: ${JSON.stringify(VIEW_NAMES)}.filter((name) => viewNamed(name)?.render),
+        titles: ${JSON.stringify(Object.keys(titles))}.map((tag) => localeFor(tag).t('chamber')),
+      });
+      const alone = provided();
+      for (const name of ${JSON.stringify(VIEW_NAMES)}) await import('biprop-table/views/' + name);
+      for (const tag of ${JSON.stringify(Object.keys(LANGUAGES))}) await import('biprop-table/locales/' + tag);
+      console.log(JSON.stringify({ element: typeof BipropTable, alone, whole: provided() }));`,
+    );
+    assert.deepEqual(JSON.parse(run('node parts.js')), {
+      element: 'function',
+      alone: { views: ['table'], titles: Array(4).fill('The chamber') },
+      whole: { views: VIEW_NAMES, titles: Object.values(titles) },
+    });
+  });
+
   test('has types that accept an election and refuse a misspelt rule', () => {
     write(
       'typed.ts',
@@ -78,7 +106,7 @@ describe('the packed package, installed in an empty folder', () => {
       // @ts-expect-error
       election.rules = { treshold: {} };`,
     );
-    const tsc = JSON.stringify(resolve('node_modules/typescript/bin/tsc'));
+    const tsc = JSON.stringify(resolve('node_modules/@typescript/native/bin/tsc'));
     assert.equal(run(`node ${tsc} --noEmit --strict --skipLibCheck --module nodenext typed.ts`), '');
   });
 });
