@@ -107,6 +107,7 @@ export const wrappedStyles = css`
       flex: 1;
     }
     .grid thead tr {
+      align-items: center;
       gap: 0.15em 0.5em;
       border-color: currentColor;
       background: var(--tint);
