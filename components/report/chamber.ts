@@ -1,9 +1,9 @@
 // Who sits where in the house, now and before, and what may be said of parties together.
-import { extent, group, range, sum } from 'd3-array';
+import { extent, group, range, sum, union } from 'd3-array';
 import type { Locale } from '../messages/locale.ts';
 import { changesNote, referenceName, type Change } from './changes.ts';
 import { fullHouse, majorityOf } from './house.ts';
-import { hasMajority, rangeOf, rangeText, type SeatRange } from './ranges.ts';
+import { hasMajority, isLongShot, rangeOf, rangeText, type SeatRange } from './ranges.ts';
 import type { Report } from './report.ts';
 import { isCalculation } from './standing.ts';
 
@@ -41,7 +41,10 @@ export function benchesOf(report: Report): Bench[] {
   const { election, result, changes } = report;
   const everyone = [...election.parties, ...election.former];
   const isWhole = result.houseSize === fullHouse(result);
-  return [...[...campsOf(report).values()].flat(), ...range(election.parties.length, everyone.length)]
+  const inCamps = [...campsOf(report)].flatMap(([camp, parties]) =>
+    typeof camp === 'string' ? [...parties, ...formerIn(report, camp)] : parties,
+  );
+  return [...union(inCamps, range(election.parties.length, everyone.length))]
     .map((party) => {
       const { name, label } = everyone[party];
       const own = result.parties[party] ? seatsOf(report, [party]) : { seats: 0, low: 0, high: 0 };
@@ -51,7 +54,7 @@ export function benchesOf(report: Report): Bench[] {
         changes && (result.parties[party] ? changes.parties[party] : { seats: changes.parties[party].seats });
       return { ...own, party, name, label: label || name, doubtful: own.seats - own.low, before, change };
     })
-    .filter(({ high, change }) => high || change?.seats);
+    .filter(({ party, high, change }) => (high && !isLongShot(report, party)) || change?.seats);
 }
 
 export function changeOfAll({ changes }: Report, parties: number[]): Change {

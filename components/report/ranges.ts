@@ -34,6 +34,12 @@ export function rangeOf({ result, projection, baseline }: Report, parties: numbe
   };
 }
 
+/** Projected no seat, and under 1% of the house at best. Early in a count there are dozens, so lists leave them to a fold. */
+export function isLongShot({ projection, result }: Report, party: number): boolean {
+  const own = projection?.status === 'projected' ? projection.parties[party] : undefined;
+  return !!own && !own.seats && 100 * own.high < fullHouse(result);
+}
+
 export function hasMajority(report: Report, parties: number[]): 'yes' | 'no' | 'open' {
   const { low, high } = rangeOf(report, parties);
   const majority = majorityOf(report.result);

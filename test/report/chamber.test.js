@@ -82,3 +82,24 @@ test('the pictures give the headline and every caveat in full, in every language
     }
   }
 });
+
+test('a party that has gone sat with its bloc', () => {
+  const election = { ...changed, parties: [...parties, { name: 'Gone', bloc: 'Left' }] };
+  assert.deepEqual(
+    benchesOf(solve(election, {}).report).map(({ name }) => name),
+    ['A', 'C', 'Gone', 'B'],
+  );
+});
+
+test('a party with an outside chance of one seat in 200 waits in the fold, with its range', () => {
+  const early = madeUp([[200, { A: 6000, B: 4000, Tiny: 10 }, { counted: 30 }]]);
+  const { report } = solve(early, {});
+  const { seats, high } = report.projection.parties.find(({ name }) => name === 'Tiny');
+  assert.deepEqual([seats, high], [0, 1]);
+  assert.deepEqual(
+    benchesOf(report).map(({ name }) => name),
+    ['A', 'B'],
+  );
+  for (const view of ['parties', 'table'])
+    assert.match(textOf(parse(viewHtml(early, view))).replace(/\s+/g, ' '), /Tiny 10 votes so far · Seats 0 to 1/);
+});

@@ -114,7 +114,7 @@ export const chamberStyles = css`
     align-items: baseline;
     padding-inline-start: 1.1em;
   }
-  .aside > :is(small.change, ins) {
+  .aside > :is(small.change, ins, .open-range) {
     margin-inline: auto 0;
     font-size: var(--text-reduced);
   }

@@ -81,11 +81,12 @@ function partyEntry(view: ViewContext, bench: Bench, inFull: boolean): TemplateR
   const figure = html`<b
     >${tieSymbol(view, view.result.ties.parties, name)}${high ? seatsText(view, seats) : view.number(0)}</b
   >`;
-  const entry = hasAside
-    ? html`${partyName(view, party, bench.label)} ${figure} ${openRange(view, bench)}
-        <span class="aside">${changeFigure(view, change, 'points')} ${changeFigure(view, change)}</span>`
-    : html`${partyName(view, party, bench.label)}
-        <span class="tally">${figure}${changeFigure(view, change)}</span> ${openRange(view, bench)}`;
+  const tally = html`<span class="tally">${figure}${changeFigure(view, change)}</span>`;
+  // The second line has room for the points and one more figure: the range, or else the change of seats.
+  const [first, second] =
+    hasAside && !view.projection ? [figure, changeFigure(view, change)] : [tally, openRange(view, bench)];
+  const entry = html`${partyName(view, party, bench.label)} ${first}
+  ${hasAside ? html`<span class="aside">${changeFigure(view, change, 'points')} ${second}</span>` : second}`;
   return html`<li>
     ${high ? pressable(view, entry, toggle, picked, name) : html`<span class="press">${entry}</span>`}
   </li>`;

@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { when } from 'lit/directives/when.js';
-import { isEstimated } from '../../report/ranges.ts';
+import { isEstimated, rangeOf, rangeText } from '../../report/ranges.ts';
 import { shortfallsOf } from '../../report/shortfalls.ts';
 import type { ViewContext } from './context.ts';
 import { disclosure } from './disclosure.ts';
@@ -17,7 +17,9 @@ export function seatless(view: ViewContext, parties: number[]): unknown {
     const { name, missed } = result.parties[party];
     const counted = isEstimated(view) ? (countedVotes.get(name) ?? 0) : undefined;
     const votes = t(counted === undefined ? 'nVotes' : 'votesSoFar', { votes: counted ?? result.parties[party].votes });
-    const text = votes + (missed ? `. ${shortfallsOf(view, view, party).join(' ')}` : '');
+    const seats = view.projection && rangeOf(view, [party]);
+    const chance = seats?.high ? ` · ${t('seats')} ${rangeText(view, seats)}` : '';
+    const text = votes + chance + (missed ? `. ${shortfallsOf(view, view, party).join(' ')}` : '');
     return html`<li><b>${labels[party]}</b> ${text}</li>`;
   };
   return when(parties.length && result.houseSize, () =>

@@ -82,7 +82,7 @@ export function listCell(view: ViewContext, grid: Grid, place: Place, rank: numb
   </div>`;
 }
 
-/** The seats that a party which no longer stands has lost in a district. It is no list, so it cannot be selected. */
+/** The seats lost in a district by a party that the data no longer has. It may have stood, so nothing is said of that. */
 export function goneCell(view: ViewContext, place: Place): unknown {
   const { name, label } = view.election.former[place[1] - view.labels.length];
   const { seats } = changeAt(view, place);
@@ -92,7 +92,6 @@ export function goneCell(view: ViewContext, place: Place): unknown {
       html`<div class="gone">
         <span class="list-name">${label || name}</span>
         <span class="won"><b class="big">${view.number(0)}</b>${seatsChange(view, seats)}</span>
-        <small>${view.t('noList')}</small>
       </div>`,
   );
 }

@@ -3,7 +3,7 @@ import { greatest, range, sort, sum } from 'd3-array';
 import { folded } from '../../election/format/nearest.ts';
 import { countedVotesAt, figuresAt } from '../../report/list-figures.ts';
 import { districtNamed, findPlaces, FIT, onePerDistrict, type FoundPlace } from '../../report/places.ts';
-import { isEstimated } from '../../report/ranges.ts';
+import { isEstimated, isLongShot } from '../../report/ranges.ts';
 import { votesAt, type Place } from '../../report/report.ts';
 import { compare, fractionOf, ZERO, type Fraction } from '../../solver/fraction.ts';
 import { quotientOf } from '../../solver/quotient.ts';
@@ -94,7 +94,7 @@ function notableParties(view: ViewContext): number[] {
     (party) =>
       parties[party].seats ||
       leading.has(party) ||
-      concerned.has(parties[party].name) ||
+      (concerned.has(parties[party].name) && !isLongShot(view, party)) ||
       changes?.reference.seats.some((before) => before?.[party]),
   );
 }
