@@ -507,6 +507,7 @@ export const element: Catalogue['element'] = {
   whyMaximum: 'Mehr lassen die Regeln für sie nicht zu.',
   whyGuarantee: 'Der stärksten zugelassenen Liste des Wahlkreises ist ein Sitz garantiert.',
   whyUnkept: 'Der Sitz, der der stärksten Liste garantiert ist, konnte ihr nicht gegeben werden.',
+  unseatedJoint: '{party} in {district} teilt sich den ersten Platz, aber die Summen lassen keinen Sitz zu.',
   whyTied: 'Gleichstand: Das Los muss entscheiden, ob sie {low} oder {high|# Sitz|# Sitze} erhält.',
   whyTotalTied: 'Über das Total der Partei muss das Los entscheiden.',
   whyDrawn: 'Das Los hat für sie entschieden.',
@@ -525,6 +526,7 @@ export const element: Catalogue['element'] = {
   otherLosses: 'Weitere Verluste:',
   noList: 'keine Liste',
   seatlessProjected: '{parties|# Partei|# Parteien} ohne Sitze in dieser Hochrechnung',
+  longShots: '{parties|# weitere Partei|# weitere Parteien} mit kleinen Chancen',
   tooFewCandidatesIf: 'Die Liste hätte {seats|# Sitz|# Sitze} mehr als Kandidierende.',
   whyLevel: 'Die Stimmen hier allein ergäben Gleichstand um einen Sitz; die Totale der Parteien entscheiden.',
 

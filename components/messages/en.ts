@@ -491,6 +491,7 @@ export const element = {
   whyMaximum: 'The rules allow it no more.',
   whyGuarantee: 'The district’s strongest list in the running is guaranteed a seat.',
   whyUnkept: 'The seat that is guaranteed to the strongest list could not be given to it.',
+  unseatedJoint: '{party} shared first place in {district}, but the totals leave it no seat there.',
   whyTied: 'It is in a tie: a lot must decide whether it has {low} or {high|# seat|# seats}.',
   whyTotalTied: 'A lot must decide the party’s total.',
   whyDrawn: 'A lot was drawn in its favour.',
@@ -509,6 +510,7 @@ export const element = {
   otherLosses: 'Other losses:',
   noList: 'no list',
   seatlessProjected: '{parties|# party|# parties} without seats in this projection',
+  longShots: '{parties|# more party|# more parties} with an outside chance',
   tooFewCandidatesIf: 'The list would have {seats|# seat|# seats} more than it has candidates.',
   whyLevel: 'The votes here alone would leave it tied for a seat; the parties’ totals decide.',
 

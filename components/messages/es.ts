@@ -510,6 +510,7 @@ export const element: Catalogue['element'] = {
   whyMaximum: 'Las reglas no le permiten más.',
   whyGuarantee: 'La lista más votada de las que entran en el reparto tiene un escaño garantizado.',
   whyUnkept: 'No se le pudo dar el escaño garantizado a la lista más votada.',
+  unseatedJoint: '{party} en {district} comparte el primer puesto, pero los totales no le dejan escaño.',
   whyTied: 'Hay empate: un sorteo debe decidir si obtiene {low} o {high|# escaño|# escaños}.',
   whyTotalTied: 'Un sorteo debe decidir el total del partido.',
   whyDrawn: 'Un sorteo se decidió a su favor.',
@@ -528,6 +529,7 @@ export const element: Catalogue['element'] = {
   otherLosses: 'Otras pérdidas:',
   noList: 'sin lista',
   seatlessProjected: '{parties|# partido|# partidos} sin escaños en esta proyección',
+  longShots: '{parties|# partido más|# partidos más} con alguna opción',
   tooFewCandidatesIf: 'La lista tendría {seats|# escaño|# escaños} más que candidatos.',
   whyLevel: 'Los votos de aquí la dejarían empatada por un escaño; deciden los totales de los partidos.',
 

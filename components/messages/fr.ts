@@ -515,6 +515,7 @@ export const element: Catalogue['element'] = {
   whyMaximum: 'Les règles ne lui en permettent pas plus.',
   whyGuarantee: 'Un siège est garanti à la plus forte des listes admises à la répartition.',
   whyUnkept: 'Le siège garanti à la liste la plus forte n’a pas pu lui être attribué.',
+  unseatedJoint: '{party} ({district}) est en tête ex æquo, mais les totaux ne lui laissent aucun siège.',
   whyTied: 'Il y a égalité\u00a0: un tirage au sort doit décider si elle obtient {low} ou {high|# siège|# sièges}.',
   whyTotalTied: 'Un tirage au sort doit décider du total du parti.',
   whyDrawn: 'Un tirage au sort lui a été favorable.',
@@ -535,6 +536,7 @@ export const element: Catalogue['element'] = {
   otherLosses: 'Autres pertes\u00a0:',
   noList: 'pas de liste',
   seatlessProjected: '{parties|# parti|# partis} sans sièges dans cette projection',
+  longShots: '{parties|# autre parti|# autres partis} avec une faible chance',
   tooFewCandidatesIf: 'La liste aurait {seats|# siège|# sièges} de plus que de candidats.',
   whyLevel: 'Les seules voix d’ici la laisseraient à égalité pour un siège\u00a0; les totaux des partis tranchent.',
 

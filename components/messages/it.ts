@@ -504,6 +504,7 @@ export const element: Catalogue['element'] = {
   whyMaximum: 'Le regole non gliene consentono di più.',
   whyGuarantee: 'Alla più votata delle liste ammesse al riparto è garantito un seggio.',
   whyUnkept: 'Non è stato possibile darle il seggio garantito alla lista più votata.',
+  unseatedJoint: '{party} ({district}) è in testa a pari merito, ma i totali non le lasciano alcun seggio.',
   whyTied: 'C’è parità: un sorteggio deve decidere se ottiene {low} o {high|# seggio|# seggi}.',
   whyTotalTied: 'Un sorteggio deve decidere il totale del partito.',
   whyDrawn: 'Un sorteggio le è stato favorevole.',
@@ -524,6 +525,7 @@ export const element: Catalogue['element'] = {
   otherLosses: 'Altre perdite:',
   noList: 'senza lista',
   seatlessProjected: '{parties|# partito|# partiti} senza seggi in questa proiezione',
+  longShots: '{parties|# altro partito|Altri # partiti} con qualche possibilità',
   tooFewCandidatesIf: 'La lista avrebbe {seats|# seggio|# seggi} in più dei suoi candidati.',
   whyLevel: 'I soli voti di qui la lascerebbero alla pari per un seggio; decidono i totali dei partiti.',
 

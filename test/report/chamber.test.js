@@ -100,6 +100,7 @@ test('a party with an outside chance of one seat in 200 waits in the fold, with 
     benchesOf(report).map(({ name }) => name),
     ['A', 'B'],
   );
+  assert.match(textOf(parse(viewHtml(early, 'count'))), /1 more party with an outside chance\s*Tiny\s*0–1/);
   for (const view of ['parties', 'table'])
     assert.match(textOf(parse(viewHtml(early, view))).replace(/\s+/g, ' '), /Tiny 10 votes so far · Seats 0 to 1/);
 });

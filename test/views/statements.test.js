@@ -46,3 +46,14 @@ test('the parties view names an alliance, and does not claim that one divisor gi
   assert.match(allied, /B and C take 4 seats as one alliance/);
   assert.doesNotMatch(allied, /[Dd]ivid/);
 });
+
+test('a list that shares first place is not said to have won it', () => {
+  const level = madeUp(
+    [
+      [1, { A: 100, B: 100 }],
+      [3, { A: 50, B: 400 }],
+    ],
+    { districtWinner: true },
+  );
+  assert.match(textOf(level, 'table'), /B shared first place in d1, but the totals leave it no seat there/);
+});

@@ -110,12 +110,14 @@ export const chamberStyles = css`
     display: flex;
     flex-wrap: wrap;
     grid-column: 1 / -1;
-    column-gap: 0.6em;
+    column-gap: 0.3em;
     align-items: baseline;
     padding-inline-start: 1.1em;
   }
   .aside > :is(small.change, ins, .open-range) {
     margin-inline: auto 0;
+  }
+  .aside > :is(small.change, ins) {
     font-size: var(--text-reduced);
   }
   .minor {

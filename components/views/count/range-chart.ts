@@ -5,9 +5,10 @@ import { when } from 'lit/directives/when.js';
 import { referenceName } from '../../report/changes.ts';
 import { mostSeats, rangeRows, type RangeRow } from '../../report/count.ts';
 import { majorityOf } from '../../report/house.ts';
-import type { SeatRange } from '../../report/ranges.ts';
+import { isLongShot, type SeatRange } from '../../report/ranges.ts';
 import type { ViewContext } from '../shared/context.ts';
-import { partyName } from '../shared/labels.ts';
+import { disclosure } from '../shared/disclosure.ts';
+import { partyFigure, partyName } from '../shared/labels.ts';
 import { markKey, tieSymbol } from '../shared/marks.ts';
 
 /** The majority is drawn once somebody has this part of it. Further off, it would only shorten the bars. */
@@ -71,6 +72,8 @@ export function rangeCharts(view: ViewContext): unknown {
   if (!parties.length) return;
   const majority = majorityOf(result);
   const isInSight = mostSeats(parties) >= WITHIN_SIGHT * majority;
+  const longShots = parties.filter(({ who, before }) => !before && isLongShot(view, who as number));
+  const charted = parties.filter((row) => !longShots.includes(row));
   const key = [
     projection && `${t('countKey')} ${t('rangeMeaning')}`,
     view.changes?.before && `○\u00a0${beforeHead(view)}: ${referenceName(view, view)}.`,
@@ -78,7 +81,13 @@ export function rangeCharts(view: ViewContext): unknown {
   ];
   return html`<figure part="chart count-ranges" class="count-block">
     <figcaption class="count-title">${t(projection ? 'countSeats' : 'seats')}</figcaption>
-    ${rangeTable(view, parties, t('party'), isInSight ? majority : undefined)}
+    ${rangeTable(view, charted, t('party'), isInSight ? majority : undefined)}
+    ${when(longShots.length, () =>
+      disclosure(
+        t('longShots', { parties: longShots.length }),
+        html`<p>${longShots.map((row) => partyFigure(view, row.who as number, shortRange(view, row)))}</p>`,
+      ),
+    )}
     ${when(blocs.length, () => rangeTable(view, blocs, t('countBlocs'), majority))}
     <p class="note">${key.filter(Boolean).join(' ')}</p>
     ${markKey(view, !projection && result.ties.parties.length ? ['tiedCell'] : [])}

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { when } from 'lit/directives/when.js';
+import type { List } from '../../election/result.ts';
 import { changesNote } from '../../report/changes.ts';
 import { strongestFirst } from '../../report/list-figures.ts';
 import { isEstimated } from '../../report/ranges.ts';
@@ -23,6 +24,14 @@ import { wrappedStyles } from './table-wrapped.styles.ts';
 import { tableStyles } from './table.styles.ts';
 
 const MEASURES = ['votes', 'share', 'quotient'] as const;
+
+function unseatedNote(view: ViewContext, list: List): string {
+  const [row, column] = placeOf(view, list)!;
+  const isJoint = view.order.some(
+    (rival) => rival !== column && votesAt(view, [row, rival]) === votesAt(view, [row, column]),
+  );
+  return view.t(isJoint ? 'unseatedJoint' : 'unseated', listParams(view, list));
+}
 
 /** The sum behind one list's seats, and the rule that overrides it, if any. */
 function explanation(view: ViewContext, place: Place, isSelected: boolean): TemplateResult {
@@ -117,7 +126,7 @@ function render(view: ViewContext): TemplateResult {
         </p>`,
     )}
     ${markKey(view, marksInUse(view))} ${when(hasChanges && changesNote(view, view), note)}
-    ${when(canCheck, () => result.unseatedWinners.map((list) => note(t('unseated', listParams(view, list)))))}
+    ${when(canCheck, () => result.unseatedWinners.map((list) => note(unseatedNote(view, list))))}
     ${seatless(view, folded)}
   `;
 }
