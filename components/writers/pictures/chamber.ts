@@ -6,13 +6,12 @@ import { fullHouse, majorityOf } from '../../report/house.ts';
 import type { Report } from '../../report/report.ts';
 import { markup, type Content, type Markup } from '../html/markup.ts';
 import { hemicycleLayout, LARGEST_HEMICYCLE, RING_DEPTH, ringPiece } from './hemicycle-layout.ts';
-import { paintable } from './paintable.ts';
+import { NEUTRAL, paintable } from './paintable.ts';
 import { INK, MUTED, textAt } from './text.ts';
 
 /** The box that `chamber` draws in. */
 export const CHAMBER = { width: 1000, height: 580 };
 
-const OUTLINE = '#8a8f98';
 const TOP = 24;
 /** A house that is too large for a fan, and under it the one that it is compared with. */
 const [BAR, THIN_BAR] = [
@@ -21,7 +20,7 @@ const [BAR, THIN_BAR] = [
 ];
 
 /** The palest and darkest colours would vanish on a light or a dark page. */
-export const outline = (color: string): string => (Math.abs(lab(color).l - 56) > 34 ? OUTLINE : 'none');
+export const outline = (color: string): string => (Math.abs(lab(color).l - 56) > 34 ? NEUTRAL : 'none');
 
 function stretch({ y, height }: typeof BAR, from: number, to: number): Markup {
   const along = (share: number): string => (share * CHAMBER.width).toFixed(1);
@@ -53,7 +52,7 @@ export function chamber(report: Report, benches: Bench[], locale?: Locale): Mark
       </g>`;
   });
   const waiting =
-    result.houseSize < house && markup`<g fill="none" stroke="${OUTLINE}">${shapes(result.houseSize, house)}</g>`;
+    result.houseSize < house && markup`<g fill="none" stroke="${NEUTRAL}">${shapes(result.houseSize, house)}</g>`;
   const depth = houseBefore ? RING_DEPTH : 0;
   const [lineStart, lineEnd] = layout ? [-TOP, layout.width / 2 - layout.hollow + 14 + depth] : [90, 300 + depth];
   const label =
@@ -66,6 +65,6 @@ export function chamber(report: Report, benches: Bench[], locale?: Locale): Mark
   const shrunk = scale < 1 && `translate(${Math.round(500 * (1 - scale))}) scale(${scale.toFixed(3)}) `;
   return markup`
     <g transform="${shrunk}translate(0 ${TOP})" stroke-width="2">${wedges}${waiting}
-    <path d="M500 ${lineStart}V${Math.round(lineEnd)}" stroke="${locale ? INK : OUTLINE}" stroke-width="${locale ? 2 : 4}"/>${label}
+    <path d="M500 ${lineStart}V${Math.round(lineEnd)}" stroke="${locale ? INK : NEUTRAL}" stroke-width="${locale ? 2 : 4}"/>${label}
     </g>`;
 }

@@ -42,7 +42,7 @@ const LEAST_PITCH = 0.55;
 const [MARGIN, LEAST_WIDTH] = [24, 760];
 const GOLDEN_ANGLE = 2.39996;
 /** In ems. */
-export const LETTER_WIDTH = 0.58;
+const LETTER_WIDTH = 0.58;
 
 export const rounded = (length: number): number => Math.round(length * 10) / 10;
 

@@ -1,5 +1,5 @@
 // The map as a picture that stands alone, with all that has to be said beside it.
-import { max, range, sum } from 'd3-array';
+import { max, range } from 'd3-array';
 import { sizeOf, type Box } from '../../election/seat-cluster.ts';
 import type { Locale } from '../../messages/locale.ts';
 import { caveatsOf, caveatText } from '../../report/caveats.ts';
@@ -16,13 +16,12 @@ import {
   type SeatRun,
 } from '../../report/seat-map.ts';
 import type { ViewWording } from '../../report/wording.ts';
-import { markup, type Content, type Markup } from '../html/markup.ts';
+import { markup, type Markup } from '../html/markup.ts';
 import {
   blockOf,
   clusterDots,
   DOT,
   dotsPerRow,
-  LETTER_WIDTH,
   mapLabels,
   mapLayout,
   rounded,
@@ -32,34 +31,16 @@ import {
   type MapLayout,
 } from './map-layout.ts';
 import { landOf, linesOf } from './map-outline.ts';
+import { NEUTRAL, paintable } from './paintable.ts';
+import { paragraph, poster, type Block } from './poster.ts';
+import { inAnyFont, INK, MUTED, textAt, widthOf } from './text.ts';
 
-/** Blocks are drawn from y = 0, and stacked. */
-interface Block {
-  shapes: Content;
-  height: number;
-}
-
-const [WIDTH, MARGIN, SPACING, TALLEST_MAP] = [1100, 50, 16, 1200];
-const [INK, MUTED, NEUTRAL, LAND, BORDER] = ['#16181d', '#5c626d', '#8a8f98', '#efefef', '#c4c4c4'];
-const SIZES = { title: 38, text: 22, key: 20, note: 16, name: 15 };
-const [PITCH, LEADING] = [22, 1.35];
-
-function paragraph(
-  text: string | false | undefined,
-  size: number,
-  { bold = false, fill = INK, width = WIDTH } = {},
-): Block {
-  const letters = Math.floor(width / (size * LETTER_WIDTH * (bold ? 1.12 : 1)));
-  const lines = (text || '').match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, 'gu')) ?? [];
-  const shapes = lines.map(
-    (line, index) =>
-      markup`<text y="${rounded((index * LEADING + 1) * size)}" font-size="${size}" font-weight="${bold ? 700 : 400}" fill="${fill}">${line}</text>`,
-  );
-  return { shapes, height: lines.length * size * LEADING };
-}
+const [WIDTH, SPACING, TALLEST_MAP, PITCH] = [1100, 16, 1200, 22];
+const [LAND, BORDER] = ['#efefef', '#c4c4c4'];
+const SIZES = { title: 40, heading: 28, text: 22, key: 20, note: 16, name: 15 };
 
 function paint({ colors }: Report, { party, mark }: SeatRun): Markup {
-  const color = colors[party ?? -1] ?? NEUTRAL;
+  const color = paintable(colors[party ?? -1] ?? NEUTRAL);
   if (mark === 'waiting') return markup`fill="none" stroke="${NEUTRAL}"`;
   if (mark === 'doubtful') return markup`fill="${color}" fill-opacity="0.25" stroke="${color}"`;
   return mark
@@ -76,16 +57,18 @@ const block = (report: Report, runs: SeatRun[], box: Box): Markup[] =>
       markup`<rect x="${run.x}" y="${run.y}" width="${run.width}" height="${run.height}" ${paint(report, run)}/>`,
   );
 
+const stroked = (dots: Markup[]): Markup => markup`<g stroke-width="${DOT.stroke * PITCH}">${dots}</g>`;
+
 function legend(report: Report, entries: [SeatRun, string][]): Block {
   const size = SIZES.key;
   let [x, y] = [0, size / 2];
   const shapes = entries.map(([run, text]) => {
-    const width = (text.length * LETTER_WIDTH * 1.1 + 2.2) * size;
+    const width = widthOf(text, inAnyFont({ size })) + 2.2 * size;
     if (x && x + width > WIDTH) [x, y] = [0, y + size * 1.5];
     const left = (x += width) - width;
-    return markup`${dot(report, { ...run, x: rounded(left + size / 2), y }, size)}<text x="${rounded(left + size * 1.25)}" y="${y + size * 0.35}" font-size="${size}">${text}</text>`;
+    return markup`${dot(report, { ...run, x: rounded(left + size / 2), y }, size)}${textAt(left + size * 1.25, y + size * 0.35, text, { size })}`;
   });
-  return { shapes, height: entries.length && y + size / 2 };
+  return { shapes: stroked(shapes), height: entries.length && y + size / 2 };
 }
 
 function geography(report: Report, layout: MapLayout, runs: SeatRun[][]): Block {
@@ -120,9 +103,7 @@ function grid(report: Report, rows: number[], runs: SeatRun[][]): Block[] {
   const step = Math.floor(WIDTH / columns);
   return range(0, rows.length, columns).map((first) => {
     const line = rows.slice(first, first + columns);
-    const names = line.map((row) =>
-      paragraph(report.result.districts[row].name, SIZES.note, { width: step - SPACING }),
-    );
+    const names = line.map((row) => paragraph(report.result.districts[row].name, { size: SIZES.note }, step - SPACING));
     const top = Math.round(max(names, ({ height }) => height)!) + 8;
     const shapes = line.map((row, column) => {
       const seats = hasDots(report)
@@ -131,7 +112,7 @@ function grid(report: Report, rows: number[], runs: SeatRun[][]): Block[] {
       return markup`<g transform="translate(${column * step})"><path d="M0 0H${step - SPACING}" stroke="${BORDER}" stroke-width="1"/>${names[column].shapes}<g transform="translate(0 ${top})">${seats}</g></g>`;
     });
     const deepest = hasDots(report) ? max(line, (row) => Math.ceil(districtSize(report, row) / perRow))! : 1;
-    return { shapes, height: top + deepest * PITCH };
+    return { shapes: stroked(shapes), height: top + deepest * PITCH };
   });
 }
 
@@ -142,6 +123,8 @@ export function mapPicture(report: Report, locale: Locale, wording: ViewWording 
   const [runs, layout] = [seatRuns(report), mapLayout(report)];
   const placed = new Set(layout?.clusters.map(({ row }) => row));
   const lead = wording.lead === false ? '' : wording.lead || mapLead(report, locale, runs);
+  const heading = wording.title !== false && (wording.title || t('map'));
+  const caveats = caveatsOf(report, locale).map(caveatText).join(' ');
   const origin = source?.name || source?.url;
   const credits = [
     mapChangesNote(report, locale),
@@ -150,10 +133,10 @@ export function mapPicture(report: Report, locale: Locale, wording: ViewWording 
     updated && t('updated', { time: locale.date(updated) }),
   ];
   const blocks = [
-    paragraph(title, SIZES.title, { bold: true }),
-    paragraph(wording.title !== false && (wording.title || t('map')), title ? SIZES.text : SIZES.title, { bold: true }),
-    ...caveatsOf(report, locale).map((caveat) => paragraph(caveatText(caveat), SIZES.text, { bold: true })),
-    paragraph(lead, SIZES.text),
+    paragraph(title, { size: SIZES.title, bold: true }, WIDTH),
+    paragraph(heading, { size: title ? SIZES.heading : SIZES.title, bold: true }, WIDTH),
+    paragraph(lead, { size: SIZES.text }, WIDTH),
+    paragraph(caveats, { size: SIZES.text, bold: true }, WIDTH),
     legend(
       report,
       report.seated.map((party) => [
@@ -171,15 +154,12 @@ export function mapPicture(report: Report, locale: Locale, wording: ViewWording 
       [...runs.keys()].filter((row) => !placed.has(row)),
       runs,
     ),
-    ...credits.map((credit) => paragraph(credit, SIZES.note, { fill: MUTED })),
-  ].filter(({ height }) => height);
-  const topOf = (index: number): number =>
-    Math.round(MARGIN + sum(blocks.slice(0, index), ({ height }) => height + SPACING));
-  const [width, height] = [WIDTH + 2 * MARGIN, topOf(blocks.length) - SPACING + MARGIN];
-  return markup`
-    <svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" lang="${locale.lang}" font-family="Inter, Helvetica, Arial, sans-serif" fill="${INK}" stroke-width="${DOT.stroke * PITCH}">
-    <title>${title || t('map')}</title><desc>${lead}</desc>
-    <rect width="${width}" height="${height}" fill="#fff"/>
-    ${blocks.map(({ shapes }, index) => markup`<g transform="translate(${MARGIN} ${topOf(index)})">${shapes}</g>`)}
-    </svg>`.text;
+    ...credits.map((credit) => paragraph(credit, { size: SIZES.note, fill: MUTED }, WIDTH)),
+  ];
+  return poster(blocks, {
+    width: WIDTH,
+    spacing: SPACING,
+    title: title || t('map'),
+    description: `${lead} ${caveats}`,
+  });
 }

@@ -1,7 +1,7 @@
 import { color, hsl, lab, lch, rgb, type RGBColor } from 'd3-color';
 import { safeColor } from '../../report/party-colors.ts';
 
-const NEUTRAL = '#8a8f98';
+export const NEUTRAL = '#8a8f98';
 
 /** From Oklab to sRGB, with the matrices of CSS Color 4. */
 function fromOklab(lightness: number, a: number, b: number): RGBColor {

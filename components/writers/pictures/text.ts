@@ -32,6 +32,9 @@ function letterWidth(letter: string): number {
 export const widthOf = (text: string, { size, bold }: Type): number =>
   size * (bold ? 1.05 : 1) * sum(text.normalize('NFD'), letterWidth);
 
+/** The type to measure with where Inter may be missing. The widest usual stand-in is DejaVu Sans. */
+export const inAnyFont = (type: Type): Type => ({ ...type, size: type.size * (type.bold ? 1.16 : 1.08) });
+
 /** The text, cut to a width with an ellipsis if need be. */
 export function shortened(text: string, type: Type, width: number): string {
   if (widthOf(text, type) <= width) return text;
@@ -53,6 +56,18 @@ export function wrapped(text: string, type: Type, width: number): string[] {
   }
   return lines;
 }
+
+/** Also breaks a word that is longer than a line, such as an address, so that nothing is lost. */
+export const wrappedAnywhere = (text: string, type: Type, width: number): string[] =>
+  wrapped(text, type, width).flatMap((line) => {
+    if (widthOf(line, type) <= width) return line;
+    const pieces = [''];
+    for (const letter of line) {
+      if (widthOf(pieces.at(-1) + letter, type) <= width) pieces[pieces.length - 1] += letter;
+      else pieces.push(letter);
+    }
+    return pieces;
+  });
 
 /** The text at the largest of the sizes at which it fits a box. Only at the smallest is it cut short. */
 export function fitted(text: string, types: Type[], width: number, mostLines: number): { lines: string[]; type: Type } {
