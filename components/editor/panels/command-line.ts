@@ -4,16 +4,18 @@ import { commandOf } from '../command.ts';
 import { download } from '../exports.ts';
 import { say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
-import { button } from './controls.ts';
+import { actions, button } from './controls.ts';
 
 export const commandLine = ({ draft, evaluation }: Workspace): unknown =>
   when(
     commandOf(draft, evaluation),
     ({ line, needs }) =>
-      html`<p class="hint flags">
+      html`<div class="hint flags">
         ${say('asFlags')} <code>${line}</code>
-        ${when(needs, ({ fileName, text }) =>
-          button(say('downloadNamed', { name: fileName }), () => download(fileName, text, 'text/plain'), 'link'),
+        ${actions(
+          needs.map(({ fileName, text }) =>
+            button(say('downloadNamed', { name: fileName }), () => download(fileName, text, 'text/plain'), 'link'),
+          ),
         )}
-      </p>`,
+      </div>`,
   );
