@@ -906,6 +906,8 @@ export const editor: Catalogue['editor'] = {
   labelOf: 'Bezeichnung von {name}',
   blocOf: 'Lager von {name}',
   bloc: 'Lager',
+  blocsHint:
+    'Geben Sie den Parteien eines Lagers denselben Lagernamen. Sie sitzen beisammen, wo die erste von ihnen hier steht.',
   addBlocs: 'Zu Lagern gruppieren',
   resetParties: 'Farben, Bezeichnungen und Reihenfolge zurücksetzen',
   publishWaiting: 'Ein Code für Ihren Artikel, eine Webseite, Bilder oder JSON.',

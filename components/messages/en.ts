@@ -878,6 +878,7 @@ export const editor = {
   labelOf: 'Label of {name}',
   blocOf: 'Bloc of {name}',
   bloc: 'Bloc',
+  blocsHint: 'Give the parties of a bloc the same name for it. They sit together, where the first of them stands here.',
   addBlocs: 'Group them into blocs',
   resetParties: 'Reset colours, labels and order',
   publishWaiting: 'A snippet for your article, a web page, pictures or JSON.',

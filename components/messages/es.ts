@@ -906,6 +906,8 @@ export const editor: Catalogue['editor'] = {
   labelOf: 'Etiqueta de {name}',
   blocOf: 'Bloque de {name}',
   bloc: 'Bloque',
+  blocsHint:
+    'Escriba el mismo nombre de bloque para sus partidos. Se sientan juntos, en el lugar que ocupa aquí el primero.',
   addBlocs: 'Agruparlos en bloques',
   resetParties: 'Restablecer colores, etiquetas y orden',
   publishWaiting: 'Un código para su artículo, una página web, imágenes o JSON.',

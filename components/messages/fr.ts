@@ -922,6 +922,7 @@ export const editor: Catalogue['editor'] = {
   labelOf: 'Libellé de {name}',
   blocOf: 'Bloc de {name}',
   bloc: 'Bloc',
+  blocsHint: 'Donnez le même nom de bloc à ses partis. Ils siègent ensemble, à la place qu’occupe ici le premier.',
   addBlocs: 'Les grouper en blocs',
   resetParties: 'Réinitialiser couleurs, libellés et ordre',
   publishWaiting: 'Un code pour votre article, une page web, des images ou du JSON.',

@@ -901,6 +901,7 @@ export const editor: Catalogue['editor'] = {
   labelOf: 'Etichetta di {name}',
   blocOf: 'Blocco di {name}',
   bloc: 'Blocco',
+  blocsHint: 'Dare lo stesso nome di blocco ai suoi partiti. Siedono insieme, nel posto che il primo occupa qui.',
   addBlocs: 'Raggruppali in blocchi',
   resetParties: 'Ripristina colori, etichette e ordine',
   publishWaiting: 'Un codice per l’articolo, una pagina web, immagini o JSON.',

@@ -91,7 +91,7 @@ export function partyList(workspace: Workspace): unknown {
     </ul>`;
 
   return html`<h3>${say('partyOrder')}</h3>
-    <p class="hint">${say('partiesHint')}</p>
+    <p class="hint">${say('partiesHint')} ${when(showsBlocs, () => say('blocsHint'))}</p>
     ${list(seated)}
     <datalist id="blocs">${[...blocs].map((bloc) => html`<option value=${bloc}></option>`)}</datalist>
     ${actions(

@@ -48,7 +48,10 @@ function cells(workspace: Workspace, excerpt: SheetExcerpt): TemplateResult {
   });
   const body = rows.map((row, at) => {
     const number = String(row.number);
-    return html`<tr data-role=${row.role} ?data-after-gap=${at > 0 && row.number > rows[at - 1].number + 1}>
+    return html`<tr
+      data-role=${row.role}
+      ?data-after-gap=${!hidesLeftOut && at > 0 && row.number > rows[at - 1].number + 1}
+    >
       <th scope="row"><small>${number}</small>${roleMenu(workspace, row, say('rowRole', { number }))}</th>
       ${columns.map(({ role, letter, index }, place) => {
         // A header over several columns stands in the first, which may be hidden.
