@@ -1,6 +1,7 @@
 import { normalName } from '../../../components/election/format/check-names.ts';
 import { checkElection } from '../../../components/election/format/check.ts';
 import type { Election } from '../../../components/election/format/format.ts';
+import { retitled } from '../../rehearsal-title.ts';
 import type { SiteConfig } from './config.ts';
 import type { FrontMatter } from './front-matter.ts';
 
@@ -16,7 +17,8 @@ function chooser<T>(shared?: Record<string, T>, chosen?: Record<string, T>) {
 /** All but the rules, which the reader needs first. The front matter overrides the file, and the file the site. */
 export function applySettings(own: Election, config: SiteConfig, front: FrontMatter): Election {
   const { $schema, version, parties, districts, ...rest } = own;
-  const { title = own.title, date = own.date, updated = own.updated, source = own.source, notes = own.notes } = front;
+  const title = retitled(own.title, front.title);
+  const { date = own.date, updated = own.updated, source = own.source, notes = own.notes } = front;
   const compare = front.compare ?? own.compare ?? config.compare;
   const systems = front.systems ?? own.systems ?? config.systems;
   const hypothetical = front.hypothetical ?? own.hypothetical ?? config.hypothetical;

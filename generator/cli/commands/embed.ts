@@ -6,6 +6,7 @@ import type { Election } from '../../../components/election/format/format.ts';
 import { inFile } from '../../../components/readers/read-error.ts';
 import { VIEW_NAMES } from '../../../components/views/names.ts';
 import { loadElection, type ElectionFlags } from '../../load-election.ts';
+import { retitled } from '../../rehearsal-title.ts';
 import { tellActualSeats } from '../output/actual-seats.ts';
 import { tell, tellReading, warn } from '../output/messages.ts';
 import { inputName } from '../../read-input.ts';
@@ -48,7 +49,7 @@ async function settingsBeside(path: string): Promise<Pick<Election, 'rules' | 'h
 function withTexts(own: Election, { title, source, hypothetical }: TextFlags): Election {
   return {
     ...own,
-    title: title ?? own.title,
+    title: retitled(own.title, title),
     source: source === undefined ? own.source : { name: source },
     hypothetical: hypothetical ?? own.hypothetical,
   };

@@ -10,13 +10,12 @@ import { BipropError } from '../../../components/election/problem.ts';
 import { isIncomplete } from '../../../components/report/raw-count.ts';
 import { loadElection, type ElectionFlags } from '../../load-election.ts';
 import { inputName } from '../../read-input.ts';
+import { REHEARSAL, rehearsalTitle } from '../../rehearsal-title.ts';
 import { printable, tell, tellReading } from '../output/messages.ts';
 import { wholeNumber } from './build.ts';
 import { addElectionOptions } from './options.ts';
 
 const STEP_PERCENT = 5;
-/** Begins the title, so that a rehearsal that gets published says what it is. */
-const LABEL = 'REHEARSAL';
 
 type RehearseFlags = ElectionFlags & { out: string; every: number; seed: number; at?: number };
 
@@ -26,14 +25,14 @@ async function checkTarget(out: string): Promise<void> {
   };
   if (!out.toLowerCase().endsWith('.json')) refuse('A rehearsal is written as JSON. End the name with .json.');
   const text = await readFile(out, 'utf8').catch(() => undefined);
-  if (text !== undefined && !text.startsWith(`{"title":"${LABEL}`)) {
+  if (text !== undefined && !text.startsWith(`{"title":"${REHEARSAL}`)) {
     refuse('This file is no rehearsal, and would be overwritten. Give --out another name.');
   }
 }
 
 /** Through a second file, so that a build never reads half of it. */
 async function write(out: string, { title, ...election }: Election): Promise<void> {
-  const labelled = { title: title ? `${LABEL}: ${title}` : LABEL, ...election, updated: new Date().toISOString() };
+  const labelled = { title: rehearsalTitle(title), ...election, updated: new Date().toISOString() };
   const draft = join(dirname(out), `.${basename(out)}.tmp`);
   try {
     await writeFile(draft, JSON.stringify(labelled));
