@@ -40,6 +40,15 @@ type JsxProps<Elements, Prefix extends string = 'on'> = BipropTableProps &
     ref?: BipropTable | { current: BipropTable | null } | ((element: BipropTable) => void) | null;
   };
 
+/** Vue checks `@biprop-select` as the prop `onBipropSelect`. */
+type VueListeners = {
+  [Type in keyof BipropEventMap as Type extends `biprop-${infer Name}` ? `onBiprop${Capitalize<Name>}` : never]?: (
+    event: BipropEventMap[Type],
+  ) => void;
+};
+
+type VueProps = BipropTableProps & VueListeners & Partial<Pick<HTMLElement, 'id' | 'lang' | 'hidden'>>;
+
 /* eslint-disable @typescript-eslint/no-namespace -- JSX is declared in namespaces. */
 // @ts-expect-error A module that is not imported is an error here, but not in the declarations that users get.
 declare module 'react' {
@@ -71,6 +80,6 @@ declare module 'solid-js/jsx-runtime' {
 // @ts-expect-error As above.
 declare module 'vue' {
   interface GlobalComponents {
-    'biprop-table': new () => { $props: BipropTableProps };
+    'biprop-table': new () => BipropTable & { $props: VueProps };
   }
 }

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 
-test('React accepts the tag and imported JSON, and rejects mistakes', () => {
+test('React and Vue accept the tag and imported JSON, and reject mistakes', () => {
   const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
   const tsc = path('../../node_modules/@typescript/native/bin/tsc');
   const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, '-p', path('types')], { encoding: 'utf8' });
