@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
+import { buildSync } from 'esbuild';
 import { publint } from 'publint';
 import { LANGUAGES } from '../components/messages/languages.ts';
 import { VIEW_NAMES } from '../components/views/names.ts';
@@ -91,6 +92,28 @@ describe('the packed package, installed in an empty folder', () => {
       alone: { views: ['table'], titles: Array(4).fill('The chamber') },
       whole: { views: VIEW_NAMES, titles: Object.values(titles) },
     });
+  });
+
+  test('lets a bundler keep the imported views and languages, and leave out the rest', () => {
+    write('page.js', ['core', 'views/chamber', 'locales/de'].map((name) => `import 'biprop-table/${name}';`).join(''));
+    const { metafile } = buildSync({
+      entryPoints: [join(project, 'page.js')],
+      bundle: true,
+      write: false,
+      metafile: true,
+    });
+    const { inputs } = Object.values(metafile.outputs)[0];
+    const has = (path) => Object.keys(inputs).some((file) => file.includes(path) && inputs[file].bytesInOutput > 0);
+    assert.deepEqual(
+      {
+        registers: has('/element/register.js'),
+        views: VIEW_NAMES.filter((name) => has(`/components/views/${name}/`)).sort(),
+        languages: Object.keys(LANGUAGES)
+          .filter((tag) => has(`/messages/${tag}.js`))
+          .sort(),
+      },
+      { registers: true, views: ['chamber', 'table'], languages: ['de', 'en'] },
+    );
   });
 
   test('has types that accept an election and refuse a misspelt rule', () => {
