@@ -17,6 +17,7 @@ function hasEffect({ used, ignored, election, layout, excerpt }: Draft, option: 
   if (option === 'ignore') return isAmong(ignored);
   if (option === 'keep')
     return isAmong(recordsOf(election.districts).flatMap(({ votes }) => (isRecord(votes) ? Object.keys(votes) : [])));
+  if (option === 'totals') return value !== 'other-votes';
   if (option === 'sheet') return layout?.sheet !== undefined;
   if (option === 'shape' || option === 'headerRow') return excerpt !== undefined;
   return !repeatable && kind !== 'column' && kind !== 'switch';

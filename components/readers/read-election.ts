@@ -18,6 +18,9 @@ import { readSeatsFile, type DistrictSeats } from './seats-file.ts';
 export { READABLE_EXTENSIONS } from './readers.ts';
 
 const MOST_NAMED = 20;
+/** Nobody reads more characters than this, so a few names then stand for all. */
+const LONGEST_NAMING = 400;
+const FEW_NAMED = 4;
 
 function withRules(own: Rules, { rules, method }: ReadOptions): Rules {
   return { ...(typeof rules === 'function' ? rules(own) : { ...own, ...rules }), ...(method && { method }) };
@@ -61,7 +64,8 @@ function summary({ districts, parties, rules }: Tally, { ignored, remarks }: Dra
     seats: rules.houseSize ?? sum(districts.map(({ seats = 0 }) => seats)),
   });
   const names = ignored.slice(0, MOST_NAMED).map((name) => (name.length > 40 ? name.slice(0, 39) + '…' : name));
-  const more = ignored.length > MOST_NAMED ? ` and ${ignored.length - MOST_NAMED} more` : '';
+  if (names.join('').length > LONGEST_NAMING) names.splice(FEW_NAMED);
+  const more = ignored.length > names.length ? ` and ${ignored.length - names.length} more` : '';
   return [counts, ...(ignored.length ? [`ignored: ${names.join(', ')}${more}`] : []), ...remarks].join('; ');
 }
 

@@ -4,7 +4,7 @@ import type { District } from '../election/format/format.ts';
 import { LIMITS } from '../election/format/limits.ts';
 import { sum } from '../solver/sum.ts';
 import { openFile } from './open-file.ts';
-import { checkSize, inFile, quoted, ReadError } from './read-error.ts';
+import { checkSize, inFile, quoted, ReadError, warn } from './read-error.ts';
 import { noFindings, type Draft, type ReadSettings } from './reading.ts';
 import {
   areSmallCounts,
@@ -21,7 +21,7 @@ import { figureReader } from './table/election/figures.ts';
 import { valueKey } from './table/layout/narrow.ts';
 import { isNumber, isWord, nameAt, placeOf, spotAt, textOf, type Grid } from './table/sheet.ts';
 import { tableOf, type Table } from './table/layout/table.ts';
-import { mentionsSeats, roleOf } from './table/vocabulary.ts';
+import { mentionsSeats, roleOf, type Role } from './table/vocabulary.ts';
 
 /** Districts go by their `valueKey` here. */
 export interface DistrictSeats {
@@ -29,11 +29,15 @@ export interface DistrictSeats {
   names: Set<string>;
   /** Whether `seatsColumn` is a column of this file. */
   isColumnStated: boolean;
+  /** The header over the seats, if it speaks of something else. */
+  oddHeader?: string;
   get: (name: string) => { seats: number } | undefined;
   values: () => Iterable<{ name: string; seats: number }>;
   /** The seats, by whichever column names most of these districts. */
   of: (districts: string[]) => Map<string, { name: string; seats: number }>;
 }
+
+const NO_SEATS: Role[] = ['population', 'statistic', 'code', 'percent'];
 
 /** Two columns of names and numbers need no header. */
 function withHeader(grid: Grid): Grid {
@@ -77,7 +81,11 @@ export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings
   const [first] = table.columns;
   const usual = districtColumn(table) ?? finestColumn(table, holding(table, 'words')) ?? first;
   const figures = holding(table, 'figures').filter((column) => column !== usual);
-  const small = figures.filter((column) => column !== first && areSmallCounts(figuresIn(table, column)));
+  const isNumbering = (column: Column): boolean =>
+    column === first &&
+    (column.role !== 'name' ||
+      figuresIn(table, column).every((value, at, all) => !at || !value || value > all[at - 1]));
+  const small = figures.filter((column) => !isNumbering(column) && areSmallCounts(figuresIn(table, column)));
   const stated = settings.seatsColumn === undefined ? undefined : columnNamed(table.columns, settings.seatsColumn);
   const likely = [withRole(table, 'seats'), small.filter(({ header }) => mentionsSeats(header)), small, figures].find(
     ({ length }) => length,
@@ -100,6 +108,7 @@ export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings
   return {
     names: new Set([usual, ...(first === column ? [] : [first])].flatMap((own) => [...keysIn(own)])),
     isColumnStated: !!stated,
+    oddHeader: stated || mentionsSeats(column.header) || !NO_SEATS.includes(column.role) ? undefined : column.header,
     get: (name) => by(usual).get(valueKey(name)),
     values: () => by(usual).values(),
     of(districts) {
@@ -109,8 +118,25 @@ export function readSeatsFile(input: Uint8Array | string, settings: ReadSettings
   };
 }
 
+/** A table may give the seats too, under a header that is not known. */
+function checkSeatsAsParty(draft: Draft): void {
+  const {
+    election: { districts },
+    warnings,
+  } = draft;
+  const party = Object.keys(districts[0]?.votes ?? {}).find((name) =>
+    districts.every(({ seats, votes }) => votes?.[name] === seats),
+  );
+  if (party === undefined || districts.length < 2 || warnings.some((own) => own.includes(quoted(party)))) return;
+  warn(draft, `${quoted(party)} has the districts’ seats as its votes, and may be no party.`, {
+    option: 'ignore',
+    choices: [party],
+  });
+}
+
 /** Puts the seats of a second file, or of the `seats` setting, into the draft's districts. */
-export function giveSeats({ election, remarks, ignored }: Draft, settings: ReadSettings, file?: DistrictSeats): void {
+export function giveSeats(draft: Draft, settings: ReadSettings, file?: DistrictSeats): void {
+  const { election, remarks, ignored } = draft;
   const districts = recordsOf(election.districts);
   // The seats follow the name, where a person who opens the JSON looks for them.
   const give = (at: number, seats: number): void => {
@@ -143,5 +169,10 @@ export function giveSeats({ election, remarks, ignored }: Draft, settings: ReadS
       remedies: [{ option: 'ignore', choices, together: true }],
     });
   }
+  if (file.oddHeader) {
+    const doubt = `${quoted(file.oddHeader)} in the file of seats was read as the seats. Confirm that.`;
+    warn(draft, doubt, { option: 'seatsColumn', choices: [file.oddHeader] });
+  }
+  if (draft.excerpt) checkSeatsAsParty(draft);
   remarks.push(`seats from ${settings.seatsFile?.fileName ?? 'the second file'}`);
 }

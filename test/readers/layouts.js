@@ -92,6 +92,10 @@ export const PLAIN = {
     [d.name, 'Votes', d.seats, d.votes],
     ['', '%', '', d.shares],
   ]),
+  'parties under a header that begins like the word': byList(
+    'District;Navn;Seats;Partinavn;Votes',
+    (d, party, votes) => [[d.name, d.name, d.seats, party, votes]],
+  ),
   'numbered groups along a row': byDistrict('Dept;Seats;Liste 1;Voix 1;Liste 2;Voix 2;Liste 3;Voix 3', (d) => [
     [d.name, d.seats, ranked(d, (party, votes) => [party, votes])],
   ]),
@@ -123,6 +127,12 @@ export const WARNED = {
       (p) => [[p.name, p.votes]],
     ),
     /not “Uprawnieni”, “Karty”/,
+  ],
+  'ballots that are the sum of valid and other ones': [
+    byDistrict(`District;Seats;Oikeutetut;Liput;Pilatut;Vajaat;Hyväksytyt;${P}`, (d) => [
+      [d.name, d.seats, 2 * d.total - 700 * d.at, d.total + 208 + d.at, 131, 77 + d.at, d.total, d.votes],
+    ]),
+    /^“Hyväksytyt” is the sum of “Anker” to “Chor”/,
   ],
   'three rows for a party, in Dutch': [
     byParty('Party;Gegeven;Nord;Mitte;Syd', (p) => [
@@ -227,6 +237,43 @@ export const ADVISED = {
     byDistrict(`Niveau;Constituency;Seats;${P}`, (d) => d.towns.map(([town, votes]) => ['gemeente', town, 0, votes])) +
       byDistrict('', (d) => [['kring', d.name, d.seats, d.votes]]).trimStart(),
     { where: ['Niveau=kring'] },
+  ],
+  'towns under headers in another language': [
+    TOWNS.replace('District', 'Valkrets'),
+    { districtColumn: 'Valkrets', sum: true },
+  ],
+  'electors beside ballots, where turnout varies': [
+    byDistrict(`District;Seats;Uprawnieni;Karty;${P}`, (d) => [
+      [d.name, d.seats, Math.round((1.2 + 0.4 * d.at) * d.total), d.total + 131, d.votes],
+    ]),
+    { ignore: ['Uprawnieni', 'Karty'] },
+  ],
+  'a prefix in another language': [
+    byDistrict(`District;Seats;${PARTIES.map((party) => `Henkilö ${party};Lista ${party}`).join(';')}`, (d) => [
+      [d.name, d.seats, zip(d.other, d.votes)],
+    ]),
+    { figure: ['Lista'] },
+  ],
+  'two ballots in rows, in another language': [
+    byDistrict(`Piiri;Seats;Taso;${P}`, (d) => [
+      [d.name, d.seats, 'Henkilö', d.other],
+      [d.name, d.seats, 'Puolue', d.votes],
+    ]),
+    { where: ['Taso=Puolue'] },
+  ],
+  'blocks of ballots with different lists': [
+    byDistrict(`;;Egyéni;;Listák;;\nDistrict;Seats;Anker;Dorn;${P}`, (d) => [
+      [d.name, d.seats, d.other.slice(1), d.votes],
+    ]),
+    { figure: ['Listák'] },
+  ],
+  'invalid and blank votes in Greek': [
+    byDistrict(`District;Seats;${P};Άκυρα;Λευκά`, (d) => [[d.name, d.seats, d.votes, 211 + 7 * d.at, 197 - d.at]]),
+    { ignore: ['Άκυρα', 'Λευκά'] },
+  ],
+  'votes from abroad, without seats': [
+    byDistrict(`District;Seats;${P}`, (d) => [[d.name, d.seats, d.votes]]) + 'Utland;;211;143;97\n',
+    { ignore: ['Utland'] },
   ],
   'a row for each town': [TOWNS, { sum: true }],
   'towns under merged names, with totals': [

@@ -51,6 +51,11 @@ describe('a doubt draws a warning, whose first remedy gives the election', () =>
       /^“Totaal” is the sum of/,
       { ignore: ['Totaal'] },
     ],
+    ['a year', withColumn('Jaar', () => 2031), /^“Jaar” has the same figure in every row/],
+    ['codes', withColumn('Kod', (d) => ['0180', '1760', '1280'][d.at]), /^“Kod” has leading zeros/],
+    ['a bloc', withColumn('Blok', (d) => d.votes[0] + d.votes[2]), /^“Blok” has the votes of “Anker” and “Chor”/],
+    ['a quota', withColumn('Kiesdeler', (d) => Math.ceil(d.total / d.seats)), /^“Kiesdeler” has the votes per seat/],
+    ['a lead', withColumn('Voorsprong', (d) => [2026, 1588, 2788][d.at]), /^“Voorsprong” has the winner’s lead/],
     ['two ballots that are added up', ballots, /^“Zweit”, “Erst” under “Art” were added up/, { sum: true }],
     ['the numbers of towns', coded, /^“Kód” has figures that rise like the numbers of places/, { sum: true }],
   ]) {
@@ -134,9 +139,93 @@ describe('rows that are added up', () => {
 describe('a condition that no row meets is refused with what there is', () => {
   for (const [condition, message] of [
     ['District=Ost', /No row has “Ost” under “District”, which holds “Nord”, “Mitte”, “Syd”/],
-    ['Ebene=Land', /no column “Ebene” .* has “District”, “Kommun”/],
+    ['Seats!=4,Seats!=3,Seats!=5', /No row is left where Seats!=4 and/],
+    ['Seats=4,Seats=3', /No row that the other conditions leave has “3”/],
     ['District', /Write it as COLUMN=VALUE/],
   ]) {
-    it(condition, async () => assert.match((await refusalOfFile(TOWNS, { where: [condition] })).message, message));
+    it(condition, async () =>
+      assert.match((await refusalOfFile(TOWNS, { where: condition.split(',') })).message, message),
+    );
   }
+});
+
+it('a condition on a column that is not there draws a warning', async () => {
+  const { warnings, understood } = await assertReads(TOWNS, EXPECTED, { sum: true, where: ['Ebene=Land'] });
+  assert.match(warnings.join(), /^There is no column “Ebene”, .* has “District”, “Kommun”/);
+  assert.doesNotMatch(understood, /only rows/);
+});
+
+describe('with two districts and two parties, either reading is offered', () => {
+  const expected = [
+    { name: 'Nord', seats: 4, votes: { Anker: 5213, Birke: 3187 } },
+    { name: 'Syd', seats: 5, votes: { Anker: 6107, Birke: 2953 } },
+  ];
+  for (const [text, ...choices] of [
+    [
+      ';;persoon;;lijst;\nKreis;Sitze;Anker;Birke;Anker;Birke\nNord;4;500;300;5213;3187\nSyd;5;600;200;6107;2953\n',
+      'lijst',
+    ],
+    [
+      'District;Seats;Art;Anker;Birke\nNord;4;Een;500;300\nNord;4;Twee;5213;3187\nSyd;5;Een;600;200\nSyd;5;Twee;6107;2953\n',
+      'districts',
+      'Art=Twee',
+    ],
+    [
+      'Kring;Seats;Lijst;Stemmen;Deel;Vorig\nNord;4;Anker;5213;62;61\nNord;4;Birke;3187;38;39\nSyd;5;Anker;6107;67;66\nSyd;5;Birke;2953;33;34\n',
+      'Lijst',
+    ],
+  ]) {
+    it(choices.join(), async () => assert.deepEqual(essence((await followed(text, {}, choices)).election), expected));
+  }
+});
+
+it('a row of data that says “District” and “List” is no header', async () => {
+  const text = 'Kring;Lijst;Stemmen\nDistrict;List;5213\nDistrict;Birke;3187\nSyd;List;2741\nSyd;Birke;4329\n';
+  const { election } = await readElection(text, { partyColumn: 'Lijst', rules: { houseSize: 6 } });
+  assert.deepEqual(partyTotals(election), { List: 7954, Birke: 7516 });
+});
+
+describe('what was left out is named briefly', () => {
+  it('footnotes', async () => {
+    const { ignored } = await readElection(TOWNS + 'Made up\nfor a test\nof notes\n', { sum: true });
+    assert.deepEqual(ignored, ['the notes in rows 11 to 13', 'Kommun']);
+  });
+
+  it('many long headers', async () => {
+    const headers = [...'abcdefghijkl'].map((letter) => `Number of polling stations of the kind ${letter}`);
+    const text = byDistrict(`District;Seats;${headers.join(';')};Anker;Birke;Chor`, (d) => [
+      [d.name, d.seats, headers.map(() => 7), d.votes],
+    ]);
+    const { understood, ignored } = await assertReads(text, EXPECTED);
+    assert.match(understood, /; ignored: [^;]{100,170} and 8 more$/);
+    assert.deepEqual(ignored, headers);
+  });
+});
+
+describe('a file of seats under headers that are not known', () => {
+  const votes = byDistrict('District;Anker;Birke;Chor', (d) => [[d.name, d.votes]]);
+  const seatsFile = (header, cellsOf) => ({ seatsFile: { input: byDistrict(header, (d) => [cellsOf(d)]) } });
+
+  it('is asked about where its first column may hold them', async () => {
+    const settings = seatsFile('Zetels;Kring;Lijsten', (d) => [d.seats, d.name, 7]);
+    assert.match((await refusalOfFile(votes, settings)).message, /--seats-column Zetels or --seats-column Lijsten/);
+    await assertReads(votes, EXPECTED, { ...settings, seatsColumn: 'Zetels' });
+  });
+
+  it('draws a warning if its only figures are headed as something else', async () => {
+    const { warnings } = await readElection(
+      votes,
+      seatsFile('Kreis;Gemeinden', (d) => [d.name, 11 + d.at]),
+    );
+    assert.match(warnings.join(), /^“Gemeinden” in the file of seats was read as the seats/);
+  });
+
+  it('shows the same seats among the parties', async () => {
+    const text = 'Kring;Zetels;A;B\nNord;4;213;187\nMitte;3;141;129\nSyd;5;107;253\n';
+    const { warnings } = await readElection(
+      text,
+      seatsFile('Kring;Zetels', (d) => [d.name, d.seats]),
+    );
+    assert.match(warnings.join(), /^“Zetels” has the districts’ seats as its votes/);
+  });
 });

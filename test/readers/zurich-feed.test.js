@@ -129,3 +129,9 @@ describe('the canton of Zurich’s feed', () => {
     it(`is refused with ${message}`, async () => assert.match((await refusalOfFile(feed(change))).message, message));
   }
 });
+
+it('a feed’s timestamp in another form is left out, with a warning', async () => {
+  const { election, warnings } = await readElection(feed(undefined, '12/02/2023 14:05'));
+  assert.equal(election.updated, undefined);
+  assert.match(warnings.join(), /^The timestamp “12\/02\/2023 14:05” was left out/);
+});

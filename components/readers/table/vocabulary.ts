@@ -206,23 +206,31 @@ export function roleOfName(name: string): Role {
   return ['district', 'region', 'party', 'code'].includes(role) ? 'name' : role;
 }
 
-const NO_PARTY = new RegExp(
-  `^(${`blan[ck]\\w{0,2} bran[ck][oa]s? tyhjat tomme puste prazdne biele invalid\\w* ongeldig\\w* ugyldig\\w* ogiltig\\w* niewazn\\w+
-  neplatn\\w+ ervenytelen hylatyt nule others? andre ovr ovrig\\w* øvrig\\w* overige? anderen? sonstigen? ubrigen? muut inne inni pozosta\\S+
-  ostatn\\w+ ostal[ie] egyeb o(u|)tr[oa]s autres altr(i|es) diger verstreute ins scattering nota`.replace(
-    /\s+/g,
-    '|',
-  )})$`,
-);
-const OF_VOTES = /^(ste|sti|vot|g[lł]os|hlas|rost|aan|szav|part|list|[ck]andid|ball|write|e[mn]$)/;
+const unaccented = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '');
+const anyOf = (words: string): RegExp => new RegExp(`^(${words.split(/\s+/).map(unaccented).join('|')})$`, 'u');
+
+const INVALID =
+  anyOf(`invalid\\S* ongeldig\\S* ugyldig\\S* ogiltig\\S* ógild\\S* niewazn\\S+ neplatn\\S+ érvénytelen hylätyt mitättömät nule
+  geçersiz neveljavn\\S+ nevažeć\\S+ kehtetu\\S* nederīg\\S+ negaliojan\\S+ άκυρα недействител\\S+ недійсн\\S+ неважећ\\S+ 無効票? [无無]效票?`);
+const BLANK_OR_OTHER =
+  anyOf(`blan[ck]\\w{0,2} bran[ck][oa]s? tyhjät tomme puste prázdn[eé] prazn[ei] biele üres auðir λευκά празни 白票
+  others? andre övr övrig\\w* øvrig\\w* overige? anderen? sonstigen? übrigen? muut muud inne inni pozosta\\S+ ostatn\\w+ ostal[ie] citi kiti
+  egyéb ou?tr[oa]s autres altr(i|es) altele diğer verstreute λοιπά άλλ(α|οι) други[ех]? прочие інші остали その他 其他
+  ins scattering nota никого всех всіх`);
+const OF_VOTES =
+  /^(ste|sti|vot|g[lł][oa]s|hlas|rost|aan|szav|oy|ψηφ|глас|голос|бюлет|против|проти|не$|подкреп|part|list|[ck]andid|ball|write|e[mn]$)/;
+
+const wordsIn = (name: string): string[] => folded(name).split(/[ /_-]+/);
+
+/** Whether the name speaks of invalid votes, in a language whose other headers are not known. */
+export const soundsInvalid = (name: string): boolean => wordsIn(name).some((word) => INVALID.test(word));
 
 /** Blank, invalid or other votes that the vocabulary lacks: `likely` if the name says nothing else. Each could be a party. */
 export function soundsLikeNoParty(name: string): 'likely' | 'maybe' | undefined {
-  const words = folded(name).split(/[ /_-]+/);
-  if (words.length > 3 || !words.some((word) => NO_PARTY.test(word))) return;
-  return words.every((word) => NO_PARTY.test(word) || OF_VOTES.test(word)) && !/^part/.test(words[0])
-    ? 'likely'
-    : 'maybe';
+  const words = wordsIn(name);
+  const isNoParty = (word: string): boolean => INVALID.test(word) || BLANK_OR_OTHER.test(word);
+  if (words.length > 3 || !words.some(isNoParty)) return;
+  return words.every((word) => isNoParty(word) || OF_VOTES.test(word)) && !/^part/.test(words[0]) ? 'likely' : 'maybe';
 }
 
 /** "Seats to fill" or "Grossratssitze": a header that is not known, but speaks of seats. */

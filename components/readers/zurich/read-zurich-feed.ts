@@ -148,7 +148,11 @@ export function readZurichFeed({ json }: OpenFile, settings: ReadSettings): Draf
   if (whole.lists.some((list) => list.previousSeats) && !districts.some((district) => district.previousSeats)) {
     findings.remarks.push('its previous seats are for the whole canton only, and were not read');
   }
-  const updated = swissTime((json as Entry).timestamp);
+  const { timestamp } = json as Entry;
+  const updated = swissTime(timestamp);
+  if (timestamp && !updated) {
+    findings.warnings.push(`The timestamp ${quoted(String(timestamp))} was left out. Write it as 2027-04-04T14:05:00.`);
+  }
   const election: Election = {
     ...(title && { title }),
     ...(updated && { updated }),

@@ -2,12 +2,13 @@
 import type { Area, District } from '../../../election/format/format.ts';
 import { LIMITS } from '../../../election/format/limits.ts';
 import { checkSize, quoted, ReadError, warn } from '../../read-error.ts';
+import { noteUse } from '../../reading.ts';
 import { readCounted, type Place } from './counted.ts';
 import { areasOf, listsOf } from './parts.ts';
 import { forAll, having, namesOf, type Crosstab, type Line } from '../roles.ts';
 import { isBlank, placeOf, type Row, type Spot } from '../sheet.ts';
 import type { Table } from '../layout/table.ts';
-import { soundsLikeNoParty } from '../vocabulary.ts';
+import { soundsInvalid, soundsLikeNoParty } from '../vocabulary.ts';
 import { disagreement, exactSum, type ValueAt, type Values } from './values.ts';
 
 /** How far each district's count has come. Where there are areas, they say it instead. */
@@ -58,7 +59,7 @@ function noteRest(
   if (lost.length)
     findings.remarks.push(`counted in no threshold: ${lost.slice(0, 8).join(', ')}${lost.length > 8 ? ', …' : ''}`);
   for (const line of having(fields, 'statistic').filter(
-    ({ name }) => soundsLikeNoParty(name) && !/invalid|blancs|bianche/i.test(name),
+    ({ name }) => soundsLikeNoParty(name) && !soundsInvalid(name) && !/blancs|bianche/i.test(name),
   )) {
     const doubt = `${quoted(line.name)} was left out, and counts in no threshold. If these are valid votes, it should.`;
     warn(findings, doubt, { option: 'role', choices: [`${line.name}=other-votes`] }, forAll('ignore', [line]));
@@ -85,6 +86,7 @@ export function districtsOf(crosstab: Crosstab, values: Values, table: Table): D
   }
   const valid = having(fields, 'valid');
   const bases = settings.totals !== 'other-votes' ? [] : valid.length ? valid : having(fields, 'total');
+  if (bases.length) noteUse(findings, 'totals');
   const sizing = !seats && !wonAt ? population : undefined;
   noteRest(
     crosstab,
@@ -110,7 +112,10 @@ export function districtsOf(crosstab: Crosstab, values: Values, table: Table): D
     const size = seats ? valueAt(district, seats) : won;
     if (seats && size === undefined && !settings.seatsFile) {
       const place = placeOf(spots(district, seats)[0] ?? district.spot);
-      throw new ReadError(`${quoted(district.name)} has no seats. Write their number.`, place);
+      throw new ReadError(`${quoted(district.name)} has no seats. Write their number.`, {
+        ...place,
+        remedies: [forAll('ignore', [district])],
+      });
     }
     if (won && won !== size)
       findings.warnings.push(`${quoted(district.name)} has ${size} seats, but its lists won ${won}.`);

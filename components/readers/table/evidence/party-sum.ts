@@ -7,7 +7,7 @@ import type { Table } from '../layout/table.ts';
 import { digitsOf } from './totals.ts';
 
 /** Invalid and blank ballots are seldom more than this, on top of the valid ones. */
-const MOST_INVALID = 0.12;
+export const MOST_INVALID = 0.12;
 const MOST_NAMED = 6;
 
 interface Sum {
@@ -40,8 +40,8 @@ function sumOfParties(sums: Sum[], size: (line: Line) => number): Sum | undefine
   const most = Math.max(...sums.map(({ total }) => size(total)));
   const large = sums.filter(({ total }) => 3 * size(total) >= most);
   const holdsValid = (outer: Sum, inner: Sum): boolean =>
-    inner.parts.length < outer.parts.length &&
-    inner.parts.every((part) => outer.parts.includes(part)) &&
+    (outer.parts.includes(inner.total) ||
+      (inner.parts.length < outer.parts.length && inner.parts.every((part) => outer.parts.includes(part)))) &&
     size(inner.total) * (1 + MOST_INVALID) >= size(outer.total);
   const inmost = large.filter((outer) => !large.some((inner) => holdsValid(outer, inner)));
   return inmost.toReversed().sort((a, b) => b.parts.length - a.parts.length)[0];

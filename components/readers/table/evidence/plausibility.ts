@@ -1,8 +1,11 @@
 // A figure under a header that is not known would take seats as a party. These checks go by its place and its values.
+import { group } from 'd3-array';
 import { sum } from '../../../solver/sum.ts';
 import { quoted, warn } from '../../read-error.ts';
 import type { Findings } from '../../reading.ts';
 import { doubtAbout, forAll, having, isStated, listed, namesOf, type Crosstab, type Line } from '../roles.ts';
+import { oddityOf, type Figures } from './other-figures.ts';
+import { MOST_INVALID } from './party-sum.ts';
 import { textOf } from '../sheet.ts';
 import { isAcronym, roleOf, soundsLikeNoParty } from '../vocabulary.ts';
 
@@ -60,7 +63,7 @@ export function checkTogether({ fields, wordsAt }: Crosstab, findings: Findings)
 /** "PSOE, PSOE 2000, PP, PP 2000": a second figure for each party. */
 export function checkTwins(parties: Line[]): void {
   const names = new Set(namesOf(parties));
-  for (const pattern of AFFIXES) {
+  const readings = AFFIXES.flatMap((pattern) => {
     const firsts = new Map<string, string>();
     const seconds = new Map<string, Line[]>();
     const affixes = new Set<string>();
@@ -82,10 +85,14 @@ export function checkTwins(parties: Line[]): void {
         ? groups
         : groups.filter(({ length }) => 3 * length >= parties.length);
     const open = twins.flat().filter((line) => !isStated(line));
-    if (!open.length) continue;
-    const error = doubtAbout(open, 'may be a second figure for a party, as from another ballot or election.');
-    throw error.offering([{ option: 'figure', choices: [...affixes] }, ...error.remedies]);
-  }
+    return open.length ? { open, affixes } : [];
+  });
+  // In "Votes A, Seats A, Votes B…" either word may be the label. There are fewer labels than parties.
+  const [likely] = readings.sort((a, b) => a.affixes.size - b.affixes.size);
+  if (!likely) return;
+  const error = doubtAbout(likely.open, 'may be a second figure for a party, as from another ballot or election.');
+  const labels = readings.flatMap(({ affixes }) => (affixes.size === likely.affixes.size ? [...affixes] : []));
+  throw error.offering([{ option: 'figure', choices: [...new Set(labels)] }, ...error.remedies]);
 }
 
 /** A list called "Blanke" in every district is hardly a party, but whether its votes are valid is a matter of law. */
@@ -116,40 +123,28 @@ function aboveTheRest(parties: Line[], columns: number[][]): { lines: Line[]; is
   };
   const isSteady = ([least, most, count]: number[]): boolean =>
     count > 1 && most <= least * (count > 2 ? 1.3 : 1.05) && (least >= 1 || most <= 1);
+  let found: ReturnType<typeof aboveTheRest> = { lines: [] };
   for (let count = Math.min(4, parties.length - 2); count > 0; count--) {
     const top = order.slice(0, count);
     const rest = columns[0].map((_, row) => sum(order.slice(count).map((at) => columns[at][row])));
     const isAbove = (at: number): boolean =>
-      isOpen(parties[at]) &&
-      !isAcronym(parties[at].name) &&
-      rangeOf(columns[at], rest)[0] >= 1 &&
+      isOpen(parties[at]) && !isAcronym(parties[at].name) && rangeOf(columns[at], rest)[0] >= 1;
+    if (!top.every(isAbove)) continue;
+    const keepsStep = (at: number): boolean =>
       [rest, ...top.filter((other) => other !== at).map((other) => columns[other])].some((base) =>
         isSteady(rangeOf(columns[at], base)),
       );
-    if (!top.every(isAbove)) continue;
-    return {
-      lines: top.map((at) => parties[at]),
-      isCertain: count > 1 && rest.length > 2 && rangeOf(columns[top.at(-1)!], rest)[1] < 1.05,
-    };
+    const [lines, [, most, districts]] = [top.map((at) => parties[at]), rangeOf(columns[top.at(-1)!], rest)];
+    // Those are the ballots, so what is larger is no party, however turnout varies.
+    if (districts > 1 && most < (districts > 2 ? 1 + MOST_INVALID : 1.05))
+      return { lines, isCertain: count > 1 && districts > 2 && most < 1.05 };
+    if (!found.lines.length && top.every(keepsStep)) found = { lines };
   }
-  return { lines: [] };
+  return found;
 }
 
-/** Whether the figures rise in small steps from each row to the next, as the numbers of places do. */
-function areCodes(figures: number[]): boolean {
-  const steps = figures.slice(1).map((value, at) => value - figures[at]);
-  return (
-    steps.length > 2 && steps.every((step) => step > 0) && 3 * steps.filter((step) => step <= 2).length >= steps.length
-  );
-}
-
-/** `columns` are each party's votes in all districts, and `rowsOf` gives some of them row by row. */
-export function checkVotes(
-  parties: Line[],
-  columns: number[][],
-  rowsOf: (party: Line) => number[],
-  findings: Findings,
-): void {
+export function checkVotes(figures: Figures[], seats: number[], findings: Findings): void {
+  const [parties, columns] = [figures.map(({ line }) => line), figures.map(({ votes }) => votes)];
   checkNames(parties, columns, findings);
   if (columns[0].length < 2) return;
   const isSmall = (votes: number[]): boolean => votes.every((value) => value <= 100);
@@ -168,10 +163,13 @@ export function checkVotes(
     const reason = `${listed(namesOf(lines))} ${lines.length > 1 ? 'each have' : 'has'} ${because}, and may be no party.`;
     if (lines.length) warn(findings, reason, forAll('ignore', lines), forAll('keep', lines));
   };
-  doubt(
-    parties.filter((party) => isOpen(party) && areCodes(rowsOf(party))),
-    'figures that rise like the numbers of places',
-  );
+  const odd = group(figures, (own) => (isOpen(own.line) ? oddityOf(own, figures, seats) : undefined));
+  for (const [oddity, some] of odd)
+    if (oddity)
+      doubt(
+        some.map(({ line }) => line),
+        oddity,
+      );
   const isTiny = (votes: number[]): boolean =>
     2 * votes.filter(Boolean).length > votes.length &&
     votes.every((value, row) => value <= 100 && 100 * value <= all[row]);
@@ -182,7 +180,7 @@ export function checkVotes(
 
   const giant = parties.find((party, at) => isOpen(party) && columns[at].every((votes, row) => 2 * votes > all[row]));
   // Among three, an absolute majority is common, so only a name that is no abbreviation draws the warning.
-  const isGiant = giant && parties.length > (/\p{Ll}{5}/u.test(giant.name) ? 2 : 3);
+  const isGiant = giant && parties.length > (/\p{Ll}{5}|\p{Ll} \p{Ll}|\p{Lo}/u.test(giant.name) ? 2 : 3);
   const { lines, isCertain } = aboveTheRest(parties, columns);
   if (isCertain)
     throw doubtAbout(lines, 'exceeds the sum of the parties in every district, as ballots and electors do.');

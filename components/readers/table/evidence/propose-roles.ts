@@ -7,7 +7,7 @@ import { seatsAmong } from '../lines/choose-column.ts';
 import { proposeBySum } from './party-sum.ts';
 import { checkSizes, checkTogether, checkTwins, checkVotes } from './plausibility.ts';
 import { addressOf, doubtAbout, having, isStated, namesOf, propose, type Crosstab, type Line } from '../roles.ts';
-import { cellName, columnLetter, isNumber, placeOf, roughly, textOf, type Spot } from '../sheet.ts';
+import { cellName, columnLetter, isNumber, placeOf, roughly, textOf, type Cell, type Spot } from '../sheet.ts';
 import { state } from './stated.ts';
 import type { Table } from '../layout/table.ts';
 import { checkTotals, findUnlabelledTotals, type Axis, type Mismatch } from './totals.ts';
@@ -28,7 +28,7 @@ export const maybeSeats = ({ districts, fields, spots }: Crosstab, lines: Line[]
     fields,
   );
 
-function checkNames(kind: 'districts' | 'parties', crosstab: Crosstab): void {
+function checkNames(kind: 'districts' | 'parties', crosstab: Crosstab, { columns }: Table): void {
   const lines = inPlay(kind === 'parties' ? crosstab.fields : crosstab.districts);
   const named = having(lines, 'name');
   checkSize(kind, named.length - SPARE_LINES, LIMITS[kind]);
@@ -46,7 +46,13 @@ function checkNames(kind: 'districts' | 'parties', crosstab: Crosstab): void {
     const earlier = seen.get(line.name);
     if (earlier) {
       const cause = `${quoted(line.name)} is already in ${cellName(earlier.spot)}. Rename one, or add their votes up.`;
-      const remedies: Remedy[] = [{ option: 'ignore', choices: [earlier, line].map(addressOf) }, { option: 'sum' }];
+      const twins = columns.filter(({ index }) => line.isColumn && (index === earlier.index || index === line.index));
+      const labels = new Set(twins.flatMap(({ block }) => block || []));
+      const remedies: Remedy[] = [
+        { option: 'figure', choices: labels.size > 1 ? [...labels] : [] },
+        { option: 'ignore', choices: [earlier, line].map(addressOf) },
+        { option: 'sum' },
+      ];
       throw new ReadError(cause, { ...placeOf(line.spot), remedies });
     }
     seen.set(line.name, line);
@@ -105,12 +111,12 @@ export function proposeRoles(crosstab: Crosstab, table: Table): void {
     if (line.role === 'votes') propose(line, 'total', 'name');
     if (line.role === 'name' && isPartOfAnother(line.name)) propose(line, 'doubtful', 'name');
   }
-  checkNames('districts', crosstab);
+  checkNames('districts', crosstab, table);
   if (!official) {
     checkTwins(having(fields, 'name'));
     proposeBySum(crosstab, table);
   }
-  checkNames('parties', crosstab);
+  checkNames('parties', crosstab, table);
   if (!official) checkTogether(crosstab, findings);
 }
 
@@ -160,10 +166,11 @@ export function checkRoles(crosstab: Crosstab, valueAt: ValueAt, { settings, fin
   if (official) return;
   const [named, parties, [seats]] = [having(districts, 'name'), having(fields, 'name'), having(fields, 'seats')];
   const column = (field: Line): number[] => named.map((district) => valueAt(district, field) ?? 0);
-  const rowsOf = (field: Line): number[] =>
+  const cellsOf = (field: Line): Cell[] =>
     field.isColumn
-      ? named.slice(0, 20).flatMap((district) => spots(district, field, 20).map(({ value }) => roughly(value)))
+      ? named.slice(0, 20).flatMap((district) => spots(district, field, 20).map(({ value }) => value))
       : [];
-  checkVotes(parties, parties.map(column), rowsOf, findings);
+  const figures = parties.map((line) => ({ line, votes: column(line), cells: cellsOf(line) }));
+  checkVotes(figures, seats ? column(seats) : [], findings);
   if (seats) checkSizes(named, column(seats), findings);
 }

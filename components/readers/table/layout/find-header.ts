@@ -24,6 +24,12 @@ function headerScore(rows: Row[], index: number): number {
   return known || 2 * headed >= withFigures.size ? headed + 2 * known : 0;
 }
 
+/** Whether a row has figures, and a word over each of its cells. Then it is data, even if it says "List" or "District". */
+const isHeadedBy = (row: Row, header: Row): boolean =>
+  figureCount(row) > 0 &&
+  rolesOf(row).length > 1 &&
+  row.cells.every((cell, column) => isBlank(cell) || isWord(header.cells[column]));
+
 /** The index in `rows` of the header, if there is one. */
 export function findHeader(rows: Row[], chosen?: number): number | undefined {
   if (chosen !== undefined) {
@@ -36,7 +42,7 @@ export function findHeader(rows: Row[], chosen?: number): number | undefined {
   }
   let [best, bestScore, dataSinceBest] = [-1, 0, 0];
   for (let index = 0; index < Math.min(rows.length, ROWS_SEARCHED) && dataSinceBest < ROWS_SAMPLED; index++) {
-    const score = headerScore(rows, index);
+    const score = best >= 0 && isHeadedBy(rows[index], rows[best]) ? 0 : headerScore(rows, index);
     if (score > bestScore || (score && score === bestScore && !dataSinceBest)) {
       [best, bestScore, dataSinceBest] = [index, score, 0];
     } else if (best >= 0 && figureCount(rows[index]) > (dataSinceBest ? 1 : 0)) dataSinceBest++;

@@ -9,6 +9,14 @@ import { columnLetter, filled, isBlank, memoized, textOf, type Cell, type Row } 
 import { roleOf } from '../vocabulary.ts';
 
 const MOST_VALUES = 30;
+const DETAILS = [
+  'areaColumn',
+  'listColumn',
+  'allianceColumn',
+  'subAllianceColumn',
+  'candidateColumn',
+  'candidateVotesColumn',
+] as const;
 
 /** "01" in a text file is 1 in a workbook, and a dash is nothing. */
 export const valueKey = (cell?: Cell): string => (isBlank(cell) ? '' : folded(textOf(cell)).replace(/^0+(?=\d+$)/, ''));
@@ -54,6 +62,12 @@ export function ignoredColumns(
   });
 }
 
+/** Without the settings that ask for more detail from a column that is not there. Being unused, they draw a warning. */
+export function withoutIdleColumns(settings: ReadSettings, columns: Column[]): ReadSettings {
+  const idle = DETAILS.filter((option) => settings[option] !== undefined && !columnNamed(columns, settings[option]));
+  return { ...settings, ...Object.fromEntries(idle.map((option) => [option, undefined])) };
+}
+
 /** The rows for which all of `where` holds, and the columns that it has left with one value. */
 export function rowsWhere(
   rows: Row[],
@@ -62,6 +76,7 @@ export function rowsWhere(
   findings: Findings,
 ): [Row[], Column[]] {
   const spent: Column[] = [];
+  const applied: string[] = [];
   const refusal = (cause: string): ReadError => new ReadError(cause, { line: columns[0].spot.row, isDeadEnd: true });
   for (const condition of where) {
     const [left, value] = sidesOf(condition);
@@ -69,15 +84,25 @@ export function rowsWhere(
     const name = left.replace(/ ?!$/, '');
     const column = columnNamed(columns, name);
     if (!column) {
-      const headers = columns.map((own) => handleOf(own, columns));
-      throw refusal(`There is no column ${quoted(name)} to choose rows by. The table has ${listed(headers, 8)}.`);
+      const headers = listed(
+        columns.map((own) => handleOf(own, columns)),
+        8,
+      );
+      findings.warnings.push(
+        `There is no column ${quoted(name)}, so ${quoted(condition)} left no row out. The table has ${headers}.`,
+      );
+      noteUse(findings, 'where', condition);
+      continue;
     }
+    applied.push(condition);
     const [isEqual, wanted] = [name === left, valueKey(value)];
     const matches = memoized((cell: Cell): boolean => valueKey(cell) === wanted);
     const isFound = rows.some(({ cells }) => matches(cells[column.index]));
     if (isEqual && !isFound) {
       const values = listed(valuesIn(rows, column, MOST_VALUES), 8) || 'nothing';
-      throw refusal(`No row has ${quoted(value)} under ${quoted(labelOf(column))}, which holds ${values}.`);
+      throw refusal(
+        `No row${applied.length > 1 ? ' that the other conditions leave' : ''} has ${quoted(value)} under ${quoted(labelOf(column))}, which holds ${values}.`,
+      );
     }
     if (isFound) noteUse(findings, 'where', condition);
     if (isEqual) spent.push(column);
@@ -96,7 +121,8 @@ export function rowsWhere(
       if (!isMerged || !isBlank(row.cells[column.index])) last = row.cells[column.index];
       return matches(last) === isEqual || (!isMerged && isShared(row));
     });
+    if (isFound && !rows.length) throw refusal(`No row is left where ${applied.join(' and ')}.`);
   }
-  if (where.length) findings.remarks.push(`only rows where ${where.join(' and ')}`);
+  if (applied.length) findings.remarks.push(`only rows where ${applied.join(' and ')}`);
   return [rows, spent];
 }

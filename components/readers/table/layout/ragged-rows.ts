@@ -27,12 +27,13 @@ export function checkLongRows(rows: Row[], headerLength: number, columns: Column
   const endsInWords = plain.length > 0 && !plain.some(({ cells }) => isFigure(cells[headerLength - 1]));
   const suspects = columns.filter(({ index }) => index >= headerLength - Number(endsInWords));
   for (const row of rows) {
-    const column = row.cells.length > headerLength && suspects.find(({ index }) => isFigure(row.cells[index]));
-    if (!column) continue;
+    const surplus = row.cells.length > headerLength ? suspects.filter(({ index }) => isFigure(row.cells[index])) : [];
+    if (!surplus.length) continue;
+    const choices = surplus.map(({ index }) => `column ${columnLetter(index)}`);
     const advice = delimiter === ',' ? 'A number or a name with a comma needs quotes.' : 'Give each column a header.';
     throw new ReadError(`This row has more fields than the header. ${advice}`, {
-      ...placeOf(spotAt(row, column.index)),
-      remedies: [{ option: 'ignore', choices: [`column ${columnLetter(column.index)}`] }],
+      ...placeOf(spotAt(row, surplus[0].index)),
+      remedies: [{ option: 'ignore', choices, together: true }],
     });
   }
 }

@@ -168,7 +168,12 @@ function openChoice(series: Series[]): { labels: string[]; spot: Spot } | undefi
   const level = ranked.length > 1 ? ranked[0] : levels.find((at) => at === lowest && labelsAt(open, at).length === 1);
   if (level === undefined) return;
   const labels = labelsAt(open, level).filter((label) => mayBeVotes(level, label));
-  return labels.length ? { labels, spot: labelled(open, level, labels[1] ?? labels[0])[0].spot } : undefined;
+  // Two parties under two ballots look just like two ballots under two parties.
+  const isToss = ranked.length === 2 && labels.length > 1 && likeness(ranked[0]) === likeness(ranked[1]);
+  const rivals = isToss ? labelsAt(open, ranked[1]).filter((label) => mayBeVotes(ranked[1], label)) : [];
+  return labels.length
+    ? { labels: [...labels, ...rivals], spot: labelled(open, level, labels[1] ?? labels[0])[0].spot }
+    : undefined;
 }
 
 /** Applies `figure`. Where that leaves a choice among the `suspects`, it takes the only figure that can be votes, or asks. */

@@ -4,7 +4,7 @@ import type { Findings, ReadSettings } from '../../reading.ts';
 import { chosenColumn } from '../lines/choose-column.ts';
 import { columnNamed, contentOf, headerColumns, UNKNOWN_VALUE, type Column } from './columns.ts';
 import { checkNothingAbove } from './find-header.ts';
-import { ignoredColumns, rowsWhere, withoutIgnoredRows, withoutMarks } from './narrow.ts';
+import { ignoredColumns, rowsWhere, withoutIdleColumns, withoutIgnoredRows, withoutMarks } from './narrow.ts';
 import { checkLongRows } from './ragged-rows.ts';
 import { findGroups, firstGroup, rowPerGroup, type Groups } from './repeating-groups.ts';
 import type { Mark } from '../roles.ts';
@@ -42,6 +42,7 @@ export interface Table {
 }
 
 const MOST_HEADER_ROWS = 4;
+const MOST_NOTES_QUOTED = 2;
 const NO_VOTES: Role[] = ['seats', 'counted', 'population', 'statistic', 'total'];
 
 const wordsOf = (row: Row): string => filled(row).map(textOf).join(' ');
@@ -103,6 +104,7 @@ function bodyOf(
   const roleOfRow = (row: Row): Role => roleOf(textOf(filled(row)[0]));
   // Before the first votes, a table with a row per party has figures only for the seats and the count.
   const awaitsVotes = below.every((row) => !row.cells.some(isFigure) || NO_VOTES.includes(roleOfRow(row)));
+  const footnotes: Row[] = [];
   let heading: Spot | undefined;
   const body = below.filter((row, index) => {
     if (heading) headings.set(row, heading);
@@ -121,9 +123,12 @@ function bodyOf(
       findings.warnings.push(`Row ${row.number} has words in place of figures, and was left out.`);
     }
     if (filled(row).length === 1) heading = spotAt(row, row.cells.findIndex(isWord));
-    findings.ignored.push(wordsOf(row));
+    if (index < end) findings.ignored.push(wordsOf(row));
+    else footnotes.push(row);
     return false;
   });
+  if (footnotes.length <= MOST_NOTES_QUOTED) findings.ignored.push(...footnotes.map(wordsOf));
+  else findings.ignored.push(`the notes in rows ${footnotes[0].number} to ${footnotes.at(-1)!.number}`);
   return { body, headings };
 }
 
@@ -154,6 +159,7 @@ export function tableOf(grid: Grid, at: number, settings: ReadSettings, findings
   const dataOf = (rows: Row[], last = lastOfData(rows)): Row[] =>
     rowsThat(rows, ({ cells }, at) => at <= last && cells.some(isFigure));
   const all = headerColumns(headers, groups ? groups.start + groups.size : grid.width, dataOf(below));
+  settings = withoutIdleColumns(settings, all);
   const [chosen, spent] = rowsWhere(below, all, settings, findings);
   const [headerRow, data] = [headers[0].number, dataOf(chosen)];
   if (settings.where?.length) for (const column of all) column.content = contentOf(data, column.index);

@@ -76,7 +76,9 @@ export function hasRowPerList(table: Table): boolean {
     return (
       words.length > 1 &&
       repeating.length > Number(!hasParties || !votes.length) &&
-      (hasParties || votes.length > 0 || repeating.some((one) => repeating.some((other) => crosses(one, other))))
+      (hasParties ||
+        votes.length > 0 ||
+        repeating.some((one) => repeating.some((other) => crosses(one, other) && crosses(other, one))))
     );
   return (
     repeats(body, district) &&
@@ -220,7 +222,8 @@ export function listColumns(table: Table): ListColumns {
     const isLocal = (column: Column): boolean =>
       places.some((place) => place !== column && liesWithin(table, column, place));
     const open = worded.filter((column) => !isLocal(column) && !(table.area && liesWithin(table, table.area, column)));
-    const likely = (open.length ? open : worded).sort((a, b) => changes(b) - changes(a));
+    const hinted = open.filter(({ header }) => /^part[eiy]/.test(folded(header)));
+    const likely = ([hinted, open].find(({ length }) => length) ?? worded).sort((a, b) => changes(b) - changes(a));
     if (likely.length !== 1)
       missing(
         'parties',
@@ -243,11 +246,13 @@ export function listColumns(table: Table): ListColumns {
     const unknown = own([...unknownIn(table), ...withRole(table, 'total'), ...withRole(table, 'valid')]);
     const figures = free(holding(table, 'figures')).filter(({ role }) => role !== 'seats');
     const likely = likelyVotes(table, unknown.length ? unknown : figures);
-    give(
-      'votes',
-      unknown.length && likely.length === 1 ? likely[0] : missing('votes', columnRemedy('votesColumn', likely)),
-      'content',
-    );
+    // What was taken for the only two parties may be two ballots, and the columns the parties.
+    const mayBeBallots = found.partyNames!.role !== 'party' && valuesIn(table.body, found.partyNames!, 3).length < 3;
+    const remedies: Remedy[] = [
+      columnRemedy('votesColumn', likely),
+      { option: 'shape', choices: mayBeBallots ? ['districts'] : [] },
+    ];
+    give('votes', unknown.length && likely.length === 1 ? likely[0] : missing('votes', ...remedies), 'content');
   }
   const [partyNames, votes] = [found.partyNames!, found.votes!];
   const unheaded = free(holding(table, 'figures')).find(({ header, index }) => !header && index > votes.index);
