@@ -94,3 +94,16 @@ test('a partial count shows as a projection, also where a party of last time has
   await editor.says('#rules-in-force', /Provisional/);
   assert.match(await editor.value('#snippet'), /<biprop-table[^>]* projection="off"/);
 });
+
+test('parties keep their colours when the keyboard moves one past another', async () => {
+  const editor = await openEditor();
+  // These two names want the same default colour.
+  await editor.paste('District,Seats,FDP,PLR\nNorth,5,600,400\nSouth,4,500,450');
+  await editor.chooseLaw();
+  const colours = () =>
+    editor.page.$$eval('[type=color]', (fields) => fields.map(({ ariaLabel, value }) => `${ariaLabel} ${value}`));
+  const before = await colours();
+  await editor.page.focus('[aria-label="Move FDP down"]');
+  await editor.page.keyboard.press('Enter');
+  await eventually(async () => assert.deepEqual(await colours(), before.toReversed()));
+});
