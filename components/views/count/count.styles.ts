@@ -37,6 +37,13 @@ export const countStyles = css`
   .ranges + .ranges {
     margin-top: 1em;
   }
+  /* It is a chart, and takes nothing from the data tables of other views. */
+  .ranges :is(thead, tr > *) {
+    position: static;
+    border: 0;
+    background: none;
+    vertical-align: middle;
+  }
   .ranges :is(th, td) {
     padding: 0 0 0 0.6em;
     font-weight: 400;
@@ -45,6 +52,8 @@ export const countStyles = css`
   }
   .ranges th:first-child {
     width: 28%;
+    min-width: 0;
+    max-width: none;
     padding: 0;
     text-align: start;
     white-space: normal;

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const stepsStyles = css`
-  [type='range'] {
+  .step-slider {
     flex: 1 1 6em;
     min-width: 0;
     max-width: 28em;

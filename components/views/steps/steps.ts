@@ -112,6 +112,7 @@ function render(view: ViewContext): TemplateResult {
           ${button(t('previous'), () => set!({ step: index - 1 }), !index)}
           ${button(t('next'), () => set!({ step: index + 1 }), index === last)}
           <input
+            class="step-slider"
             type="range"
             min="1"
             max=${steps.length}

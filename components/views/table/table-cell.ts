@@ -60,7 +60,7 @@ export function listCell(view: ViewContext, grid: Grid, place: Place, rank: numb
   const bar = when(
     seats,
     () =>
-      html`<svg class="bar" aria-hidden="true" width="${+(seats / grid.longest).toFixed(4)}em">
+      html`<svg class="won-bar" aria-hidden="true" width="${+(seats / grid.longest).toFixed(4)}em">
         <line x2="100%" pathLength=${grid.longest > MOST_BLOCKS ? 0.5 : seats} stroke="${view.colors[column]}" />
       </svg>`,
   );

@@ -87,7 +87,7 @@ export const tableStyles = css`
     box-shadow: inset 0 0 0 1px;
   }
   /* The font size is the length of the longest bar. */
-  .bar {
+  .won-bar {
     flex: none;
     height: 10px;
     margin-inline-start: 5px;
@@ -95,7 +95,7 @@ export const tableStyles = css`
     stroke-dasharray: 0.7 0.3;
     shape-rendering: crispEdges;
   }
-  .bar line {
+  .won-bar line {
     stroke-width: 10px;
     translate: 0 50%;
   }
@@ -172,7 +172,7 @@ export const tableStyles = css`
     }
   }
   @container table (width >= 42em) {
-    .single .bar {
+    .single .won-bar {
       font-size: 128px;
     }
     .several td > [part~='cell'] {
@@ -182,7 +182,7 @@ export const tableStyles = css`
       justify-content: space-between;
       padding-block: 0.5em;
     }
-    .several td > * > * > .bar {
+    .several td > * > * > .won-bar {
       font-size: 80px;
     }
   }
