@@ -3,7 +3,7 @@ import type { Election, Rules } from '../components/election/format/format.ts';
 import { methodNamed } from '../components/election/format/method-names.ts';
 import { describeProblem, isRefusal } from '../components/election/problem.ts';
 import { decode } from '../components/readers/decode.ts';
-import type { Reading, ReadSettings } from '../components/readers/index.ts';
+import type { Reading, ReadOptions, ReadSettings } from '../components/readers/index.ts';
 import { readRules } from '../components/readers/json/read-json.ts';
 import { withPrevious } from '../components/readers/previous.ts';
 import { readElection } from '../components/readers/read-election.ts';
@@ -34,7 +34,7 @@ export interface ElectionFlags extends Omit<ReadSettings, 'seatsFile'> {
   districtWinner?: boolean;
 }
 
-export interface LoadOptions extends ElectionFlags {
+export interface LoadOptions extends ElectionFlags, Pick<ReadOptions, 'previousElection'> {
   /** The file's bytes, where they are at hand. The path then only names them. */
   content?: Uint8Array;
   /** Changes the file's rules before the flags override them: the place for a site's shared rules. */
@@ -114,10 +114,13 @@ export function joinPrevious(
 
 /** Reads any readable file, or standard input for `-`. Prints nothing; a failure is a `BipropError` with `file`. */
 export async function loadElection(path: string, options: LoadOptions = {}): Promise<Reading> {
-  const own = await read(options.content ?? (await readInput(path)), path, options);
+  const readPrevious = (file: string): Promise<Reading> => loadPrevious(file, layoutFlags(options, path, file));
+  const previousElection = async (): Promise<Election | undefined> =>
+    options.previous === undefined ? undefined : (await readPrevious(options.previous)).election;
+  const own = await read(options.content ?? (await readInput(path)), path, { previousElection, ...options });
   const reading = options.map === undefined ? own : await joinMap(own, options.map);
   if (options.previous === undefined) return reading;
-  const previous = await loadPrevious(options.previous, layoutFlags(options, path, options.previous));
+  const previous = await readPrevious(options.previous);
   const { election, warnings } = joinPrevious(reading.election, previous, options.previous);
   const doubts = reading.doubts?.concat(warnings.map((reason) => ({ reason, remedies: [] })));
   return { ...reading, election, warnings: [...reading.warnings, ...warnings], doubts };

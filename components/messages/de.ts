@@ -443,6 +443,7 @@ export const element: Catalogue['element'] = {
   changesSince: 'Gewinne und Verluste seit {reference}.',
   nPoints: '{points} Pp.',
   headlineAbout: 'Das wären etwa {change} gegenüber {reference}.',
+  headlineAboutSame: 'Das wären etwa gleich viele wie {reference}.',
   nothingCounted: 'Es sind noch keine Stimmen ausgezählt.',
   areasCounted: '{done} von {all|# Gebiet|# Gebieten} ausgezählt.',
 

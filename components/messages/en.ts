@@ -429,6 +429,7 @@ export const element = {
   changesSince: 'Gains and losses since {reference}.',
   nPoints: '{points} pts',
   headlineAbout: 'That would be about {change} on {reference}.',
+  headlineAboutSame: 'That would be about as many as in {reference}.',
   nothingCounted: 'No votes have been counted yet.',
   areasCounted: '{done} of {all|# area|# areas} counted.',
 

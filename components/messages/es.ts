@@ -442,6 +442,7 @@ export const element: Catalogue['element'] = {
   changesSince: 'Ganancias y pérdidas desde {reference}.',
   nPoints: '{points} p. p.',
   headlineAbout: 'Serían unos {change} respecto a {reference}.',
+  headlineAboutSame: 'Serían más o menos los mismos que en {reference}.',
   nothingCounted: 'Aún no se ha escrutado ningún voto.',
   areasCounted: '{done} de {all|# zona escrutada|# zonas escrutadas}.',
 

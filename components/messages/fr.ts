@@ -447,6 +447,7 @@ export const element: Catalogue['element'] = {
   changesSince: 'Gains et pertes depuis {reference}.',
   nPoints: '{points} pt',
   headlineAbout: 'Ce serait environ {change} par rapport à {reference}.',
+  headlineAboutSame: 'Ce serait à peu près autant qu’en {reference}.',
   nothingCounted: 'Aucune voix n’a encore été dépouillée.',
   areasCounted: 'Zones dépouillées\u00a0: {done} sur {all}.',
 

@@ -438,6 +438,7 @@ export const element: Catalogue['element'] = {
   changesSince: 'Guadagni e perdite dal {reference}.',
   nPoints: '{points} p.p.',
   headlineAbout: 'Sarebbero circa {change} rispetto al {reference}.',
+  headlineAboutSame: 'Sarebbero circa quanti nel {reference}.',
   nothingCounted: 'Non è stato ancora scrutinato alcun voto.',
   areasCounted: 'Zone scrutinate: {done} su {all}.',
 

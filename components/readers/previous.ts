@@ -1,5 +1,6 @@
 // Joins the previous election to the present one, as `previousVotes` and `previousSeats`.
 import { checkElection, sourceOf } from '../election/format/check.ts';
+import type { AnyElection } from '../election/format/election-data.ts';
 import type { Area, District, Election } from '../election/format/format.ts';
 import { folded } from '../election/format/nearest.ts';
 import type { Tally, TallyArea, TallyDistrict, TallyParty } from '../election/format/tally.ts';
@@ -95,7 +96,7 @@ function labelOf(now: Tally, then: Tally, fallback?: string): string | undefined
  * The election with the votes and seats of the previous one, in place of any that it had. Districts, areas and parties
  * are joined by name, by `aliases` and by `formerly`. Throws a `BipropError` if either election is invalid.
  */
-export function withPrevious(present: Election, previous: Election | Tally, options: PreviousOptions = {}): Joined {
+export function withPrevious(present: Election, previous: AnyElection, options: PreviousOptions = {}): Joined {
   const then = checkElection(previous);
   const election = withMissingPlaces(sourceOf(checkElection(present)), then);
   const now = checkElection(election);

@@ -10,10 +10,10 @@ import { applySettings, doubtsOf } from './apply-settings.ts';
 import { placeOfPath } from './json/parse-json.ts';
 import { garbledNames, similarNames } from './names.ts';
 import { openFile } from './open-file.ts';
-import { inFile } from './read-error.ts';
+import { inFile, ReadError } from './read-error.ts';
 import { readerOf, READERS } from './readers.ts';
 import type { Draft, Reading, ReadOptions } from './reading.ts';
-import { readSeatsFile, type DistrictSeats } from './seats-file.ts';
+import { readSeatsFile, seatsFileOf, type DistrictSeats } from './seats-file.ts';
 
 export { READABLE_EXTENSIONS } from './readers.ts';
 
@@ -105,7 +105,13 @@ function readOnce(input: Uint8Array | string, options: ReadOptions): Reading {
  * Rejects with a `BipropError`; where the file itself is at fault, that is a `ReadError`.
  */
 export async function readElection(input: Uint8Array | string, options: ReadOptions = {}): Promise<Reading> {
-  return withTriedAdvice(options, input.length, (tried) => readOnce(input, tried));
+  try {
+    return await withTriedAdvice(options, input.length, (tried) => readOnce(input, tried));
+  } catch (error) {
+    const previous = error instanceof ReadError && error.isNotStarted && (await options.previousElection?.());
+    if (!previous || previous.districts.some(({ seats }) => seats === undefined)) throw error;
+    return readOnce(input, { ...options, seatsFile: seatsFileOf(previous) });
+  }
 }
 
 /** The districts stay last, so that a person who opens the JSON sees the rules at once. */

@@ -17,6 +17,8 @@ export interface ReadErrorDetails extends Pick<ErrorDetails, 'line' | 'column' |
   remedies?: Remedy[];
   /** A setting asks for what is not there, or leaves nothing to read. Advice must not lead here. */
   isDeadEnd?: boolean;
+  /** The file is in order, but its count has not begun. */
+  isNotStarted?: boolean;
 }
 
 const MOST_CHOICES = 6;
@@ -63,6 +65,7 @@ export class ReadError extends BipropError {
   declare remedies: Remedy[];
   declare sheet?: string;
   declare isDeadEnd?: boolean;
+  declare isNotStarted?: boolean;
   /** The table's cells, with the roles that the reader had found when it stopped. */
   declare excerpt?: SheetExcerpt;
   #cause: string;

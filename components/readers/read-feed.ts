@@ -101,6 +101,7 @@ export async function readFeed(reply: Uint8Array | string, feedSettings: FeedSet
   const { set = {}, previous, rules, ...settings } = feedSettings;
   const reading = await readElection(reply, {
     ...settings,
+    previousElection: async () => previous,
     rules: (own) => withoutNulls({ ...own, ...set.rules, ...rules }),
   });
   const warnings = [...reading.warnings];

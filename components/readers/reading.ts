@@ -69,6 +69,8 @@ export interface ReadOptions extends ReadSettings {
   fileName?: string;
   /** Rules that override the file's own, or a function from the file's rules to those that apply. */
   rules?: Rules | ((own: Rules) => Rules);
+  /** Asked for only if the count has not begun and the file names no district yet: the previous election's then wait. */
+  previousElection?: () => Promise<Election | undefined>;
 }
 
 /** How a table was taken apart, for a form that offers the settings. */

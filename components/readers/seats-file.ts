@@ -1,6 +1,7 @@
 // District seats that come from outside the file of votes.
+import Papa from 'papaparse';
 import { recordsOf } from '../election/format/check-names.ts';
-import type { District } from '../election/format/format.ts';
+import type { District, Election } from '../election/format/format.ts';
 import { LIMITS } from '../election/format/limits.ts';
 import { sum } from '../solver/sum.ts';
 import { openFile } from './open-file.ts';
@@ -133,6 +134,11 @@ function checkSeatsAsParty(draft: Draft): void {
     choices: [party],
   });
 }
+
+export const seatsFileOf = ({ districts }: Election): ReadSettings['seatsFile'] => ({
+  input: Papa.unparse(districts.map(({ name, seats }) => ({ District: name, Seats: seats }))),
+  fileName: 'the previous election',
+});
 
 /** Puts the seats of a second file, or of the `seats` setting, into the draft's districts. */
 export function giveSeats(draft: Draft, settings: ReadSettings, file?: DistrictSeats): void {

@@ -102,7 +102,8 @@ export function changeSentence(report: Report, locale: Locale, party: number): s
   const [reference, label] = [referenceName(report, locale), report.labels[party]];
   const figure = change ? signed(change) : '±0';
   if (!isYear(reference)) return t('headlineChange', { party: label, reference, change: figure });
-  if (report.result.provisional) return t('headlineAbout', { reference, change: figure });
+  if (report.result.provisional)
+    return t(change ? 'headlineAbout' : 'headlineAboutSame', { reference, change: figure });
   if (!change) return t('headlineSame', { party: label, reference });
   return t(change > 0 ? 'headlineGain' : 'headlineLoss', { party: label, reference, seats: Math.abs(change) });
 }

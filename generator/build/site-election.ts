@@ -1,5 +1,6 @@
 // An election as a site shows it: its file, with the configuration, its front matter and the previous election.
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import type { Election } from '../../components/election/format/format.ts';
 import { isRefusal } from '../../components/election/problem.ts';
 import type { Reading } from '../../components/readers/index.ts';
 import { given, layered } from '../layered-rules.ts';
@@ -58,7 +59,14 @@ export async function siteElection(
     return path;
   };
   const options = { ...flags, ...optionsOf(file, config, front, depend), previous: undefined, map: undefined };
-  const own = await loadElection(file, options).catch(async (error) => {
+  const named = front.previous === undefined ? flags.previous : front.previous && beside(file, front.previous);
+  const readPrevious = (path: string): Promise<Reading> =>
+    previousIn(path, config, layoutFlags(options, file, path), depend);
+  const previousElection = async (): Promise<Election | undefined> => {
+    const path = named ?? flags.predecessor;
+    return path ? (await readPrevious(path)).election : undefined;
+  };
+  const own = await loadElection(file, { ...options, previousElection }).catch(async (error) => {
     if (/\.json$/i.test(file)) await refuseStrayConfig(file);
     throw error;
   });
@@ -68,13 +76,12 @@ export async function siteElection(
   const reading = map ? await joinMap(own, depend(map)) : own;
   const election = applySettings(reading.election, config, front);
 
-  const named = front.previous === undefined ? flags.previous : front.previous && beside(file, front.previous);
   const hasOwn = election.districts.some(
     ({ previousVotes, previousSeats, areas }) => previousVotes ?? previousSeats ?? areas?.[0]?.previousVotes,
   );
   const path = named ?? (hasOwn ? undefined : flags.predecessor);
   if (!path) return { ...reading, election };
-  const joined = await previousIn(path, config, layoutFlags(options, file, path), depend)
+  const joined = await readPrevious(path)
     .then((previous) => joinPrevious(election, previous, path))
     .catch((error) => {
       // Nobody asked for the comparison, so a bad predecessor must not hold this election back.

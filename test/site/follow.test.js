@@ -157,3 +157,40 @@ test('a build that was killed does not keep the folder locked', async () => {
   assert.deepEqual((await site.build()).failures, []);
   assert.equal(verifySite(site.out), 1);
 });
+
+test('a real count replaces a rehearsal, however far that had come', async (t) => {
+  const server = await feed(t, JSON.stringify(small({ title: 'REHEARSAL: Council' }, 5000)));
+  const site = project();
+  const build = () => buildSite([site.input, `${server.url}/e.json`], { out: site.out, views });
+  await build();
+  server.reply = JSON.stringify(small({ title: 'Council' }, 10));
+  assert.deepEqual((await build()).failures, []);
+  assert.equal(site.json('e/election.json').title, 'Council');
+});
+
+const ONEGOV = [
+  'compound_mandates,election_title_de_CH,election_mandates,election_status,entity_name,entity_id,entity_counted,list_name,list_id,list_number_of_mandates,list_votes',
+  '4,Nord,3,final,Au,1,True,A,1,2,600\n4,Nord,3,final,Au,1,True,B,2,1,500',
+  '4,Süd,1,final,Tal,3,True,B,2,1,359',
+];
+const oneGov = (parts) => ONEGOV.slice(0, parts).join('\n') + '\n';
+
+test('an export without rows is too early, given the previous election', async (t) => {
+  const server = await feed(t, oneGov(1));
+  const site = project({ '_last.csv': oneGov(3), 'e.md': '---\nprevious: _last.csv\n---' });
+  const { failures } = await buildSite([site.input, `${server.url}/e.csv`], { out: site.out, views });
+  assert.deepEqual(failures, []);
+  const { tooEarly, houseSize } = site.json('e/result.json').projection;
+  assert.deepEqual([tooEarly, houseSize], ['nothing-counted', 4]);
+});
+
+test('the stand-in for districts that have not reported may go', async (t) => {
+  const server = await feed(t, oneGov(2).replaceAll('final', 'interim'));
+  const site = project();
+  const build = () => buildSite([site.input, `${server.url}/e.csv`], { out: site.out, views });
+  await build();
+  assert.equal(site.json('e/election.json').districts[1].name, 'Not yet reported');
+  server.reply = oneGov(3);
+  assert.deepEqual((await build()).failures, []);
+  assert.equal(site.json('e/election.json').districts[1].name, 'Süd');
+});

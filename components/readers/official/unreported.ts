@@ -10,7 +10,7 @@ interface Places {
   districts: { name: string; seats?: number; areas?: { name: string; remainder?: boolean }[] }[];
 }
 
-const UNREPORTED = 'Not yet reported';
+export const UNREPORTED = 'Not yet reported';
 const HIGHEST_GUESS = 90;
 
 /** Every municipality is in; only the office's word that the result is final is still to come. */

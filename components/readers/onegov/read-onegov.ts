@@ -110,7 +110,7 @@ export function readOneGov(file: OpenFile, settings: ReadSettings, outside: Outs
   const [first] = table.body;
   if (!first && !outside.seats) {
     const cause = 'This OneGov export is still empty: no municipality has reported, so it names no district.';
-    throw new ReadError(cause, { remedies: [{ option: 'seatsFile' }] });
+    throw new ReadError(cause, { remedies: [{ option: 'seatsFile' }], isNotStarted: true });
   }
   const untitled = table.body.find((row) => !text(row, 'election_title'));
   if (untitled) throw new ReadError('This row names no election.', placeOf(spot(untitled, 'election_title')));
