@@ -21,6 +21,7 @@ export { partyMethods } from './analysis/party-methods.ts';
 export { scalingSteps } from './analysis/steps.ts';
 
 export type * from './analysis/types.ts';
+export type { ElectionData } from './election/format/election-data.ts';
 export type { District, Election, Party, Rules, Threshold } from './election/format/format.ts';
 export type { ErrorCode, ErrorDetails, Problem } from './election/problem.ts';
 export type * from './election/result.ts';

@@ -1,4 +1,5 @@
 // One election to a string or a picture, for those who bring their own site.
+import type { ElectionData } from '../components/election/format/election-data.ts';
 import type { Election } from '../components/election/format/format.ts';
 import { embedSnippet, type ElementSettings, type SnippetOptions } from '../components/writers/html/snippet.ts';
 import { reportOn } from '../components/report/report-on.ts';
@@ -18,12 +19,12 @@ export interface RenderOptions extends ElementSettings, Pick<SnippetOptions, 'da
 }
 
 /** A pre-rendered `<biprop-table>` with its data and a plain table inside. Throws a `BipropError`, like all of these. */
-export function renderElection(election: Election, options: RenderOptions = {}): string {
+export function renderElection(election: ElectionData, options: RenderOptions = {}): string {
   // Always named on the element, or it would change its language as it comes alive.
   const { lang = 'en', script } = options;
   const views = options.views && checkViews(options.views);
   const report = reportOn(election, options);
-  return embedSnippet(election, {
+  return embedSnippet(election as Election, {
     ...options,
     views,
     lang,
@@ -39,7 +40,8 @@ export interface ReportOptions extends Pick<RenderOptions, 'views' | 'lang'> {
 }
 
 /** The whole report as one self-contained page. */
-export function renderReport(election: Election, { markdown = '', views, lang }: ReportOptions = {}): string {
+export function renderReport(data: ElectionData, { markdown = '', views, lang }: ReportOptions = {}): string {
+  const election = data as Election;
   const { front, body } = parseMarkdown(markdown, 'commentary');
   const ruled = { ...election, rules: { ...election.rules, ...front.rules } };
   const solved = solve(applySettings(ruled, {}, front), { lang: front.lang ?? lang });
@@ -50,9 +52,11 @@ export function renderReport(election: Election, { markdown = '', views, lang }:
 }
 
 /** The chamber as an SVG file, with title, headline, legend and source. */
-export const renderHemicycle = (election: Election, { lang }: { lang?: string } = {}): string =>
-  hemicycleSvg(solve(election, { lang }));
+export const renderHemicycle = (election: ElectionData, { lang }: { lang?: string } = {}): string =>
+  hemicycleSvg(solve(election as Election, { lang }));
 
 /** The 1200 × 630 share card as a PNG file. */
-export const renderShareCard = (election: Election, options: { lang?: string; siteTitle?: string } = {}): Uint8Array =>
-  shareCard(solve(election, options), options.siteTitle);
+export const renderShareCard = (
+  election: ElectionData,
+  options: { lang?: string; siteTitle?: string } = {},
+): Uint8Array => shareCard(solve(election as Election, options), options.siteTitle);

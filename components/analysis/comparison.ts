@@ -1,6 +1,6 @@
 import { listAt } from '../election/apportion.ts';
 import { checkElection } from '../election/format/check.ts';
-import type { Election } from '../election/format/format.ts';
+import type { AnyElection } from '../election/format/election-data.ts';
 import { countedSeats } from '../election/rules/outcome.ts';
 import { isRefusal, orRefusal, refusal } from '../election/problem.ts';
 import type { Result } from '../election/result.ts';
@@ -24,7 +24,7 @@ function leastSquares(weights: number[], partySeats: number[]): number {
  * Gallagher's least-squares index, in percentage points. Vote shares are of the listed parties' weights: under Swiss
  * weighting, raw votes would count a voter once for each seat of the district.
  */
-export function gallagher(election: Election | Tally, partySeats: number[]): number {
+export function gallagher(election: AnyElection, partySeats: number[]): number {
   const tally = checkElection(election);
   return gallagherAt(tally, countedSeats(tally, resolve(districtShare(tally))), partySeats);
 }
@@ -52,7 +52,7 @@ export function allocation({ parties }: Result, seats: number[][]): Allocation {
 }
 
 /** The seats really won in the districts that are not waiting; `null` unless all of those give `actualSeats`. */
-export function actualAllocation(election: Election | Tally, result: Result): Allocation | null {
+export function actualAllocation(election: AnyElection, result: Result): Allocation | null {
   const rows = checkElection(election).districts.map(({ actualSeats }, row) =>
     result.districts[row].seats ? actualSeats : result.seats[row],
   );
@@ -90,7 +90,7 @@ export function separateSeats(tally: Tally, result: Result): [seats: number[][],
  *
  * @throws BipropError `infeasible` if that system cannot fill a district.
  */
-export function comparison(election: Election | Tally, result: Result): Comparison {
+export function comparison(election: AnyElection, result: Result): Comparison {
   const tally = checkElection(election);
   const [seats, cells] = separateSeats(tally, result);
   const tied = new Set(cells.map(({ party }) => party));

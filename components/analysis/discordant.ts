@@ -1,9 +1,8 @@
 import { listAt } from '../election/apportion.ts';
 import { checkElection } from '../election/format/check.ts';
-import type { Election } from '../election/format/format.ts';
+import type { AnyElection } from '../election/format/election-data.ts';
 import { checkLimit } from '../election/format/limits.ts';
 import type { Result } from '../election/result.ts';
-import type { Tally } from '../election/format/tally.ts';
 import type { DiscordantPair } from './types.ts';
 
 /** A large election can have more pairs than fit in memory. */
@@ -16,7 +15,7 @@ const MOST_PAIRS = 1_000_000;
  * @throws BipropError `too-large` past a million pairs.
  */
 export function discordantPairs(
-  election: Election | Tally,
+  election: AnyElection,
   { seats, parties }: Result,
   within?: DiscordantPair['within'],
 ): DiscordantPair[] {

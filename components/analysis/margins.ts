@@ -1,7 +1,7 @@
 import { sum } from 'd3-array';
 import { listAt } from '../election/apportion.ts';
 import { checkElection } from '../election/format/check.ts';
-import type { Election } from '../election/format/format.ts';
+import type { AnyElection } from '../election/format/election-data.ts';
 import { LIMITS } from '../election/format/limits.ts';
 import { isTied, outcomeOf, seatMatrix, type Outcome } from '../election/rules/outcome.ts';
 import type { Lot } from '../election/rules/lots.ts';
@@ -114,7 +114,7 @@ export function nextSeatSearch(tally: Tally): (row: number, party: number) => nu
  * For each list with votes, the fewest whole votes added to or taken from that list alone that change or tie the result,
  * or make it impossible, with all rules applied again. Lots that were drawn stand. A tied result has margins of 0.
  */
-export function margins(election: Election | Tally, result: Result): Margin[] {
+export function margins(election: AnyElection, result: Result): Margin[] {
   const tally = checkElection(election);
   const search = result.status === 'tied' ? () => 0 : marginSearch(tally, outcomeOf(tally));
   const room = roomForVotes(tally);
@@ -129,7 +129,7 @@ export function margins(election: Election | Tally, result: Result): Margin[] {
 }
 
 /** Which seats move when one list gets `change` more votes, or fewer if it is negative. It solves the election again. */
-export function marginEffect(election: Election | Tally, result: Result, list: List, change: number): MarginEffect {
+export function marginEffect(election: AnyElection, result: Result, list: List, change: number): MarginEffect {
   const tally = checkElection(election);
   const row = tally.districts.findIndex(({ name }) => name === list.district);
   const party = tally.parties.findIndex(({ name }) => name === list.party);

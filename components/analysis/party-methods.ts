@@ -1,5 +1,5 @@
 import { checkElection } from '../election/format/check.ts';
-import type { Election } from '../election/format/format.ts';
+import type { AnyElection } from '../election/format/election-data.ts';
 import type { Tally } from '../election/format/tally.ts';
 import { isRefusal, orRefusal } from '../election/problem.ts';
 import type { Result } from '../election/result.ts';
@@ -60,7 +60,7 @@ function workings(tally: Tally, standing: PartyStanding, share: PartyShare, part
 }
 
 /** The overall party seats under each method, with all other rules as they are: the paper's Table 8. */
-export function partyMethods(election: Election | Tally, result: Result, methods: TotalMethod[]): MethodColumn[] {
+export function partyMethods(election: AnyElection, result: Result, methods: TotalMethod[]): MethodColumn[] {
   const tally = checkElection(election);
   const { rules, parties } = tally;
   const districtSeats = result.districts.map(({ seats }) => seats);

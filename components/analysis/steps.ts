@@ -1,10 +1,9 @@
 import { checkElection } from '../election/format/check.ts';
-import type { Election } from '../election/format/format.ts';
+import type { AnyElection } from '../election/format/election-data.ts';
 import { outcomeOf, seatMatrix } from '../election/rules/outcome.ts';
 import { winnerLists } from '../election/rules/table.ts';
 import { sumUnits, toUnits } from '../election/format/vote-units.ts';
 import type { Result } from '../election/result.ts';
-import type { Tally } from '../election/format/tally.ts';
 import { fractionOf, reduce, toNumber, type Fraction } from '../solver/fraction.ts';
 import { Heap } from '../solver/heap.ts';
 import { addSeats, createNetwork, GRID, gridLog, ladderOf } from '../solver/network.ts';
@@ -24,7 +23,7 @@ const MOST_CELLS = 4_000_000;
  * Alternating scaling, as the paper explains the method: scale all votes to the house and round, then fit the districts
  * and the parties in turn. Each multiplier is the middle of the range that fits. The last step shows the result.
  */
-export function scalingSteps(election: Election | Tally, result: Result): Step[] {
+export function scalingSteps(election: AnyElection, result: Result): Step[] {
   const tally = checkElection(election);
   const { table, solution, winners } = outcomeOf(tally);
   const { districts, totals, votes, method } = table;

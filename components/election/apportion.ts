@@ -5,7 +5,7 @@ import { quotientOf, roundQuotient } from '../solver/quotient.ts';
 import { sum } from '../solver/sum.ts';
 import { withFirstSeats } from '../solver/solve-table.ts';
 import { checkElection } from './format/check.ts';
-import type { Election } from './format/format.ts';
+import type { AnyElection } from './format/election-data.ts';
 import { isTied, outcomeOf, seatMatrix, type Outcome } from './rules/outcome.ts';
 import { describeProblem, type Problem } from './problem.ts';
 import type { AllianceResult, List, PartyResult, Result } from './result.ts';
@@ -26,7 +26,7 @@ export const listAt = ({ districts, parties }: Tally, row: number, party: number
  *
  * @throws BipropError `invalid` or `too-large` for bad input, `infeasible` if no table meets the totals.
  */
-export function apportion(election: Election | Tally): Result {
+export function apportion(election: AnyElection): Result {
   const tally = checkElection(election);
   const { rules, districts } = tally;
   const outcome = outcomeOf(tally);

@@ -190,6 +190,8 @@ export class BipropTable extends LitElement {
   constructor() {
     super();
     new FocusController(this);
+    // Vue turns a bare attribute on only if its property already holds a boolean.
+    this.editable = this.anchors = false;
   }
 
   /** The result on show, which may be a projection or a reader's scenario. */

@@ -1,21 +1,4 @@
-import type { Election } from '../election/format/format.ts';
-
-/**
- * A type as TypeScript infers it for imported JSON: literals widen, tuples become arrays, and a key that only some
- * objects of an array have is `undefined` in the others.
- */
-type AsImported<T> = T extends string
-  ? string
-  : T extends number
-    ? number
-    : T extends boolean
-      ? boolean
-      : T extends readonly (infer Item)[]
-        ? readonly AsImported<Item>[]
-        : { [Key in keyof T]: AsImported<T[Key]> | (string extends Key ? undefined : never) };
-
-/** An election, also one imported from a JSON file. What the compiler cannot check is checked when it is read. */
-export type ElectionData = Election | AsImported<Election>;
+import type { ElectionData } from '../election/format/election-data.ts';
 
 /** An election, as an object or as JSON. */
 export type ElectionInput = ElectionData | string;

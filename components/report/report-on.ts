@@ -1,6 +1,6 @@
 import { projected } from '../analysis/projection/index.ts';
 import { checkElection } from '../election/format/check.ts';
-import type { Election } from '../election/format/format.ts';
+import type { AnyElection } from '../election/format/election-data.ts';
 import type { Tally } from '../election/format/tally.ts';
 import { changesOf } from './changes.ts';
 import { isIncomplete, noSeatsYet, rawCount } from './raw-count.ts';
@@ -33,7 +33,7 @@ export function measuredAgainst(report: Report, against?: string | null): Report
  *
  * @throws BipropError for bad input, or a full count that has no table.
  */
-export function reportOn(election: Election | Tally, { projection, against, earlier }: ReportOptions = {}): Report {
+export function reportOn(election: AnyElection, { projection, against, earlier }: ReportOptions = {}): Report {
   const tally = checkElection(election);
   const isProjected = projection !== 'off' && isIncomplete(tally);
   const report = isProjected ? projectedReport(tally, earlier) : createReport(tally, rawCount(tally), { earlier });

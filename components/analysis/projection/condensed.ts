@@ -1,6 +1,6 @@
 import { checkElection } from '../../election/format/check.ts';
+import type { AnyElection } from '../../election/format/election-data.ts';
 import type { Election } from '../../election/format/format.ts';
-import type { Tally } from '../../election/format/tally.ts';
 import { project } from './project.ts';
 import { withoutAreas } from './rewrite.ts';
 import { fingerprintOf } from './stored.ts';
@@ -14,7 +14,7 @@ export interface CondenseOptions {
  * The election for publishing: district sums in place of areas and, until the count is complete, its `projection`.
  * `project` returns that for as long as the votes and rules are unchanged.
  */
-export function condensed(election: Election | Tally, { areaNames = false }: CondenseOptions = {}): Election {
+export function condensed(election: AnyElection, { areaNames = false }: CondenseOptions = {}): Election {
   const tally = checkElection(election);
   const short = withoutAreas(tally);
   if (areaNames) {

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { apportion } from '../../election/apportion.ts';
 import { checkElection } from '../../election/format/check.ts';
-import type { Election } from '../../election/format/format.ts';
+import type { AnyElection } from '../../election/format/election-data.ts';
 import type { Tally } from '../../election/format/tally.ts';
 import { isRefusal, orRefusal } from '../../election/problem.ts';
 import type { Result } from '../../election/result.ts';
@@ -124,7 +124,7 @@ function restored(tally: Tally): Projected | undefined {
 const cache = new WeakMap<Tally, Projected>();
 
 /** The projection together with the estimated election and its result. For a full count, those are the real ones. */
-export function projected(election: Election | Tally): Projected {
+export function projected(election: AnyElection): Projected {
   const tally = checkElection(election);
   if (!cache.has(tally)) cache.set(tally, restored(tally) ?? computeProjection(tally));
   return cache.get(tally)!;
@@ -136,4 +136,4 @@ export function projected(election: Election | Tally): Projected {
  *
  * @throws BipropError for bad input, or a full count that has no table; never because it is too early.
  */
-export const project = (election: Election | Tally): Projection => projected(election).projection;
+export const project = (election: AnyElection): Projection => projected(election).projection;

@@ -1,6 +1,6 @@
 import { listAt } from '../../election/apportion.ts';
 import { checkElection } from '../../election/format/check.ts';
-import type { Election } from '../../election/format/format.ts';
+import type { AnyElection } from '../../election/format/election-data.ts';
 import { SYSTEM_NAMES, type SystemSpec } from '../../election/format/systems.ts';
 import type { Tally } from '../../election/format/tally.ts';
 import { isRefusal, orRefusal } from '../../election/problem.ts';
@@ -131,13 +131,13 @@ const PLAIN: SystemSpec[] = SYSTEM_NAMES.map((name) => ({ name }));
  * The election's votes under each of its `systems`, or under all that there are if it names none. `result` only matters
  * where districts are tied for a seat: they then have the seats that they have in it.
  */
-export function systems(election: Election | Tally, result?: Result): SystemResult[] {
+export function systems(election: AnyElection, result?: Result): SystemResult[] {
   const tally = checkElection(election);
   return (tally.systems?.length ? tally.systems : PLAIN).map((system) => under(tally, system, result));
 }
 
 /** The election's system with this label, or else its first with this name, or else the plain system of that name. */
-export function systemNamed(election: Election | Tally, name: string, result?: Result): SystemResult | undefined {
+export function systemNamed(election: AnyElection, name: string, result?: Result): SystemResult | undefined {
   const tally = checkElection(election);
   const own = tally.systems ?? [];
   const system = own.find((one) => labelOf(one) === name) ?? [...own, ...PLAIN].find((one) => one.name === name);

@@ -4,7 +4,7 @@ import { alternative, onCycles, type OpenSeat } from '../../solver/open-seats.ts
 import { quotientOf, quotientText, roundQuotient } from '../../solver/quotient.ts';
 import { checkElection } from '../format/check.ts';
 import { fill } from '../../messages/fill.ts';
-import type { Election } from '../format/format.ts';
+import type { AnyElection } from '../format/election-data.ts';
 import { guaranteeWarnings, seatWinners } from '../rules/guarantees.ts';
 import { drawLists } from '../rules/lots.ts';
 import { describeProblem } from '../problem.ts';
@@ -30,7 +30,7 @@ export interface Verification {
  * @param result Shaped like a `Result`; only `seats` and the names and divisors of districts and parties are needed.
  * @throws BipropError if the election or the shape of the result is not valid.
  */
-export function verify(election: Election | Tally, result: unknown): Verification {
+export function verify(election: AnyElection, result: unknown): Verification {
   const tally = checkElection(election);
   const published = readPublished(tally, result);
   const unusedLots = new Set(tally.rules.lots);
