@@ -1,6 +1,6 @@
 // A night to play through: the made-up canton at any stage of its count.
 import { madeUpCanton } from './canton.js';
-import { countUntil } from './count-until.js';
+import { countUntil } from '../../components/analysis/projection/count-until.ts';
 
 const FIRST_RESULTS = Date.parse('2027-03-07T11:00:00Z');
 const MINUTES_PER_PERCENT = 4;

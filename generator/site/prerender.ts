@@ -7,7 +7,7 @@ import { renderInShadow } from './lit-ssr.ts';
 /** What the element's own views draw, without Lit's markers: the element replaces it rather than hydrates it. */
 export function shadowHtml(report: Report, options: ContentOptions): string {
   const html = renderInShadow(staticContent(report, options));
-  return inlineStyle(stylesFor(options)) + html.replace(/<!--\/?lit-[^>]*>|<\?>/g, '').replace(/\s*\n\s*/g, '\n');
+  return inlineStyle(stylesFor(options)) + html.replace(/<!--\/?lit-[^>]*>|<\?>/g, '').replace(/\n\s+/g, '\n');
 }
 
 /** An element that is complete without scripts. Its language is the page's, and its data comes from the page. */

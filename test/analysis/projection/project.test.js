@@ -4,7 +4,7 @@ import { mean, range, sum } from 'd3-array';
 import { project, projected } from '../../../components/analysis/projection/index.ts';
 import { apportion } from '../../../components/election/apportion.ts';
 import { checkElection } from '../../../components/election/format/check.ts';
-import { countUntil } from '../../../examples/night/count-until.js';
+import { countUntil } from '../../../components/analysis/projection/count-until.ts';
 import { madeUpNight } from '../../../examples/night/night.js';
 import { needsReference, referenceElection } from '../../support/data.js';
 import { CANTONS, mapAreas, mapDistricts, misplaced, ratioSwing, withBasis } from '../../support/nights.js';

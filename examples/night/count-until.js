@@ -1,1 +1,0 @@
-export { countUntil } from '../../components/analysis/projection/count-until.ts';
