@@ -71,6 +71,13 @@ const withSubtotals = (labelOf) =>
     [[labelOf(d), d.votes], ...d.towns].map(([town, votes]) => [d.name, town, d.seats, votes]),
   );
 
+const withCity = ({ name, votes, towns: [, ward, rest] }) => [
+  rest,
+  [`${name}stad`, votes.map((own) => own - 267)],
+  [`${name}by`, votes.map((own) => own - 700)],
+  ward,
+];
+
 /** Read as they are. */
 export const PLAIN = {
   'shares and seats under each party, in Czech': byDistrict(
@@ -241,6 +248,38 @@ export const ADVISED = {
   'towns under headers in another language': [
     TOWNS.replace('District', 'Valkrets'),
     { districtColumn: 'Valkrets', sum: true },
+  ],
+  'polling districts beside constituencies': [
+    TOWNS.replace('District;Kommun', 'Wahlkreis;Wahlbezirk'),
+    { districtColumn: 'Wahlkreis', sum: true },
+  ],
+  'lists by municipality, in districts under an unknown header': [
+    byList('Kring;Gemeinde;Sitze;Partei;Stimmen', (d, party, _, at) =>
+      d.towns.map(([town, votes]) => [d.name, town, d.seats, party, votes[at]]),
+    ),
+    { districtColumn: 'Kring', sum: true },
+  ],
+  'a city and its wards': [
+    byDistrict(`District;Kommun;Seats;${P}`, (d) => withCity(d).map(([town, votes]) => [d.name, town, d.seats, votes])),
+    { sum: true, ignore: ['row 3', 'row 7', 'row 11'] },
+  ],
+  'a city and its wards, with a row per list': [
+    byList('District;Kommun;Seats;Party;Votes', (d, party, _, at) =>
+      withCity(d).map(([town, votes]) => [d.name, town, d.seats, party, votes[at]]),
+    ),
+    { sum: true, ignore: ['Nordstad', 'Mittestad', 'Sydstad'] },
+  ],
+  'turnout in each town': [
+    byDistrict(`District;Kommun;Seats;${P};Opkomst`, (d) =>
+      d.towns.map(([town, votes], at) => [d.name, town, d.seats, votes, `${71 - at - d.at},4`]),
+    ),
+    { sum: true, ignore: ['Opkomst'] },
+  ],
+  'votes and seats by prefix, in Finnish': [
+    byDistrict(`Piiri;Paikat;${PARTIES.map((party) => `Äänet ${party};Paikat ${party}`).join(';')}`, (d) => [
+      [d.name, d.seats, zip(d.votes, d.won)],
+    ]),
+    { seatsColumn: 'Paikat', figure: ['Äänet'] },
   ],
   'electors beside ballots, where turnout varies': [
     byDistrict(`District;Seats;Uprawnieni;Karty;${P}`, (d) => [

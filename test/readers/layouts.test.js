@@ -57,6 +57,12 @@ describe('a doubt draws a warning, whose first remedy gives the election', () =>
     ['a quota', withColumn('Kiesdeler', (d) => Math.ceil(d.total / d.seats)), /^“Kiesdeler” has the votes per seat/],
     ['a lead', withColumn('Voorsprong', (d) => [2026, 1588, 2788][d.at]), /^“Voorsprong” has the winner’s lead/],
     ['two ballots that are added up', ballots, /^“Zweit”, “Erst” under “Art” were added up/, { sum: true }],
+    [
+      'the numbers of towns, with gaps',
+      coded.replace(/;1(\d\d);/g, (_, code) => `;${1000 + 37 * code};`),
+      /^“Kód” has figures that rise/,
+      { sum: true },
+    ],
     ['the numbers of towns', coded, /^“Kód” has figures that rise like the numbers of places/, { sum: true }],
   ]) {
     it(about, async () => {
@@ -128,6 +134,11 @@ describe('rows that are added up', () => {
   it('draw a warning if one has no votes', async () => {
     const { warnings } = await assertReads(TOWNS + 'Syd;Sydö;5;;;\n', EXPECTED, { sum: true });
     assert.match(warnings.join(), /^Row 11 has no votes, but the result is not marked provisional/);
+  });
+
+  it('draw a warning if one is there twice', async () => {
+    const { warnings } = await readElection(`${TOWNS}${TOWNS.split('\n')[1]}\n`, { sum: true });
+    assert.match(warnings.join(), /^Row 11 repeats the figures of row 2/);
   });
 
   it('may be columns under one name, and keep decimals exact', async () => {

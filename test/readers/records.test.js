@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { readElection } from '../../components/readers/index.ts';
 import { READABLE_EXTENSIONS } from '../../components/readers/index.ts';
 import { ARAGON, assertReads, refusalOfFile } from '../support/reading.js';
 
@@ -59,4 +60,10 @@ describe('another program’s JSON', () => {
 
 it('the readable extensions are the released ones and .ods', () => {
   assert.deepEqual(READABLE_EXTENSIONS, ['.json', '.csv', '.tsv', '.txt', '.xlsx', '.ods', '.bazi']);
+});
+
+it('a record on each line is refused for what it is', async () => {
+  await assert.rejects(readElection('{"district": "X", "A": 615}\n{"district": "Y", "A": 361}\n'), {
+    message: /^Line 2, column 1: Another record begins here/,
+  });
 });

@@ -24,6 +24,7 @@ export function likelyCause(text: string, offset: number, expected: Expected): s
   if (/^[\s\p{Cc}\p{Cf}]/u.test(rest)) {
     return 'There is an invisible character here, such as a no-break space. Replace it with a space.';
   }
+  if (expected === 'end' && rest[0] === '{') return 'Another record begins here. Put all in one list: [{…}, {…}].';
   if (expected === 'end') return 'There is more after the end of the JSON. Look for a closing bracket too many.';
   if (expected === 'colon') return 'A colon is missing after the name.';
   if (/^\d/.test(rest) && /\d,?$/.test(before) && expected !== 'value') return GROUPED;

@@ -10,7 +10,7 @@ import { labelOf, type Column } from './layout/columns.ts';
 import { valueKey } from './layout/narrow.ts';
 import { checkShortRows } from './layout/ragged-rows.ts';
 import { addressOf, having, namesOf, propose, type Crosstab, type Line } from './roles.ts';
-import { afterwordOf, checkSharedSeats, nameColumn, rowLines, type Shape } from './lines/row-lines.ts';
+import { afterwordOf, nameColumn, rowLines, type Shape } from './lines/row-lines.ts';
 import { checkSecondNames } from './layout/second-header.ts';
 import { columnLetter, isFigure, isNumber, isPercent, placeOf, roughly, spotAt, textOf } from './sheet.ts';
 import type { Row, Spot } from './sheet.ts';
@@ -170,8 +170,6 @@ export function matrixOf(table: Table): Matrix {
     propose(guessed, 'seats', 'content');
     findings.remarks.push(`seats from ${addressOf(guessed)}`);
   }
-  const [seats] = having(columns, 'seats');
-  if (byRow && names && seats && !addsUp(settings)) checkSharedSeats(table, names, labels, seats);
   const last = having(columns, 'name', 'seats').at(-1)?.index ?? 0;
   checkShortRows({ ...table, body: having(rows, 'name').flatMap((line) => rowsOf.get(line)!) }, last, findings);
   const ignored = table.ignored.filter(({ content }) => byRow && content === 'figures');

@@ -16,6 +16,7 @@ import { hasRowPerList } from './lines/list-columns.ts';
 import { listsOf } from './lists.ts';
 import { matrixOf, type Matrix } from './matrix.ts';
 import { asMinistry, isMinistryLayout, SPANISH_LAW } from './lines/ministry.ts';
+import { checkSharedSeats } from './evidence/double-counts.ts';
 import { misspeltLists } from './evidence/misspelt-lists.ts';
 import { checkRoles, maybeSeats, proposeRoles } from './evidence/propose-roles.ts';
 import { having, namesOf, type Crosstab, type Line } from './roles.ts';
@@ -108,6 +109,7 @@ function draftOf(progress: Progress, header: number, settings: ReadSettings, out
   const crosstab: Matrix = (progress.crosstab = hasRowPerList(table) ? listsOf(table) : matrixOf(table));
   if (isOfficial && crosstab.shape !== 'lists') asMinistry(crosstab);
   else takeSeatsFromNames(crosstab);
+  checkSharedSeats(crosstab, table);
   proposeRoles(crosstab, table);
   const values = readValues(crosstab, table);
   checkNamed(crosstab, table);

@@ -18,17 +18,8 @@ export function areasOf(
 ): [Area, Row[]][] {
   const groups = group(rowsOf(district), (row) => textIn(row, area!.index));
   const figures = new Map([...groups.keys()].map((name) => [name, new Map<string, number>()]));
-  const parts = new Map(
-    [...groups].flatMap(([name, rows]) =>
-      rows.map(
-        (row) =>
-          [row, { sums: figures.get(name)!, hasVotes: false }] as [
-            Row,
-            { sums: Map<string, number>; hasVotes: boolean },
-          ],
-      ),
-    ),
-  );
+  const partOf = (name: string) => ({ sums: figures.get(name)!, hasVotes: false });
+  const parts = new Map([...groups].flatMap(([name, rows]) => rows.map((row) => [row, partOf(name)] as const)));
   for (const field of having(fields, 'name', 'others')) {
     // No party is without a name, so that stands for the other votes.
     const key = field.role === 'name' ? field.name : '';

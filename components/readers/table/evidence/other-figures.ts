@@ -13,19 +13,21 @@ export interface Figures {
   cells: Cell[];
 }
 
-/** Whether the figures rise in small steps from each row to the next, as the numbers of places do. */
+/** Whether the figures rise from each row to the next, in small steps or at one length, as the numbers of places do. */
 function areCodes(figures: number[]): boolean {
   const steps = figures.slice(1).map((value, at) => value - figures[at]);
-  return (
-    steps.length > 2 && steps.every((step) => step > 0) && 3 * steps.filter((step) => step <= 2).length >= steps.length
-  );
+  if (steps.length < 3 || steps.some((step) => step <= 0)) return false;
+  const isOneLength = steps.length > 4 && String(figures[0]).length === String(figures.at(-1)).length;
+  return isOneLength || 3 * steps.filter((step) => step <= 2).length >= steps.length;
 }
 
 const isPadded = ({ cells }: Figures): boolean => cells.some((cell) => /^0\d+$/.test(textOf(cell)));
 const isConstant = ({ cells }: Figures): boolean => cells.length > 1 && cells.every((cell) => cell === cells[0]);
 
 function byCells(own: Figures, others: Figures[]): string | undefined {
-  if (areCodes(own.cells.map(roughly))) return 'figures that rise like the numbers of places';
+  const rises = ({ cells }: Figures): boolean => areCodes(cells.map(roughly));
+  // In a table that is sorted by size, all figures rise.
+  if (rises(own) && !others.every(rises)) return 'figures that rise like the numbers of places';
   if (isPadded(own) && !others.some(isPadded)) return 'leading zeros like the numbers of places';
   const isYear = isConstant(own) && digitsOf([roughly(own.cells[0])])[0] > 2 && !others.some(isConstant);
   return isYear ? 'the same figure in every row' : undefined;

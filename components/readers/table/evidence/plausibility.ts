@@ -6,7 +6,7 @@ import type { Findings } from '../../reading.ts';
 import { doubtAbout, forAll, having, isStated, listed, namesOf, type Crosstab, type Line } from '../roles.ts';
 import { oddityOf, type Figures } from './other-figures.ts';
 import { MOST_INVALID } from './party-sum.ts';
-import { textOf } from '../sheet.ts';
+import { roughly, textOf } from '../sheet.ts';
 import { isAcronym, roleOf, soundsLikeNoParty } from '../vocabulary.ts';
 
 const SEPARATING: Line['role'][] = ['statistic', 'population', 'void', 'valid'];
@@ -149,8 +149,11 @@ export function checkVotes(figures: Figures[], seats: number[], findings: Findin
   if (columns[0].length < 2) return;
   const isSmall = (votes: number[]): boolean => votes.every((value) => value <= 100);
   const isWhole = (votes: number[]): boolean => votes.every(Number.isInteger);
-  const large = columns.filter((votes) => !isSmall(votes));
-  const shares = parties.filter((party, at) => isSmall(columns[at]) && !isWhole(columns[at]) && !isStated(party));
+  // Shares that were added up are small only in their cells.
+  const isShare = ({ votes, cells }: Figures): boolean =>
+    !isWhole(votes) && (isSmall(votes) || (cells.length > 0 && isSmall(cells.map(roughly))));
+  const large = figures.filter((own) => !isSmall(own.votes) && !isShare(own)).map(({ votes }) => votes);
+  const shares = figures.filter((own) => isShare(own) && !isStated(own.line)).map(({ line }) => line);
   if (shares.length && large.length > 1 && large.every(isWhole)) {
     throw doubtAbout(shares, 'looks like a percentage, not like a party’s votes.');
   }

@@ -36,6 +36,8 @@ export interface Column {
 
 export const UNKNOWN_VALUE = /^(n\.?\/?[ad]\.?|nan|null|none|k\. ?a\.|\?+|tbd|x|-?inf(inity)?)$/i;
 const ROWS_SAMPLED = 200;
+/** Far more different names than there can be districts or parties. */
+const MOST_REPEATED = 50_000;
 const DATE_OR_TIME = /^\d{1,4}([-/.])\d\d?\1\d{1,4}\b|^\d\d?:\d\d/;
 const MEASURES: Partial<Record<Role, string>> = { votes: 'votes', seats: 'seats', won: 'seats', percent: '%' };
 
@@ -135,5 +137,8 @@ export function valuesIn(rows: Row[], { index }: Column, most = Infinity): strin
 }
 
 /** Whether at least a third of the column's names stand in it again, as no slip makes them. */
-export const repeats = (rows: Row[], column: Column): boolean =>
-  3 * valuesIn(rows, column).length <= 2 * rows.filter(({ cells }) => !isBlank(cells[column.index])).length;
+export function repeats(rows: Row[], column: Column): boolean {
+  const written = rows.reduce((count, { cells }) => count + Number(!isBlank(cells[column.index])), 0);
+  const names = valuesIn(rows, column, MOST_REPEATED).length;
+  return names < MOST_REPEATED && 3 * names <= 2 * written;
+}

@@ -3,6 +3,7 @@ import { sum } from '../../../solver/sum.ts';
 import { folded } from '../../names.ts';
 import { quoted, ReadError, warn } from '../../read-error.ts';
 import { noteUse } from '../../reading.ts';
+import { areSmallCounts } from '../lines/choose-column.ts';
 import { listed } from '../roles.ts';
 import { isFigure, isPercent, placeOf, roughly, type Cell, type Spot } from '../sheet.ts';
 import type { Table } from './table.ts';
@@ -20,7 +21,6 @@ export interface Series {
   won?: Series;
 }
 
-const MOST_SEATS = 999;
 const isSeats = (label: string): boolean => ['seats', 'won'].includes(roleOf(label));
 const isNoVotes = (label: string): boolean => isSeats(label) || ['percent', 'derived'].includes(roleOf(label));
 const soundsLikeLabel = (label: string): boolean =>
@@ -66,9 +66,7 @@ function splitAffix(series: Series[], label: string): void {
 
 /** Small whole numbers that rise with the votes, and are no percentages. */
 function followsVotes(pairs: [votes: Series, seats: Series][]): boolean {
-  const numbers = numbersOf(pairs.map(([, seats]) => seats));
-  if (!numbers.some(Boolean) || !numbers.every((number) => Number.isInteger(number) && number <= MOST_SEATS))
-    return false;
+  if (!areSmallCounts(numbersOf(pairs.map(([, seats]) => seats)))) return false;
   const firsts = pairs.map((pair) => pair.map(({ cells }) => roughly(cells[0]))).sort((a, b) => b[0] - a[0]);
   const total = sum(firsts.map(([, seats]) => seats));
   return firsts[0][1] > firsts.at(-1)![1] && firsts[0][0] > 20 * firsts[0][1] && Math.abs(total - 100) > 3;
@@ -95,7 +93,9 @@ function linkSeats(series: Series[], levels: number[], wanted: Set<string>, tabl
   for (const [owner, own] of byLabel.get(label)!) owner.won = own;
   if (option) {
     noteUse(findings, option);
-    table.settings = { ...settings, [option]: undefined };
+    // The districts' own seats may stand under the same word.
+    if (!series.some(({ fate, path }) => !fate && path.includes(label)))
+      table.settings = { ...settings, [option]: undefined };
   } else if (!named.length) {
     warn(
       findings,

@@ -17,6 +17,8 @@ import {
   type Row,
   type Spot,
 } from '../sheet.ts';
+import { finestColumn, wordColumns } from './choose-column.ts';
+import { doubledParts, PARTS_COMPARED } from '../evidence/double-counts.ts';
 import { statementsOf } from '../evidence/stated.ts';
 import type { Table } from '../layout/table.ts';
 import { beyondChance } from '../evidence/totals.ts';
@@ -56,16 +58,19 @@ export function partSorter(
   labels: Column[],
 ): (row: Row) => 'total' | 'ignored' | undefined {
   const statements = statementsOf(settings);
+  const mayBeTotal = (text: string): boolean => /tot|sum|gesamt|zusammen/i.test(text);
   const kindOf = memoized((text: string) => {
     const stated = statements.get(folded(text));
     if (stated) noteUse(findings, stated.option, stated.value);
     if (stated?.role === 'ignored') findings.ignored.push(text);
-    const role = stated?.role ?? (/tot|sum|gesamt|zusammen/i.test(text) && roleOf(text));
+    const role = stated?.role ?? (mayBeTotal(text) && roleOf(text));
     return role === 'total' || role === 'ignored' ? role : undefined;
   });
   return ({ cells }) => {
     for (const { index } of addsUp(settings) ? labels : []) {
-      const kind = kindOf(textOf(cells[index]));
+      const text = textOf(cells[index]);
+      // Most labels are names of places, too many to remember.
+      const kind = (statements.size || mayBeTotal(text)) && kindOf(text);
       if (kind) return kind;
     }
   };
@@ -203,7 +208,8 @@ function repeatsAmong({ spots }: Crosstab, district: Line, parties: Line[]): Spo
 }
 
 /** Refuses rows that were to be added up although one is the sum of the others, and notes lesser doubts. */
-export function checkParts(crosstab: Crosstab, { settings, findings, area }: Table): void {
+export function checkParts(crosstab: Crosstab, table: Table): void {
+  const { settings, findings, area } = table;
   const { districts, fields, spots, rowsOf, shape } = crosstab;
   const [named, parties] = [having(districts, 'name'), having(fields, 'name')];
   if (!addsUp(settings) || !named.some((district) => parties.some((party) => spots(district, party, 2).length > 1)))
@@ -221,14 +227,33 @@ export function checkParts(crosstab: Crosstab, { settings, findings, area }: Tab
     warn(findings, `${doubt} If it has yet to report, keep the rows as areas.`, { option: 'areaColumn' });
   }
   const repeats = named.map((district) => repeatsAmong(crosstab, district, parties));
-  const copied = named[repeats.indexOf('copies')];
+  const copied = named.find((_, at) => repeats[at] === 'copies');
   if (copied) {
     const doubt = `The rows of ${quoted(copied.name)} all have the same figures, and were added up.`;
     warn(findings, `${doubt} If they only repeat its votes, keep one.`);
   }
+  const doubled = named.map((district) => doubledParts(parties.map((party) => spots(district, party, PARTS_COMPARED))));
+  const twins = !copied && doubled.find((own) => own.twins)?.twins;
+  if (twins) {
+    const doubt = `Row ${twins[1].row} repeats the figures of row ${twins[0].row}, and both were added up.`;
+    warn(findings, `${doubt} If that is a slip, remove one.`);
+  }
+  if (settings.totals === 'ignore') return;
+  const refusal = (others: string, spot: Spot, remedies: Remedy[]): ReadError => {
+    const cause = `This row is the sum of ${others}, so adding them up would count its votes twice.`;
+    return new ReadError(`${cause} Leave such rows out.`, { ...placeOf(spot), remedies });
+  };
+  const rowsIn = (some: Spot[]): Row[] => [...new Set(some.map(({ within }) => within!))];
   const sums = repeats.flatMap((own) => (own === 'copies' ? [] : own));
-  if (!sums.length || settings.totals === 'ignore') return;
-  const cause = 'This row is the sum of the district’s other rows, so adding them up would count its votes twice.';
-  const remedies = ignoring([...new Set(sums.map(({ within }) => within!))]);
-  throw new ReadError(`${cause} Leave such rows out.`, { ...placeOf(sums[0]), remedies });
+  if (sums.length) throw refusal('the district’s other rows', sums[0], ignoring(rowsIn(sums)));
+  const subtotals = doubled.flatMap((own) => own.sums);
+  if (!subtotals.length) return;
+  // With a row per list, such a part has many rows, and goes by its name.
+  const labels = wordColumns(table).filter(({ index }) => !table.marks.has(index));
+  const places = area ?? finestColumn(table, labels);
+  const choices = places ? valuesIn(rowsIn(subtotals), places) : [];
+  throw refusal('some next to it', subtotals[0], [
+    ...(shape === 'lists' ? [{ option: 'ignore' as const, choices, together: true }] : ignoring(rowsIn(subtotals))),
+    { option: 'totals', choices: ['ignore'] },
+  ]);
 }

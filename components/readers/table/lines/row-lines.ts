@@ -1,9 +1,7 @@
 // The column that names the rows of a table with names along both edges, and the lines that those rows make.
-import { groups } from 'd3-array';
 import { LIMITS } from '../../../election/format/limits.ts';
-import { sum } from '../../../solver/sum.ts';
 import { folded } from '../../names.ts';
-import { checkSize, quoted, ReadError, warn } from '../../read-error.ts';
+import { checkSize, quoted, ReadError } from '../../read-error.ts';
 import { addsUp, namesDown, partSorter, repeatRemedies } from './add-up.ts';
 import {
   chosenColumn,
@@ -15,7 +13,7 @@ import {
   withRole,
 } from './choose-column.ts';
 import { counts } from './column-lines.ts';
-import { labelOf, repeats, type Column } from '../layout/columns.ts';
+import { repeats, type Column } from '../layout/columns.ts';
 import { SINGLE_DISTRICT } from '../lists.ts';
 import { rowLine, type Line } from '../roles.ts';
 import { cellName, figureCount, isBlank, isNumber, placeOf, spotAt, textOf } from '../sheet.ts';
@@ -105,25 +103,6 @@ export function rowLines(table: Table, names: Column | undefined, labels: Column
     }
   }
   return lines;
-}
-
-/** Rows that repeat the seats of the larger place they lie in are its parts, whatever the language of the headers. */
-export function checkSharedSeats(table: Table, names: Column, labels: Column[], seats: Line): void {
-  const { body, settings, findings } = table;
-  if (names.role === 'district' || settings.districtColumn !== undefined) return;
-  const seatsIn = ({ cells }: Row): string => textOf(cells[seats.index]);
-  const rows = body.filter((row) => seatsIn(row) && roleOf(textOf(row.cells[names.index])) !== 'total');
-  if (new Set(rows.map(seatsIn)).size < 2) return;
-  for (const column of labels) {
-    const places = groups(rows, ({ cells }) => textOf(cells[column.index])).filter(([name]) => name);
-    const repeated = sum(places.map(([, own]) => own.length - 1));
-    if (repeated < 2 || repeated < places.length / 2) continue;
-    if (places.some(([, own]) => new Set(own.map(seatsIn)).size > 1)) continue;
-    const cause = `All rows of one ${quoted(labelOf(column))} have the same seats, as if they were parts of one district. Say which column holds the districts.`;
-    const remedy = columnRemedy('districtColumn', [column, names]);
-    if (repeated > 2) throw new ReadError(cause, { ...placeOf(column.spot), remedies: [remedy] });
-    warn(findings, cause, remedy);
-  }
 }
 
 /** Rows with one figure each, below the only empty row, are likely to be facts about the election. */
