@@ -27,7 +27,7 @@ export const problems: Catalogue['problems'] = {
   emptyLot: 'Eine Partei, einen Wahlkreis oder beides angeben.',
   minOverMax: 'Das Minimum liegt über dem Maximum von {max}. Eines davon ändern.',
   houseSize: 'Die Wahlkreise haben {seats|# Sitz|# Sitze}, nicht {houseSize}. Die Sitze oder rules.houseSize ändern.',
-  limit: 'über der Grenze von {limit}. Die Wahl teilen oder kürzen.',
+  limit: 'Das liegt über der Grenze von {limit}. Die Wahl teilen oder kürzen.',
   badJson: 'Die Daten sind kein gültiges JSON ({reason}). Bitte Kommas, Anführungszeichen und Klammern prüfen.',
   badReply: '{src} konnte nicht geladen werden ({reason}). Die Adresse prüfen, und ob diese Seite sie lesen darf.',
   tooManyTies:

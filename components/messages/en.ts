@@ -27,7 +27,7 @@ export const problems = {
   emptyLot: 'Name a party, a district or both.',
   minOverMax: 'The minimum is over the maximum of {max}. Change one of them.',
   houseSize: 'The districts have {seats|# seat|# seats}, not {houseSize}. Change rules.houseSize or their seats.',
-  limit: 'over the limit of {limit}. Split or shorten the election.',
+  limit: 'That is over the limit of {limit}. Split or shorten the election.',
   badJson: 'The data is not valid JSON ({reason}). Check its commas, quotes and brackets.',
   badReply: '{src} could not be loaded ({reason}). Check the address, and that this page may read it.',
   tooManyTies: 'The districts’ seats are tied in too many ways to try. Give their seats, or draw rules.lots.',

@@ -28,7 +28,7 @@ export const problems: Catalogue['problems'] = {
   minOverMax: 'El mínimo supera el máximo de {max}. Cambie uno de los dos.',
   houseSize:
     'Las circunscripciones tienen {seats|# escaño|# escaños}, no {houseSize}. Cambie los escaños o rules.houseSize.',
-  limit: 'supera el límite de {limit}. Divida o reduzca la elección.',
+  limit: 'Eso supera el límite de {limit}. Divida o reduzca la elección.',
   badJson: 'Los datos no son un JSON válido ({reason}). Revise las comas, las comillas y las llaves.',
   badReply:
     'No se ha podido cargar {src} ({reason}). Revise la dirección, y que esta página tenga permiso para leerla.',

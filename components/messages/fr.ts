@@ -28,7 +28,7 @@ export const problems: Catalogue['problems'] = {
   minOverMax: 'Le minimum dépasse le maximum de {max}. Modifiez l’un des deux.',
   houseSize:
     'Les circonscriptions ont {seats|# siège|# sièges}, et non {houseSize}. Modifiez les sièges ou rules.houseSize.',
-  limit: 'dépasse la limite de {limit}. Divisez ou réduisez l’élection.',
+  limit: 'Cela dépasse la limite de {limit}. Divisez ou réduisez l’élection.',
   badJson:
     'Les données ne sont pas du JSON valable ({reason}). Vérifiez les virgules, les guillemets et les accolades.',
   badReply: 'Impossible de charger {src} ({reason}). Vérifiez l’adresse, et que cette page a le droit de la lire.',

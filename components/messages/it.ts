@@ -27,7 +27,7 @@ export const problems: Catalogue['problems'] = {
   emptyLot: 'Indicare un partito, un circondario o entrambi.',
   minOverMax: 'Il minimo supera il massimo di {max}. Modificare uno dei due.',
   houseSize: 'I circondari hanno {seats|# seggio|# seggi}, non {houseSize}. Modificare i seggi o rules.houseSize.',
-  limit: 'supera il limite di {limit}. Dividere o ridurre l’elezione.',
+  limit: 'Questo supera il limite di {limit}. Dividere o ridurre l’elezione.',
   badJson: 'I dati non sono un JSON valido ({reason}). Verificare le virgole, le virgolette e le parentesi.',
   badReply: 'Impossibile caricare {src} ({reason}). Verificare l’indirizzo, e che questa pagina possa leggerlo.',
   tooManyTies:
