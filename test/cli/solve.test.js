@@ -138,6 +138,14 @@ describe('rule flags', { concurrency: 2 }, () => {
     assert.deepEqual(rules, { method: 'dhondt', districtWinner: true });
   });
 
+  it('may name parties, which are looked for in the election', async () => {
+    const rules = { alliances: [['PP', 'CHA']], threshold: { nationalPercent: 20, exempt: ['CHA'] }, houseSize: 13 };
+    const converted = await outputOf(['convert', '-', '--rules', scratchFile('named.json', rules)], ARAGON);
+    assert.deepEqual(JSON.parse(converted).rules, { ...ARAGON.rules, ...rules });
+    const misspelt = scratchFile('misspelt.json', { alliances: [['PP', 'CHAA']] });
+    assert.match((await biprop(['solve', '-', '--rules', misspelt], ARAGON)).stderr, /“CHAA”.*Did you mean “CHA”/);
+  });
+
   it('a misspelt rule is refused, in the name of its file', async () => {
     const { status, stderr } = await biprop(
       ['solve', '-', '--rules', scratchFile('typo.json', { metod: 'dhondt' })],

@@ -3,7 +3,7 @@ import { checkSeats } from './check-seats.ts';
 import { checkShape, shown } from './check-shape.ts';
 import { isRecord, type Election } from './format.ts';
 import { checkSizes } from './limits.ts';
-import { refusal } from '../problem.ts';
+import { isRefusal, orRefusal, refusal, type Problem } from '../problem.ts';
 import type { Tally } from './tally.ts';
 import { tallyOf } from './tally-of.ts';
 
@@ -35,4 +35,16 @@ export function checkElection(input: unknown): Tally {
   const tally = tallyOf(input as Election, names, warnings);
   checked.set(tally, input as Election);
   return tally;
+}
+
+/** Whether these hold depends on the districts and parties. */
+const NOT_BY_THEMSELVES: Problem['key'][] = ['houseSize', 'unknownName', 'unknownNameAmong'];
+
+/** What is wrong with some of an election's fields, such as its rules, whichever election they are put into. */
+export function problemsAlone(fields: object): { errors: Problem[]; warnings: Problem[] } {
+  const found = orRefusal(() => checkElection({ ...fields, districts: [{ name: '-', seats: 1 }] }));
+  const own = (problems: Problem[] = []): Problem[] => problems.filter(({ key }) => !NOT_BY_THEMSELVES.includes(key));
+  return isRefusal(found)
+    ? { errors: own(found.problems), warnings: [] }
+    : { errors: [], warnings: own(found.warnings) };
 }

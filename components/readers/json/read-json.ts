@@ -1,8 +1,7 @@
-import { recordOf } from '../../election/format/check-names.ts';
-import { checkElection } from '../../election/format/check.ts';
+import { problemsAlone } from '../../election/format/check.ts';
 import { isRecord, type Rules } from '../../election/format/format.ts';
 import { parseElection } from '../../election/format/parse-election.ts';
-import { describeProblem } from '../../election/problem.ts';
+import { describeProblem, refusal } from '../../election/problem.ts';
 import { ReadError } from '../read-error.ts';
 import type { Draft, ReadSettings } from '../reading.ts';
 import { parseJson, withPlaces } from './parse-json.ts';
@@ -23,7 +22,7 @@ export function readRules(text: string): Rules {
     rules: isRecord(parsed) && 'rules' in parsed ? parsed.rules : parsed,
   }).election;
   // Checked on their own, so that a fault in them is not blamed on the election's file.
-  const seats = recordOf(rules).houseSize === undefined ? 0 : undefined;
-  checkElection({ rules, districts: [{ name: 'any', seats }] });
+  const { errors } = problemsAlone({ rules });
+  if (errors.length) throw refusal('invalid', errors);
   return rules;
 }

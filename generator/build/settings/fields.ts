@@ -1,15 +1,9 @@
 // The fields that the configuration, front matter and fenced blocks have in common. A check's message is its remedy.
 import * as v from 'valibot';
-import { checkElection } from '../../../components/election/format/check.ts';
+import { problemsAlone } from '../../../components/election/format/check.ts';
 import { isRecord, type Election } from '../../../components/election/format/format.ts';
 import { parseElection } from '../../../components/election/format/parse-election.ts';
-import {
-  BipropError,
-  describeProblem,
-  isRefusal,
-  orRefusal,
-  type Problem,
-} from '../../../components/election/problem.ts';
+import { BipropError, describeProblem, isRefusal, orRefusal } from '../../../components/election/problem.ts';
 import { LAW_IDS } from '../../../components/election/rules/laws.ts';
 import { VIEW_NAMES } from '../../../components/views/names.ts';
 import { isColor } from '../../../components/writers/pictures/paintable.ts';
@@ -82,19 +76,13 @@ export const names = v.array(text, 'Write a list of names in square brackets.');
 export const ofElection = <K extends keyof Election>(): v.GenericSchema<NonNullable<Election[K]>> => v.any();
 
 const SHARED_FIELDS = ['rules', 'compare', 'systems', 'date', 'updated', 'source'];
-/** Whether these hold depends on the election. */
-const NOT_BY_THEMSELVES: Problem['key'][] = ['houseSize', 'unknownName', 'unknownNameAmong'];
 
 /** The fields that the election format has too, read as in an election's own JSON, and what is wrong with them. */
 function sharedFields(input: Record<string, unknown>): { fields?: object; problems: string[] } {
   const own = Object.fromEntries(Object.entries(input).filter(([field]) => SHARED_FIELDS.includes(field)));
   const parsed = orRefusal(() => parseElection(own).election);
-  const checked = isRefusal(parsed)
-    ? parsed
-    : orRefusal(() => checkElection({ ...parsed, districts: [{ name: '-', seats: 1 }] }));
-  const problems = (isRefusal(checked) ? (checked.problems ?? []) : checked.warnings)
-    .filter(({ key }) => !NOT_BY_THEMSELVES.includes(key))
-    .map((problem) => describeProblem(problem));
+  const found = isRefusal(parsed) ? (parsed.problems ?? []) : Object.values(problemsAlone(parsed)).flat();
+  const problems = found.map((problem) => describeProblem(problem));
   return { fields: isRefusal(parsed) ? undefined : parsed, problems };
 }
 
