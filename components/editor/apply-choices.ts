@@ -3,7 +3,6 @@ import { normalName, recordOf } from '../election/format/check-names.ts';
 import { checkElection } from '../election/format/check.ts';
 import type { Election, Party } from '../election/format/format.ts';
 import { withLaw } from '../election/rules/laws.ts';
-import { partyColors } from '../report/party-colors.ts';
 import type { Draft } from './draft.ts';
 import { changesLaw, ruleValues } from './rule-fields.ts';
 import { systemChoice } from './system-fields.ts';
@@ -36,20 +35,15 @@ function partiesOf(election: Election, { parties: changes, partyOrder = [] }: Dr
   const names = [...new Set([...partyOrder.filter((name) => present.includes(name)), ...present])];
   // To list a party puts it before the unlisted ones, so all those above it have to be listed too.
   const last = names.findLastIndex((name) => own.has(name) || changed.has(name) || partyOrder.includes(name));
-  const styled = (name: string): Party =>
+  const parties = names.slice(0, last + 1).map((name) =>
     (['label', 'color', 'bloc'] as const).reduce<Party>(
       (party, field) => {
         const typed = changed.get(name)?.[field];
         return typed === undefined ? party : withValue(party, [field], typed.trim() || undefined);
       },
       withMore(own.get(name) ?? { name }, 'formerly', changed.get(name)?.formerly),
-    );
-  // Of two parties that want one default colour the earlier has it, so a new order could swap them.
-  const [before, after] = [present, names].map((order) => partyColors(order.map(styled)));
-  const parties = names.slice(0, last + 1).map((name, at) => {
-    const color = before[present.indexOf(name)];
-    return color === after[at] ? styled(name) : { ...styled(name), color };
-  });
+    ),
+  );
   return parties.length ? parties : election.parties;
 }
 

@@ -32,11 +32,14 @@ test('parties are dragged into order with a mouse, and given blocs', async () =>
   await editor.press('Group them into blocs');
   for (const name of ['CHA', 'PSOE']) await editor.fill(`[aria-label="Bloc of ${name}"]`, 'Left');
   await editor.reload();
-  assert.deepEqual((await editor.election()).parties, [
-    { name: 'CHA', bloc: 'Left' },
-    { name: 'PSOE', bloc: 'Left' },
-    { name: 'PP' },
-  ]);
+  assert.deepEqual(
+    (await editor.election()).parties.map(({ name, bloc }) => [name, bloc]),
+    [
+      ['CHA', 'Left'],
+      ['PSOE', 'Left'],
+      ['PP', undefined],
+    ],
+  );
 });
 
 test('a finger drags a party too', async () => {
@@ -95,15 +98,17 @@ test('a partial count shows as a projection, also where a party of last time has
   assert.match(await editor.value('#snippet'), /<biprop-table[^>]* projection="off"/);
 });
 
-test('parties keep their colours when the keyboard moves one past another', async () => {
+test('parties keep their colours when one is relabelled, or moved with the keyboard', async () => {
   const editor = await openEditor();
   // These two names want the same default colour.
-  await editor.paste('District,Seats,FDP,PLR\nNorth,5,600,400\nSouth,4,500,450');
+  await editor.paste('District,Seats,PLR,FDP\nNorth,5,600,550\nSouth,4,500,450');
   await editor.chooseLaw();
   const colours = () =>
     editor.page.$$eval('[type=color]', (fields) => fields.map(({ ariaLabel, value }) => `${ariaLabel} ${value}`));
   const before = await colours();
-  await editor.page.focus('[aria-label="Move FDP down"]');
+  await editor.fill('[aria-label="Label of PLR"]', 'Liberals');
+  assert.deepEqual(await colours(), before);
+  await editor.page.focus('[aria-label="Move PLR down"]');
   await editor.page.keyboard.press('Enter');
   await eventually(async () => assert.deepEqual(await colours(), before.toReversed()));
 });

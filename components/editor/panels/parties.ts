@@ -4,10 +4,13 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { when } from 'lit/directives/when.js';
 import { partyColors } from '../../report/party-colors.ts';
+import type { Draft } from '../draft.ts';
 import { locale, say } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { actions, button, disclosure, valueOf } from './controls.ts';
 import { arrows, grip } from './reorder.ts';
+
+type PartyChange = Draft['parties'][number];
 
 const painter = document.createElement('canvas').getContext('2d')!;
 
@@ -43,7 +46,21 @@ export function partyList(workspace: Workspace): unknown {
   const isStyled = workspace.draft.parties.some(({ label, color, bloc }) => (label ?? color ?? bloc) !== undefined);
   const reset = (): void => workspace.change({ parties: renamed, partyOrder: undefined });
   const names = seated.map(({ name }) => name);
-  const set = (partyOrder: string[]): void => workspace.change({ partyOrder });
+  // Who gets a default colour that two want depends on how they are listed, so the loser's is written down first.
+  const displaced = seated.filter(
+    ({ name, color }) => color !== partyColors([tally.parties.find((party) => party.name === name)!])[0],
+  );
+  const withColors = (): Map<string, PartyChange> =>
+    new Map([
+      ...changes,
+      ...displaced.map(({ name, color }) => [name, { ...changes.get(name), name, color }] as const),
+    ]);
+  const set = (partyOrder: string[]): void => workspace.change({ partyOrder, parties: [...withColors().values()] });
+  const style = (name: string, field: 'color' | 'label' | 'bloc') => (event: Event) => {
+    const parties = withColors();
+    parties.set(name, { ...parties.get(name), name, [field]: valueOf(event) });
+    workspace.change({ parties: [...parties.values()] });
+  };
   const blocs = new Set(all.flatMap(({ bloc }) => bloc.trim() || []));
   const showsBlocs = workspace.screen.blocs || blocs.size > 0;
   const addBlocs = (): void => {
@@ -62,7 +79,7 @@ export function partyList(workspace: Workspace): unknown {
       spellcheck="false"
       .value=${live(bloc)}
       @focus=${() => (workspace.screen.blocs = true)}
-      @input=${(event: Event) => workspace.changeNamed('parties', name, { bloc: valueOf(event) })}
+      @input=${style(name, 'bloc')}
     />`;
   const row = ({ name, label, color, bloc, isSeated }: (typeof all)[number], at: number): TemplateResult =>
     html`<li>
@@ -71,7 +88,7 @@ export function partyList(workspace: Workspace): unknown {
         type="color"
         aria-label=${say('colourOf', { name })}
         .value=${live(hexOf(color))}
-        @input=${(event: Event) => workspace.changeNamed('parties', name, { color: valueOf(event) })}
+        @input=${style(name, 'color')}
       />
       <input
         type="text"
@@ -81,7 +98,7 @@ export function partyList(workspace: Workspace): unknown {
         autocomplete="off"
         spellcheck="false"
         .value=${live(label)}
-        @input=${(event: Event) => workspace.changeNamed('parties', name, { label: valueOf(event) })}
+        @input=${style(name, 'label')}
       />
       ${when(showsBlocs, () => blocField(name, bloc))} ${when(isSeated, () => arrows({ names, at, set }, name))}
     </li>`;
