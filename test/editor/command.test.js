@@ -28,9 +28,9 @@ const CASES = {
   },
   'a threshold of the desk’s own': { rules: { nationalPercent: '20' } },
   'a law that was changed': law('dhondt', { bonusSeats: '3' }),
-  'a rule added to a file’s named law': {
+  'an alliance under a file’s named law': {
     source: withRules({ law: 'dhondt' }),
-    rules: { districtMethod: 'adams' },
+    rules: { alliances: [['PSOE', 'The left']] },
   },
   'a file’s threshold taken away': {
     source: withRules({ method: 'dhondt', threshold: { nationalPercent: 20 } }),
