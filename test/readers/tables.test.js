@@ -33,6 +33,16 @@ describe('what a table holds beside votes', () => {
     assert.equal(election.title, 'Made-up election');
   });
 
+  it('has no credit or licence for its title', async () => {
+    const { election } = await read(`
+      (c) Made-up office 2025;;;
+      Licence 2.0 (https://example.org/licence);;;
+      Made-up election 2025;;;
+      District;Seats;A;B
+      North;3;1500;2500`);
+    assert.equal(election.title, 'Made-up election 2025');
+  });
+
   it('gives otherVotes, counted and actualSeats', async () => {
     const [district] = await districtsOf(`
       District,Seats,Counted %,A votes,A seats,B votes,B seats,Others,Blank votes,Invalid votes

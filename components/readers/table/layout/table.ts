@@ -64,9 +64,11 @@ function numbersColumns([first, next]: Row[]): boolean {
   return counts && !!next?.cells.some(isWord);
 }
 
+const isCredit = (text: string): boolean => /^\(c\)|^copyright\b|https?:\/\/|\bCC[ -]BY\b/i.test(text);
+
 function titleOf(rows: Row[]): string | undefined {
   const alone = rows.map(filled).filter((cells) => cells.length === 1 && isWord(cells[0]));
-  return alone.map(([cell]) => textOf(cell)).find((text) => !isNote(text));
+  return alone.map(([cell]) => textOf(cell)).find((text) => !isNote(text) && !isCredit(text));
 }
 
 /** Whether a row has a name under each of several headers that only say "Votes". */
