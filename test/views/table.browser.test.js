@@ -199,7 +199,7 @@ describe('the table', () => {
     const [gain, loss] = ['A', 'B'].map((party) => page.cell('d1', party));
     expect(textOf(gain)).to.contain('+2');
     expect(textOf(loss)).to.contain('−1');
-    expect(textOf(page.one('.gone'))).to.match(/^Old 0.*−1.* no list$/);
+    expect(textOf(page.one('.gone'))).to.match(/^Old 0.*−1$/);
     expect(page.all('[part~=cell]')).to.have.length(2);
     await page.click('Share');
     expect(textOf(gain)).to.contain('95.0%').and.contain('+55.0');
