@@ -11,8 +11,8 @@ const DEFAULT_MOST_WORKERS = 3;
 const WORKER_OPTIONS = {
   // Without flags of the host's: `--input-type`, for one, stops a worker from starting.
   execArgv: [],
-  // Saves about 30 MB a worker, at no cost in time.
-  resourceLimits: { maxYoungGenerationSizeMb: 12 },
+  // With less, a report's templates outlive the young generation, and a build takes a fifth longer.
+  resourceLimits: { maxYoungGenerationSizeMb: 48 },
 };
 
 /** Builds the elections, on several cores where that pays, and hands each outcome over as soon as it is there. */

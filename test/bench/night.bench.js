@@ -6,7 +6,7 @@ import { mean, range } from 'd3-array';
 import { project } from '../../dist/components/analysis/projection/index.js';
 import { apportion } from '../../dist/components/election/apportion.js';
 import { isRefusal, orRefusal } from '../../dist/components/election/problem.js';
-import { countUntil } from '../../components/analysis/projection/count-until.ts';
+import { countUntil } from '../../dist/components/analysis/projection/count-until.js';
 import { referenceFolder, referencePath } from '../support/data.js';
 import { CANTONS, misplaced, perturbed, ratioSwing, withBasis, yearsSwapped } from '../support/nights.js';
 

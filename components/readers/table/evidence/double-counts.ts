@@ -10,8 +10,8 @@ import { placeOf, roughly, textOf, type Row, type Spot } from '../sheet.ts';
 import { beyondChance } from './totals.ts';
 
 const PARTIES_COMPARED = 6;
-/** Of each district. Comparing more would take seconds. */
-export const PARTS_COMPARED = 5000;
+/** Of each district: comparing more would take seconds. */
+export const partsCompared = (districts: number): number => Math.max(200, Math.ceil(40_000 / districts));
 
 /** Districts that repeat the seats of the larger place they lie in are its parts, whatever the headers say. */
 export function checkSharedSeats({ districts, fields, rowsOf }: Crosstab, table: Table): void {

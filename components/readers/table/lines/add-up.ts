@@ -18,7 +18,7 @@ import {
   type Spot,
 } from '../sheet.ts';
 import { finestColumn, wordColumns } from './choose-column.ts';
-import { doubledParts, PARTS_COMPARED } from '../evidence/double-counts.ts';
+import { doubledParts, partsCompared } from '../evidence/double-counts.ts';
 import { statementsOf } from '../evidence/stated.ts';
 import type { Table } from '../layout/table.ts';
 import { beyondChance } from '../evidence/totals.ts';
@@ -232,7 +232,8 @@ export function checkParts(crosstab: Crosstab, table: Table): void {
     const doubt = `The rows of ${quoted(copied.name)} all have the same figures, and were added up.`;
     warn(findings, `${doubt} If they only repeat its votes, keep one.`);
   }
-  const doubled = named.map((district) => doubledParts(parties.map((party) => spots(district, party, PARTS_COMPARED))));
+  const most = partsCompared(named.length);
+  const doubled = named.map((district) => doubledParts(parties.map((party) => spots(district, party, most))));
   const twins = !copied && doubled.find((own) => own.twins)?.twins;
   if (twins) {
     const doubt = `Row ${twins[1].row} repeats the figures of row ${twins[0].row}, and both were added up.`;
