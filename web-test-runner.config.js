@@ -7,7 +7,7 @@ export default {
   hostname: '127.0.0.1',
   nodeResolve: { browser: true, exportConditions: ['production'] },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022' })],
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [chromeLauncher({ launchOptions: launchOptions() })],
   // Only the page in front has focus, and is sure to be painted.
   concurrency: 1,
   browserStartTimeout: 120_000,

@@ -1,16 +1,28 @@
 import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 
-const INSTALLED = [
-  '/usr/bin/google-chrome',
-  '/usr/bin/chromium',
+const COMMANDS = ['google-chrome', 'chromium', 'chromium-browser'];
+const APPLICATIONS = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** Puppeteer's options for CHROME_PATH, an installed Chrome, or else the Chromium that comes from npm. */
-export async function launchOptions() {
-  const args = [
+function findBrowser() {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const found = process.env.CHROME_PATH || [...onPath, ...APPLICATIONS].find((path) => existsSync(path));
+  if (found) return found;
+  throw new Error(
+    'The tests need Chrome or Chromium. Install one (on Debian: apt-get install chromium), or set CHROME_PATH to it.',
+  );
+}
+
+/** Puppeteer's options for CHROME_PATH, or else an installed Chrome or Chromium. */
+export const launchOptions = () => ({
+  executablePath: findBrowser(),
+  headless: true,
+  args: [
     '--disable-gpu',
     '--disable-quic',
     '--no-first-run',
@@ -18,11 +30,7 @@ export async function launchOptions() {
     '--disable-component-update',
     '--disable-sync',
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-  ];
-  const installed = process.env.CHROME_PATH ?? INSTALLED.find((path) => existsSync(path));
-  if (installed) return { executablePath: installed, headless: true, args };
-  const { default: chromium } = await import('@sparticuz/chromium');
-  return { executablePath: await chromium.executablePath(), headless: 'shell', args };
-}
+  ],
+});
 
-export const launchBrowser = async () => puppeteer.launch(await launchOptions());
+export const launchBrowser = () => puppeteer.launch(launchOptions());
