@@ -20,12 +20,15 @@ function timeOf(run) {
 
 const round = (value) => Number(value.toPrecision(2));
 
-const rows = SYSTEM_NAMES.map((name) => {
+function measure(name) {
   const turns = Array.from({ length: TURNS }, () => [
     timeOf(() => systemNamed(tally, name)),
     timeOf(() => apportion(tally)),
   ]);
   const [own, solver] = [0, 1].map((side) => median(turns, (turn) => turn[side]));
   return [name, { ms: round(own), '÷ apportion': round(own / solver) }];
-});
-console.table(Object.fromEntries(rows));
+}
+
+// A first pass warms the process up, or the first system would pay for that.
+SYSTEM_NAMES.forEach(measure);
+console.table(Object.fromEntries(SYSTEM_NAMES.map(measure)));
